@@ -1,0 +1,46 @@
+import type { Cube } from '../logic/cube.js';
+
+/** What drives a switch: 0, 1, 2 + 2i for input i, or 3 + 2i for its negation. */
+export type Cell = number;
+
+export const ZERO: Cell = 0;
+export const ONE: Cell = 1;
+
+export function literalCell(input: number, negated: boolean = false): Cell {
+  return 2 + 2 * input + Number(negated);
+}
+
+export function isConstant(cell: Cell): boolean {
+  return cell < 2;
+}
+
+export function inputOf(literal: Cell): number {
+  return (literal >> 1) - 1;
+}
+
+export function isNegated(literal: Cell): boolean {
+  return (literal & 1) === 1;
+}
+
+/** Also swaps the constants. */
+export function negateCell(cell: Cell): Cell {
+  return cell ^ 1;
+}
+
+export function isOnAt(cell: Cell, minterm: number): boolean {
+  return isConstant(cell) ? cell === ONE : ((minterm >>> inputOf(cell)) & 1) !== (cell & 1);
+}
+
+/** `x3`, `!x3`, `0` or `1`. */
+export function cellName(cell: Cell, inputs: readonly string[]): string {
+  if (isConstant(cell)) return String(cell);
+  return `${isNegated(cell) ? '!' : ''}${inputs[inputOf(cell)]}`;
+}
+
+export function cellsOfCube(cube: Cube): Cell[] {
+  const cells: Cell[] = [];
+  for (let input = 0; cube.mask >>> input !== 0; input++) {
+    if ((cube.mask >>> input) & 1) cells.push(literalCell(input, ((cube.bits >>> input) & 1) === 0));
+  }
+  return cells;
+}

@@ -1,0 +1,51 @@
+import type { Lattice, Shape } from '../lattice/lattice.js';
+import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
+import type { StopFlag } from '../support/deadline.js';
+import type { SynthesisRun } from './synthesis-run.js';
+
+/** What the user chooses. With the algorithm and its version, this is a run's memo key. */
+export interface SynthesisParameters {
+  readonly seconds: number;
+  readonly threads: number;
+  readonly seed: number;
+  /** The most switches allowed on the critical path. */
+  readonly maxDelay?: number;
+  /** Asks whether the function fits this shape, instead of for the least area. */
+  readonly shape?: Shape;
+  /** Ends a local search after this many moves, so that one thread repeats exactly. */
+  readonly moves?: number;
+  /** TROADES splits a function while its upper and lower bounds differ by more than this. */
+  readonly dulb?: number;
+}
+
+export type ParameterName = keyof SynthesisParameters;
+
+export type SynthesisEvent =
+  | { readonly kind: 'lattice'; readonly lattice: Lattice; readonly seconds: number }
+  | { readonly kind: 'bound'; readonly bound: LowerBound; readonly seconds: number }
+  | { readonly kind: 'refutation'; readonly refutation: Refutation; readonly seconds: number };
+
+/** What a run starts from and reports to. A cold run has no `start` and no `refuted`. */
+export interface SynthesisHooks {
+  readonly start?: Lattice;
+  readonly refuted?: readonly Refutation[];
+  readonly stopFlag?: StopFlag;
+  readonly onEvent?: (event: SynthesisEvent) => void;
+}
+
+export type Statistics = Record<string, number | string | boolean>;
+
+export interface SynthesisAlgorithm {
+  readonly name: string;
+  /** Raised whenever the results may change, so that memoized runs are made again. */
+  readonly version: number;
+  readonly description: string;
+  /** The key of the paper that this is our implementation of. */
+  readonly source?: string;
+  /** The parameters that change its result. */
+  readonly parameters: readonly ParameterName[];
+  /** Whether it goes on from `start` and `refuted`. The others always run cold. */
+  readonly resumes?: boolean;
+  /** Offers lattices and proofs to the run until it is finished or the deadline is over. */
+  readonly run: (run: SynthesisRun) => void | Promise<void>;
+}

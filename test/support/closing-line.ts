@@ -1,0 +1,10 @@
+/** Ends the run with one plain line of totals, for CI to read. */
+export default class ClosingLine {
+  onTestRunEnd(modules) {
+    const states = modules.flatMap((module) =>
+      [...module.children.allTests()].map((test) => test.result().state),
+    );
+    const count = (state) => states.filter((each) => each === state).length;
+    console.log(`${count('passed')} passed, ${count('failed')} failed, ${count('skipped')} skipped`);
+  }
+}
