@@ -1,0 +1,45 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { readFunction } from '../../src/formats/read-functions.js';
+import type { BooleanFunction } from '../../src/logic/boolean-function.js';
+import { c17Functions, chainFunction } from '../../src/suites/families.js';
+import { AtlasError } from '../../src/support/atlas-error.js';
+import { packagePath } from '../../src/support/package-path.js';
+
+/** The benchmark files and the independent checker live beside the checkout. */
+export function sharedPath(...parts: string[]): string {
+  return packagePath('..', 'shared', ...parts);
+}
+
+/** `ex5:43`. Without a number it means output 0. */
+export function splitLabel(label: string): { benchmark: string; output: number } {
+  const [benchmark, output = '0'] = label.split(':');
+  return { benchmark, output: Number(output) };
+}
+
+/** Null when no PLA of that benchmark is at hand. */
+export function plaText(label: string): string | null {
+  const path = sharedPath('benchmarks', `${splitLabel(label).benchmark}.pla`);
+  return existsSync(path) ? readFileSync(path, 'utf8') : null;
+}
+
+function generatedFunction(label: string): BooleanFunction | undefined {
+  const { benchmark, output } = splitLabel(label);
+  const chain = /^chain-(\d+)-(\d+)-(\d+)$/.exec(benchmark);
+  if (chain) return chainFunction(Number(chain[1]), Number(chain[2]), Number(chain[3]));
+  return benchmark === 'c17' ? c17Functions()[output] : undefined;
+}
+
+/** False for the papers' functions whose PLA is not at hand. */
+export function hasFunction(label: string): boolean {
+  return plaText(label) !== null || generatedFunction(label) !== undefined;
+}
+
+export function functionByLabel(label: string): BooleanFunction {
+  const text = plaText(label);
+  const fn =
+    text === null
+      ? generatedFunction(label)
+      : readFunction(text, { format: 'pla', output: splitLabel(label).output });
+  if (!fn) throw new AtlasError('NOT_FOUND', `No function is labelled ${label}.`);
+  return fn;
+}

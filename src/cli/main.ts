@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+// Each command's file declares its options, and imports what is heavy only when it runs.
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { AtlasError } from '../support/atlas-error.js';
+import { packagePath } from '../support/package-path.js';
+import { addSynthCommand } from './commands/synth.js';
+
+const { description, version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+const program = new Command('lattice-atlas').description(description).version(version);
+
+addSynthCommand(program);
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof AtlasError)) throw error;
+  console.error(`error: ${error.message}`);
+  process.exitCode = 1;
+}

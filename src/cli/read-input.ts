@@ -1,0 +1,78 @@
+import { createReadStream } from 'node:fs';
+import { type Command, Option } from 'commander';
+import { FUNCTION_FORMATS, type FunctionFormat } from '../formats/detect-format.js';
+import { checkLimit, READ_LIMITS } from '../formats/limits.js';
+import { type FunctionOutput, functionOf, readFunctions } from '../formats/read-functions.js';
+import { decodeText } from '../formats/text.js';
+import type { BooleanFunction } from '../logic/boolean-function.js';
+import { AtlasError } from '../support/atlas-error.js';
+import { wholeNumber } from './arguments.js';
+
+const FILE_ERRORS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** A file's text, or standard input's for `-`. */
+export async function readTextFile(path: string): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      size += chunk.length;
+      checkLimit(size, READ_LIMITS.characters, `bytes in ${path}`);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    if (error instanceof AtlasError) throw error;
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new AtlasError('BAD_INPUT', `Cannot read ${path}: ${FILE_ERRORS[code] ?? message}.`);
+  }
+  return decodeText(Buffer.concat(chunks));
+}
+
+/** Runs a reader, and puts the file's name before whatever it refuses. */
+export function inFile<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof AtlasError) || path === '-') throw error;
+    throw new AtlasError(error.code, `${path}: ${error.message}`, error.details);
+  }
+}
+
+export interface FunctionFlags {
+  readonly output?: number;
+  readonly inputFormat?: FunctionFormat;
+}
+
+export interface ChosenFunction extends FunctionOutput {
+  readonly fn: BooleanFunction;
+  readonly declaredInputs: string[];
+}
+
+/** Adds the FILE argument and the options that `readChosenFunction` takes. */
+export function withFunctionFile(command: Command): Command {
+  return command
+    .argument('<file>', 'a PLA, BLIF, expression or truth-table file, or - for standard input')
+    .option('--output <K>', 'which output of the file, counted from 0 (default: 0)', wholeNumber(0))
+    .addOption(
+      new Option('--input-format <name>', 'the format of the file, if it cannot be told').choices(
+        FUNCTION_FORMATS,
+      ),
+    );
+}
+
+/** Warnings go to standard error. */
+export async function readChosenFunction(path: string, flags: FunctionFlags): Promise<ChosenFunction> {
+  const text = await readTextFile(path);
+  const file = inFile(path, () =>
+    readFunctions(text, { fileName: path, format: flags.inputFormat, output: flags.output ?? 0 }),
+  );
+  for (const warning of file.warnings) console.error(`warning: ${warning}`);
+  if (flags.output === undefined && file.outputCount > 1) {
+    console.error(`Taking output 0 of ${file.outputCount}. Choose another with --output.`);
+  }
+  return { ...file.outputs[0], fn: functionOf(file.outputs[0]), declaredInputs: file.inputs };
+}

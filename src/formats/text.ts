@@ -1,0 +1,69 @@
+// How people save files, dealt with once for every reader.
+import { AtlasError } from '../support/atlas-error.js';
+import { checkLimit, READ_LIMITS } from './limits.js';
+
+export interface Line {
+  /** From 1. */
+  readonly number: number;
+  readonly text: string;
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Every format starts with ASCII, so a zero byte there is half of a UTF-16 unit.
+  if (bytes[1] === 0) return 'utf-16le';
+  return bytes[0] === 0 ? 'utf-16be' : 'utf-8';
+}
+
+/** UTF-8 or UTF-16, with or without a byte-order mark. Other bytes become U+FFFD, which only comments may hold. */
+export function decodeText(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
+export function parseError(line: number, cause: string): AtlasError {
+  return new AtlasError('PARSE_ERROR', `Line ${line}: ${cause}`, { line });
+}
+
+/** A user's text for a message: quoted, on one line and short. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** The lines that say something, trimmed and without `#` comments. */
+export function* contentLines(text: string): Generator<Line> {
+  checkLimit(text.length, READ_LIMITS.characters, 'characters');
+  let number = 0;
+  for (const [, raw] of text.matchAll(/([^\r\n]*)(?:\r\r?\n|[\r\n]|$)/g)) {
+    number++;
+    const content = raw
+      .split('#', 1)[0]
+      .replace(/[\u200b\ufeff]|\cZ/g, '')
+      .trim();
+    if (/[\0\ufffd]/.test(content))
+      throw parseError(number, 'this is not UTF-8 or UTF-16 text. Save the file as UTF-8.');
+    if (content !== '') yield { number, text: content };
+  }
+}
+
+/** As `contentLines`, with a line that ends in `\` joined to the next. */
+export function* continuedLines(text: string): Generator<Line> {
+  let open: Line | undefined;
+  for (const line of contentLines(text)) {
+    const continues = line.text.endsWith('\\');
+    const part = continues ? line.text.slice(0, -1) : line.text;
+    open = open ? { number: open.number, text: `${open.text} ${part}` } : { number: line.number, text: part };
+    if (continues) continue;
+    yield { number: open.number, text: open.text.trim() };
+    open = undefined;
+  }
+  if (open?.text.trim()) yield { number: open.number, text: open.text.trim() };
+}
+
+export function wordsOf(text: string): string[] {
+  return text.split(/\s+/);
+}
