@@ -56,7 +56,7 @@ export function criticalPath(lattice: Lattice, steps: number = DEFAULT_PATH_STEP
 export function meetsDelay(
   lattice: Lattice,
   maxDelay: number,
-  steps: number = DEFAULT_PATH_STEPS,
+  steps: number = DEFAULT_PATH_STEPS + lattice.cells.length,
 ): boolean | null {
   const { sites, exact } = longestPath(lattice, steps, maxDelay + 1);
   if (sites.length > maxDelay) return false;

@@ -1,3 +1,4 @@
+import { AtlasError } from '../support/atlas-error.js';
 import { type Cell, cellName, inputOf, isConstant, ZERO } from './cell.js';
 
 /** The most switches in a lattice that is built, read or stored. */
@@ -15,6 +16,15 @@ export interface Lattice extends Shape {
 
 export function areaOf(shape: Shape): number {
   return shape.rows * shape.cols;
+}
+
+/** Refuses a shape past `MAX_CELLS`. `what` names the lattice in the message. */
+export function checkCellLimit(shape: Shape, what: string): void {
+  if (areaOf(shape) <= MAX_CELLS) return;
+  throw new AtlasError(
+    'LIMIT_EXCEEDED',
+    `The ${what} lattice is ${shape.rows}×${shape.cols}, past the limit of ${MAX_CELLS} cells.`,
+  );
 }
 
 export function filledLattice(rows: number, cols: number, cell: Cell = ZERO): Lattice {

@@ -100,14 +100,49 @@ export function mintermsOf(table: TruthTable): number[] {
 
 /** The table with one input negated. */
 export function flipInput(table: TruthTable, input: number): TruthTable {
-  if (input >= 5) return table.map((_, at) => table[at ^ (1 << (input - 5))]);
-  const high = LOW_INPUT_WORDS[input];
-  const shift = 1 << input;
-  return table.map((word) => ((word & high) >>> shift) | ((word & ~high) << shift));
+  const flipped = new Uint32Array(table.length);
+  for (let at = 0; at < table.length; at++) flipped[at] = flippedWord(table, input, at);
+  return flipped;
 }
 
 /** The table with one input held at a value. It keeps its size. */
 export function cofactorTable(table: TruthTable, input: number, value: boolean): TruthTable {
   const half = table.map((word, at) => word & (value ? inputWord(input, at) : ~inputWord(input, at)));
   return or(half, flipInput(half, input));
+}
+
+/** The table with two inputs exchanged. */
+export function swapInputs(table: TruthTable, a: number, b: number): TruthTable {
+  if (a === b) return table;
+  const [low, high] = a < b ? [a, b] : [b, a];
+  const swapped = new Uint32Array(table.length);
+  if (high < 5) {
+    const shift = (1 << high) - (1 << low);
+    const moving = LOW_INPUT_WORDS[low] & ~LOW_INPUT_WORDS[high];
+    for (let at = 0; at < table.length; at++) {
+      const changed = (table[at] ^ (table[at] >>> shift)) & moving;
+      swapped[at] = table[at] ^ changed ^ (changed << shift);
+    }
+  } else if (low < 5) {
+    const [ones, shift, step] = [LOW_INPUT_WORDS[low] | 0, 1 << low, 1 << (high - 5)];
+    for (let at = 0; at < table.length; at++) {
+      swapped[at] =
+        at & step
+          ? (table[at] & ones) | ((table[at ^ step] & ones) >>> shift)
+          : (table[at] & ~ones) | ((table[at ^ step] & ~ones) << shift);
+    }
+  } else {
+    const both = (1 << (low - 5)) | (1 << (high - 5));
+    for (let at = 0; at < table.length; at++) {
+      swapped[at] = table[(at & both) === 0 || (at & both) === both ? at : at ^ both];
+    }
+  }
+  return swapped;
+}
+
+/** One word of `flipInput(table, input)`. */
+export function flippedWord(table: TruthTable, input: number, at: number): number {
+  if (input >= 5) return table[at ^ (1 << (input - 5))];
+  const high = LOW_INPUT_WORDS[input];
+  return ((table[at] & high) >>> (1 << input)) | ((table[at] & ~high) << (1 << input));
 }
