@@ -1,0 +1,36 @@
+/** Where an encoding puts its clauses: a solver, or a file. Literals are as in DIMACS: `v` or `-v`. */
+export interface ClauseSink {
+  /** A fresh variable, counted from 1. */
+  newVariable(): number;
+  addClause(literals: readonly number[]): void;
+}
+
+export function newVariables(sink: ClauseSink, count: number): number[] {
+  return Array.from({ length: count }, () => sink.newVariable());
+}
+
+export function addExactlyOne(sink: ClauseSink, literals: readonly number[]): void {
+  sink.addClause(literals);
+  for (let second = 1; second < literals.length; second++) {
+    for (let first = 0; first < second; first++) sink.addClause([-literals[first], -literals[second]]);
+  }
+}
+
+/** Collects a formula as DIMACS text. */
+export class DimacsWriter implements ClauseSink {
+  private variables: number = 0;
+  private readonly lines: string[] = [];
+
+  newVariable(): number {
+    return ++this.variables;
+  }
+
+  addClause(literals: readonly number[]): void {
+    this.lines.push(`${[...literals, 0].join(' ')}\n`);
+  }
+
+  text(comments: readonly string[] = []): string {
+    const head = comments.map((comment) => `c ${comment.replace(/\s/g, ' ')}\n`).join('');
+    return `${head}p cnf ${this.variables} ${this.lines.length}\n${this.lines.join('')}`;
+  }
+}
