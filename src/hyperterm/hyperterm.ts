@@ -1,0 +1,119 @@
+// A hyperterm (Melkonian, section 3) is a tree of AND and OR gates in which a gate may be a functional
+// variable. A mode makes every variable AND or OR, which leaves an ordinary term.
+
+export type Operation = 'and' | 'or';
+
+/** An input's index from 0, or that input negated. */
+export type HypertermLeaf = number | { readonly not: number };
+
+export interface HypertermGate {
+  /** "and", "or" or a functional variable's name. */
+  readonly op: string;
+  readonly left: HypertermNode;
+  readonly right: HypertermNode;
+}
+
+export type HypertermNode = HypertermLeaf | HypertermGate;
+
+export type HypertermMode = Readonly<Record<string, Operation>>;
+
+export interface Hyperterm {
+  readonly inputs: readonly string[];
+  readonly tree: HypertermNode;
+  /** One for each target of the problem, in its order. */
+  readonly modes: readonly HypertermMode[];
+}
+
+export interface HypertermCounts {
+  /** `hypergates + fixedGates`. */
+  readonly gates: number;
+  readonly hypergates: number;
+  /** AND, OR and NOT gates: the paper's simple gates. */
+  readonly fixedGates: number;
+  readonly notGates: number;
+  readonly functionalVariables: number;
+}
+
+export const HYPERTERM_LIMITS = {
+  gates: 250_000,
+  /** Low enough that every recursion over a tree, JSON.stringify included, fits the stack. */
+  depth: 500,
+  characters: 16_000_000,
+  modes: 64,
+  /** Past 20 units only the counts are given. The paper's own computations end at 40. */
+  units: 40,
+  /** Over all the terms of a problem. */
+  termCharacters: 20_000,
+} as const;
+
+export function isOperation(op: unknown): op is Operation {
+  return op === 'and' || op === 'or';
+}
+
+export function opposite(op: Operation): Operation {
+  return op === 'and' ? 'or' : 'and';
+}
+
+export function isGate(node: HypertermNode): node is HypertermGate {
+  return typeof node === 'object' && 'op' in node;
+}
+
+export function inputOf(leaf: HypertermLeaf): number {
+  return typeof leaf === 'number' ? leaf : leaf.not;
+}
+
+/** Calls back for every node, children first. */
+export function forEachNode(node: HypertermNode, visit: (node: HypertermNode) => void): void {
+  if (isGate(node)) {
+    forEachNode(node.left, visit);
+    forEachNode(node.right, visit);
+  }
+  visit(node);
+}
+
+export function mapLeaves(node: HypertermNode, map: (leaf: HypertermLeaf) => HypertermLeaf): HypertermNode {
+  if (!isGate(node)) return map(node);
+  return { op: node.op, left: mapLeaves(node.left, map), right: mapLeaves(node.right, map) };
+}
+
+/** Joins one or more operands into a tree of least depth, the larger half on the left. */
+export function joinAll<Node>(operands: readonly Node[], join: (left: Node, right: Node) => Node): Node {
+  if (operands.length === 1) return operands[0];
+  const half = Math.ceil(operands.length / 2);
+  return join(joinAll(operands.slice(0, half), join), joinAll(operands.slice(half), join));
+}
+
+const collator: Intl.Collator = new Intl.Collator('en', { numeric: true });
+
+/** Each name once, with x2 before x10. */
+export function sortedNames(names: Iterable<string>): string[] {
+  return [...new Set(names)].sort().sort(collator.compare);
+}
+
+export function functionalVariablesOf(tree: HypertermNode): string[] {
+  const names = new Set<string>();
+  forEachNode(tree, (node) => {
+    if (isGate(node) && !isOperation(node.op)) names.add(node.op);
+  });
+  return sortedNames(names);
+}
+
+/** As in the paper's section 5, each negated leaf is one NOT gate. */
+export function countGates(tree: HypertermNode): HypertermCounts {
+  let gates = 0;
+  let hypergates = 0;
+  let notGates = 0;
+  forEachNode(tree, (node) => {
+    if (typeof node === 'number') return;
+    gates++;
+    if (!isGate(node)) notGates++;
+    else if (!isOperation(node.op)) hypergates++;
+  });
+  const functionalVariables = functionalVariablesOf(tree).length;
+  return { gates, hypergates, fixedGates: gates - hypergates, notGates, functionalVariables };
+}
+
+/** The paper's names for n units: x1 to xn. */
+export function unitNames(units: number): string[] {
+  return Array.from({ length: units }, (_, unit) => `x${unit + 1}`);
+}

@@ -1,0 +1,120 @@
+import { type BooleanFunction, createFunction } from '../logic/boolean-function.js';
+import { popCount, tableOf } from '../logic/truth-table.js';
+import { AtlasError } from '../support/atlas-error.js';
+import { diagramGates } from './diagram-counts.js';
+import {
+  countGates,
+  functionalVariablesOf,
+  HYPERTERM_LIMITS,
+  type HypertermNode,
+  sortedNames,
+  unitNames,
+} from './hyperterm.js';
+import { parseHyperterm } from './parse.js';
+import { printHyperterm } from './print.js';
+import { checkInputCount, termFunction } from './substitute.js';
+
+export type HypertermProblem =
+  | { readonly kind: 'k-out-of-n'; readonly units: number; readonly ks?: readonly number[] | null }
+  | { readonly kind: 'terms'; readonly terms: readonly string[] };
+
+export type NormalProblem =
+  | { readonly kind: 'k-out-of-n'; readonly units: number; readonly ks: readonly number[] }
+  | { readonly kind: 'terms'; readonly terms: readonly string[] };
+
+/** What one mode must compute: at least k inputs on, or a term. */
+export type ModeTarget =
+  { readonly label: string; readonly k: number } | { readonly label: string; readonly term: HypertermNode };
+
+export interface ResolvedProblem {
+  /** The normal form: its JSON is the same for every spelling of the problem. */
+  readonly problem: NormalProblem;
+  readonly inputs: readonly string[];
+  readonly targets: readonly ModeTarget[];
+  /** The gates of one circuit for each target: sums of products for diagrams, and terms as written. */
+  readonly separateGates: number;
+}
+
+function resolveDiagrams(units: number, chosen?: readonly number[] | null): ResolvedProblem {
+  if (!Number.isInteger(units) || units < 1) {
+    throw new AtlasError('BAD_INPUT', `The number of units must be a whole number from 1, not ${units}.`);
+  }
+  if (units > HYPERTERM_LIMITS.units) {
+    throw new AtlasError(
+      'LIMIT_EXCEEDED',
+      `There may be at most ${HYPERTERM_LIMITS.units} units, not ${units}.`,
+    );
+  }
+  const inputs = unitNames(units);
+  const ks = [...new Set(chosen ?? inputs.map((_, unit) => unit + 1))].sort((a, b) => a - b);
+  if (ks.length === 0)
+    throw new AtlasError('BAD_INPUT', 'Choose at least one k, or leave the list out for all.');
+  for (const k of ks) {
+    if (Number.isInteger(k) && k >= 1 && k <= units) continue;
+    throw new AtlasError('BAD_INPUT', `Each k must be a whole number from 1 to ${units}, not ${k}.`);
+  }
+  return {
+    problem: { kind: 'k-out-of-n', units, ks },
+    inputs,
+    targets: ks.map((k) => ({ label: `${k}-out-of-${units}`, k })),
+    separateGates: ks.reduce((sum, k) => sum + diagramGates(units, k), 0),
+  };
+}
+
+function inputsOfTerm(text: string, index: number): readonly string[] {
+  try {
+    const { inputs, tree } = parseHyperterm(text);
+    const [variable] = functionalVariablesOf(tree);
+    if (variable === undefined) return inputs;
+    throw new AtlasError(
+      'BAD_INPUT',
+      `A term to integrate cannot hold a functional variable such as ${variable}.`,
+    );
+  } catch (error) {
+    if (!(error instanceof AtlasError)) throw error;
+    throw new AtlasError(error.code, `Term ${index + 1}: ${error.message}`, {
+      ...error.details,
+      term: index + 1,
+    });
+  }
+}
+
+function resolveTerms(texts: readonly string[]): ResolvedProblem {
+  const { modes, termCharacters } = HYPERTERM_LIMITS;
+  if (texts.length === 0) throw new AtlasError('BAD_INPUT', 'Give at least one term.');
+  if (texts.length > modes) {
+    throw new AtlasError('LIMIT_EXCEEDED', `There may be at most ${modes} terms, not ${texts.length}.`);
+  }
+  const checkSize = (terms: readonly string[]): void => {
+    if (terms.reduce((sum, term) => sum + term.length, 0) <= termCharacters) return;
+    throw new AtlasError('LIMIT_EXCEEDED', `The terms may have at most ${termCharacters} characters in all.`);
+  };
+  checkSize(texts);
+  const inputs = sortedNames(texts.flatMap(inputsOfTerm));
+  checkInputCount(inputs.length);
+  const targets = texts.map((text) => {
+    const { tree } = parseHyperterm(text, inputs);
+    return { label: printHyperterm({ inputs, tree }), term: tree };
+  });
+  const terms = targets.map(({ label }) => label);
+  // The normal form must resolve too, and it may be the longer spelling.
+  checkSize(terms);
+  const separateGates = targets.reduce((sum, { term }) => sum + countGates(term).gates, 0);
+  return { problem: { kind: 'terms', terms }, inputs, targets, separateGates };
+}
+
+/** Validates and normalises a problem. It builds no truth table, so it is quick at any size. */
+export function resolveProblem(problem: HypertermProblem): ResolvedProblem {
+  if (problem.kind === 'k-out-of-n') return resolveDiagrams(problem.units, problem.ks);
+  if (problem.kind === 'terms') return resolveTerms(problem.terms);
+  throw new AtlasError('BAD_INPUT', 'The kind of a problem is "k-out-of-n" or "terms".');
+}
+
+export function targetFunction(inputs: readonly string[], target: ModeTarget): BooleanFunction {
+  if ('term' in target) return termFunction(inputs, target.term);
+  checkInputCount(inputs.length);
+  return createFunction(
+    inputs,
+    tableOf(inputs.length, (minterm) => popCount(minterm) >= target.k),
+  );
+}
