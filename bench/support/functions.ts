@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { readFunction } from '../../src/formats/read-functions.js';
 import type { BooleanFunction } from '../../src/logic/boolean-function.js';
-import { c17Functions, chainFunction } from '../../src/suites/families.js';
+import { type GeneratedBenchmark, generatedBenchmarks } from '../../src/suites/generated-suites.js';
 import { AtlasError } from '../../src/support/atlas-error.js';
 import { packagePath } from '../../src/support/package-path.js';
 
@@ -22,11 +22,12 @@ export function plaText(label: string): string | null {
   return existsSync(path) ? readFileSync(path, 'utf8') : null;
 }
 
+let generated: GeneratedBenchmark[] | undefined;
+
 function generatedFunction(label: string): BooleanFunction | undefined {
   const { benchmark, output } = splitLabel(label);
-  const chain = /^chain-(\d+)-(\d+)-(\d+)$/.exec(benchmark);
-  if (chain) return chainFunction(Number(chain[1]), Number(chain[2]), Number(chain[3]));
-  return benchmark === 'c17' ? c17Functions()[output] : undefined;
+  generated ??= generatedBenchmarks();
+  return generated.find((each) => each.benchmark === benchmark)?.functions[output];
 }
 
 /** False for the papers' functions whose PLA is not at hand. */

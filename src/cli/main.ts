@@ -5,11 +5,13 @@ import { Command } from 'commander';
 import { AtlasError } from '../support/atlas-error.js';
 import { packagePath } from '../support/package-path.js';
 import { addSynthCommand } from './commands/synth.js';
+import { addVerifyCommand } from './commands/verify.js';
 
 const { description, version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
 const program = new Command('lattice-atlas').description(description).version(version);
 
 addSynthCommand(program);
+addVerifyCommand(program);
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

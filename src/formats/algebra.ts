@@ -44,10 +44,16 @@ export interface ParsedOutput {
   readonly formula?: Formula;
 }
 
+/** An output that the file gives as a table over its first `inputCount` inputs. */
+export interface TabulatedOutput {
+  readonly name: string | null;
+  readonly inputCount: number;
+  readonly tables: () => OnAndCare<TruthTable>;
+}
+
 export interface ParsedFile {
   readonly inputs: readonly string[];
-  readonly outputs: readonly ParsedOutput[];
-  /** Evaluating an output may add to these. */
+  readonly outputs: readonly (ParsedOutput | TabulatedOutput)[];
   readonly warnings: string[];
 }
 
@@ -94,6 +100,7 @@ export function tableAlgebra(columns: readonly number[], spend: Spend): Algebra<
     or: charged(or),
     xor: charged(xor),
     sum: (products: readonly Product[]): TruthTable => {
+      spend(words);
       const table = emptyTable(count);
       for (const product of products) addProduct(table, product);
       return table;

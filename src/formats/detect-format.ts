@@ -1,5 +1,5 @@
 import { splitDefinition } from './expression.js';
-import { contentLines, type Line } from './text.js';
+import { contentLines, type Line, parseError, quoted } from './text.js';
 
 export const FUNCTION_FORMATS = ['pla', 'blif', 'expression', 'truth-table'] as const;
 export type FunctionFormat = (typeof FUNCTION_FORMATS)[number];
@@ -13,13 +13,21 @@ const EXTENSIONS: ReadonlyMap<string, FunctionFormat> = new Map([
   ['hex', 'truth-table'],
 ]);
 
-const TRUTH_TABLE =
-  /^(?:0x|0b|[-01][-01_]+$|\d[\da-f]+$|[2-9]$|(?:[Σ∑Π∏]\s*)?m\s*\([\d\s,-]*\)(?!')|[Σ∑Π∏]\s*\()/i;
+const DIGITS = /^(?:0x|0b|[-01][-01_]+$|\d[\da-f_]+$|[2-9]$|\d+\s*,)/i;
+const MINTERMS = /^(?:[Σ∑Π∏]\s*)?m\s*\([\d\s,]*\)|^[Σ∑Π∏]\s*\(/i;
+const CUBE = /^[-012][-012\s|]*[\s|][-~0-4]+$/;
 
 function formatOfLine(line: Line): FunctionFormat {
-  if (/^[-012][-012\s|]*$/.test(line.text.replace(/[\s|][-~0-4]+$/, '')) && /[\s|][-~0-4]+$/.test(line.text))
-    return 'pla';
-  return TRUTH_TABLE.test(splitDefinition(line).body.text) ? 'truth-table' : 'expression';
+  if (CUBE.test(line.text)) return 'pla';
+  const { text } = splitDefinition(line).body;
+  if (DIGITS.test(text) || MINTERMS.test(text)) return 'truth-table';
+  if (/[^\da-f]/i.test(text) || text.length < 2 || !Number.isInteger(Math.log2(text.length)))
+    return 'expression';
+  if (text.length >= 8) return 'truth-table';
+  throw parseError(
+    line.number,
+    `${quoted(text)} could be a hex truth table or an input's name. Write 0x${text} or (${text}).`,
+  );
 }
 
 /** By the file's extension, else by its keywords, else by the look of its first line. */

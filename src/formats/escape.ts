@@ -7,13 +7,17 @@ export function escapeXml(text: string): string {
     .replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
 
+/** The name in the characters that Verilog allows. A backquote would start a macro even when escaped. */
+export function verilogName(name: string): string {
+  return name.replace(/[^!-_a-~]/gu, (mark) => `_u${mark.codePointAt(0)?.toString(16)}_`) || '_';
+}
+
 /**
  * The name as a Verilog identifier. Unless it cannot be a keyword it is escaped, as in `\bus<0> `,
  * which Verilog takes for the same identifier as the plain spelling.
  */
 export function verilogIdentifier(name: string): string {
-  // A backquote would start a macro even here.
-  const ascii = name.replace(/[^!-_a-~]/gu, (mark) => `_u${mark.codePointAt(0)?.toString(16)}_`) || '_';
+  const ascii = verilogName(name);
   const mayBeKeyword = /^(?:[a-z_]{2,}|[a-z]{3,}[01])$/.test(ascii);
   return /^[A-Za-z_]\w*$/.test(ascii) && !mayBeKeyword ? ascii : `\\${ascii} `;
 }

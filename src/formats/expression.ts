@@ -145,18 +145,29 @@ function statementsOf(text: string): Statement[] {
   return statements;
 }
 
+/** `x1x2` and `abc` are single names, though a paper would mean products. */
+function runTogetherWarnings(names: readonly string[]): string[] {
+  const isAlphabetical = (name: string): boolean =>
+    /^[a-z]{2,}$/i.test(name) && [...new Set(name)].sort().join('') === name;
+  const suspect = names.find((name) => /^(?:[a-z]_?\d+){2,}$/i.test(name) || isAlphabetical(name));
+  return suspect
+    ? [`${quoted(suspect)} is read as one input. If it is a product, put spaces or * between its inputs.`]
+    : [];
+}
+
 export function parseExpressions(text: string): ParsedFile {
   const statements = statementsOf(text);
   const namesIn = ({ tokens }: Statement): Token[] => tokens.filter((token) => token.kind === 'name');
   const used = statements.flatMap(namesIn);
-  const listed = statements.flatMap((statement) => statement.inputs ?? []);
+  const listed = new Set(statements.flatMap((statement) => statement.inputs ?? []));
   const inputs = [
     ...new Set([...listed, ...[...new Set(used.map((token) => token.text))].sort(naturalOrder)]),
   ];
+  for (const name of inputs) checkLimit(name.length, READ_LIMITS.nameLength, 'characters in a name');
   checkLimit(inputs.length, READ_LIMITS.declaredInputs, 'inputs');
   const outputNames = new Set(statements.map((statement) => statement.name));
   const reused = used.find(
-    (token) => outputNames.has(token.text) && statements.length > 1 && !listed.includes(token.text),
+    (token) => outputNames.has(token.text) && statements.length > 1 && !listed.has(token.text),
   );
   if (reused)
     throw parseError(
@@ -179,5 +190,5 @@ export function parseExpressions(text: string): ParsedFile {
       evaluate: (algebra) => ({ on: evaluateFormula(formula, algebra), care: algebra.one }),
     };
   });
-  return { inputs, outputs, warnings: [] };
+  return { inputs, outputs, warnings: runTogetherWarnings(inputs.filter((name) => !listed.has(name))) };
 }

@@ -5,6 +5,9 @@ export const READ_LIMITS = {
   characters: 64 * 2 ** 20,
   declaredInputs: 1024,
   outputs: 4096,
+  /** A truth table may list a few inputs that its function does not depend on. */
+  tableInputs: 24,
+  gates: 250_000,
   nameLength: 256,
   /** Parentheses and negations around one operand. Formulas are walked recursively. */
   nesting: 200,
@@ -15,6 +18,10 @@ export const READ_LIMITS = {
   work: 600_000_000,
   /** Decision-diagram steps spent on finding one output's true support. */
   supportSteps: 200_000,
+  /** Inputs that a lattice and its function have between them, idle ones included. */
+  checkedInputs: 24,
+  /** Cells times input combinations, in checking or unrolling one lattice. */
+  cellEvaluations: 2 ** 37,
 } as const;
 
 export function checkLimit(count: number, limit: number, what: string): void {

@@ -7,7 +7,8 @@ import {
 import type { Formula } from '../logic/formula.js';
 import { wordCount } from '../logic/truth-table.js';
 import { AtlasError } from '../support/atlas-error.js';
-import { type ParsedFile, type ParsedOutput, tableAlgebra } from './algebra.js';
+import { type ParsedFile, type ParsedOutput, type TabulatedOutput, tableAlgebra } from './algebra.js';
+import { parseBlif } from './blif.js';
 import { detectFormat, type FunctionFormat } from './detect-format.js';
 import { parseExpressions } from './expression.js';
 import { unambiguousNames } from './input-names.js';
@@ -15,6 +16,7 @@ import { type Spend, workBudget } from './limits.js';
 import { parsePla } from './pla.js';
 import { contentLines, counted } from './text.js';
 import { trueSupport } from './true-support.js';
+import { parseTruthTables } from './truth-tables.js';
 
 export type { FunctionFormat };
 
@@ -46,9 +48,11 @@ export interface FunctionFile {
   readonly warnings: string[];
 }
 
-const PARSERS: Partial<Record<FunctionFormat, (text: string) => ParsedFile>> = {
+const PARSERS: Record<FunctionFormat, (text: string, fileName?: string) => ParsedFile> = {
   pla: parsePla,
+  blif: parseBlif,
   expression: parseExpressions,
+  'truth-table': parseTruthTables,
 };
 
 /** Finding the support passes over both tables a few times for each input. */
@@ -67,26 +71,43 @@ function reindexed(formula: Formula, inputOfColumn: readonly number[]): Formula 
   return input < 0 ? { kind: 'constant', value: false } : { kind: 'input', input };
 }
 
-function buildOutput(
-  output: ParsedOutput,
+function pastTheLimit(index: number, name: string | null, cause: string): FunctionOutput {
+  const problem = `Output ${index}${name === null ? '' : ` (${name})`} ${cause} the limit of ${MAX_INPUTS}.`;
+  return { index, name, fn: null, problem };
+}
+
+function buildTabulated(
+  { name, inputCount, tables }: TabulatedOutput,
   index: number,
   inputs: readonly string[],
   spend: Spend,
 ): FunctionOutput {
+  spend(PASSES_PER_OUTPUT * wordCount(inputCount));
+  const { on, care } = tables();
+  const fn = shrinkToSupport(createFunction(inputs.slice(0, inputCount), on, care));
+  return fn.inputs.length > MAX_INPUTS
+    ? pastTheLimit(index, name, `depends on ${fn.inputs.length} inputs, past`)
+    : { index, name, fn };
+}
+
+function buildOutput(
+  output: ParsedOutput | TabulatedOutput,
+  index: number,
+  inputs: readonly string[],
+  spend: Spend,
+): FunctionOutput {
+  if ('tables' in output) return buildTabulated(output, index, inputs, spend);
   const { name, formula } = output;
   const mentioned = [...new Set(output.mentioned(spend))].sort((a, b) => a - b);
   const columns = mentioned.length <= MAX_INPUTS ? mentioned : trueSupport(output, spend);
-  if (columns === null || columns.length > MAX_INPUTS) {
-    const cause = columns
-      ? `depends on ${columns.length} inputs, past the limit of ${MAX_INPUTS}`
-      : `mentions ${mentioned.length} inputs, and is too intricate to reduce to the limit of ${MAX_INPUTS}`;
-    return {
+  if (!columns)
+    return pastTheLimit(
       index,
       name,
-      fn: null,
-      problem: `Output ${index}${name === null ? '' : ` (${name})`} ${cause}.`,
-    };
-  }
+      `mentions ${mentioned.length} inputs, and is too intricate to bring within`,
+    );
+  if (columns.length > MAX_INPUTS)
+    return pastTheLimit(index, name, `depends on ${columns.length} inputs, past`);
   spend(PASSES_PER_OUTPUT * wordCount(columns.length));
   const { on, care } = output.evaluate(tableAlgebra(columns, spend));
   const fn = shrinkToSupport(
@@ -113,7 +134,7 @@ export function readFunctions(text: string, options: ReadOptions = {}): Function
   if (contentLines(text).next().done)
     throw new AtlasError('PARSE_ERROR', 'There is no function to read: the text is empty.');
   const format = options.format ?? detectFormat(text, options.fileName);
-  const { warnings, outputs, inputs: declared } = (PARSERS[format] ?? parsePla)(text);
+  const { warnings, outputs, inputs: declared } = PARSERS[format](text, options.fileName);
   const inputs = unambiguousNames(declared, warnings);
   const { output } = options;
   if (output !== undefined && !outputs[output]) {

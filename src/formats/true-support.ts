@@ -67,6 +67,7 @@ class Diagrams implements Algebra<number> {
   }
 
   private apply(operation: Operation, a: number, b: number): number {
+    this.spend(4);
     if (a > b) return this.apply(operation, b, a);
     if (a === b) return operation === 'xor' ? 0 : a;
     if (a === 0) return operation === 'and' ? 0 : b;

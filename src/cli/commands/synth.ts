@@ -1,4 +1,5 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { LATTICE_FORMATS, type LatticeFormat, writeLattice } from '../../formats/write-lattice.js';
 import { areaOf, namedCells } from '../../lattice/lattice.js';
 import type { SynthesisParameters } from '../../synthesis/algorithm.js';
 import type { SynthesisResult } from '../../synthesis/synthesize.js';
@@ -8,6 +9,7 @@ import { runSynthesis } from '../run-synthesis.js';
 
 interface SynthFlags extends FunctionFlags, Partial<SynthesisParameters> {
   readonly algorithm?: string;
+  readonly format?: LatticeFormat;
   readonly json?: boolean;
 }
 
@@ -16,7 +18,7 @@ function summaryOf({ lattice, fits, optimal, lowerBound }: SynthesisResult): str
     return fits === 'no'
       ? 'The function does not fit that shape: proved.'
       : 'No lattice was found, and none was proved impossible.';
-  return `${lattice.rows}×${lattice.cols} = ${areaOf(lattice)} switches, ${optimal ? 'optimal' : `lower bound ${lowerBound.area}`}.`;
+  return `${lattice.rows}×${lattice.cols}, area ${areaOf(lattice)}, ${optimal ? 'optimal' : `lower bound ${lowerBound.area}`}.`;
 }
 
 function reportOf(result: SynthesisResult, inputs: readonly string[]): object {
@@ -34,16 +36,14 @@ function reportOf(result: SynthesisResult, inputs: readonly string[]): object {
 }
 
 async function synth(file: string, flags: SynthFlags): Promise<void> {
-  const { output, inputFormat, json, ...options } = flags;
-  const { fn } = await readChosenFunction(file, { output, inputFormat });
+  const { output, inputFormat, json, format, ...options } = flags;
+  const { fn, name, declaredInputs } = await readChosenFunction(file, { output, inputFormat });
   const result = await runSynthesis(fn, options);
   console.error(summaryOf(result));
   if (json) console.log(JSON.stringify(reportOf(result, fn.inputs)));
   else if (result.lattice)
-    console.log(
-      namedCells(result.lattice, fn.inputs)
-        .map((row) => row.join(' '))
-        .join('\n'),
+    process.stdout.write(
+      writeLattice(result.lattice, fn.inputs, format, { declaredInputs, outputName: name }),
     );
   if (!result.lattice) process.exitCode = 1;
 }
@@ -58,6 +58,11 @@ export function addSynthCommand(program: Command): void {
     .option('--shape <RxC>', 'ask whether the function fits this shape', shapeArgument)
     .option('--moves <N>', 'end a local search after this many moves', wholeNumber(1))
     .option('--dulb <N>', 'troades splits while its bounds differ by more than this', wholeNumber(0))
+    .addOption(
+      new Option('--format <name>', 'how to print the lattice (default: text)')
+        .choices(LATTICE_FORMATS)
+        .conflicts('json'),
+    )
     .option('--json', 'print the lattice, its bound and statistics as JSON')
     .action(synth);
 }

@@ -1,0 +1,57 @@
+import type { Command } from 'commander';
+import { checkLatticeText } from '../../formats/check-lattice.js';
+import { criticalPath } from '../../lattice/critical-path.js';
+import { areaOf, namedCells } from '../../lattice/lattice.js';
+import { AtlasError } from '../../support/atlas-error.js';
+import {
+  type FunctionFlags,
+  inFile,
+  readChosenFunction,
+  readTextFile,
+  withFunctionFile,
+} from '../read-input.js';
+
+interface VerifyFlags extends FunctionFlags {
+  readonly inputNames?: string[];
+  readonly json?: boolean;
+}
+
+async function verifyFiles(file: string, latticeFile: string, flags: VerifyFlags): Promise<void> {
+  if (file === '-' && latticeFile === '-')
+    throw new AtlasError('BAD_INPUT', 'Only one of the two files can be standard input.');
+  const { fn, declaredInputs } = await readChosenFunction(file, flags);
+  const text = await readTextFile(latticeFile);
+  const check = inFile(latticeFile, () =>
+    checkLatticeText(text, fn, { declaredInputs, inputNames: flags.inputNames }),
+  );
+  if (!check.valid) {
+    console.log(flags.json ? JSON.stringify(check) : `Wrong. ${check.message}`);
+    process.exitCode = 1;
+    return;
+  }
+  const { lattice } = check;
+  const { sites, exact } = criticalPath(lattice);
+  const size = { rows: lattice.rows, cols: lattice.cols, area: areaOf(lattice) };
+  const report = {
+    valid: true,
+    ...size,
+    criticalPath: exact ? sites.length : null,
+    cells: namedCells(lattice, fn.inputs),
+  };
+  const delay = exact ? sites.length : `at least ${Math.max(sites.length, lattice.rows)}`;
+  console.log(
+    flags.json
+      ? JSON.stringify(report)
+      : `Valid. ${size.rows}×${size.cols}, area ${size.area}, critical path ${delay}.`,
+  );
+}
+
+export function addVerifyCommand(program: Command): void {
+  withFunctionFile(program.command('verify').description('check that a lattice computes a function'))
+    .argument('<lattice>', 'a grid of literals, JSON or Python lists, or - for standard input')
+    .option('--input-names <a,b,…>', "the lattice's own names for the inputs, in column order", (names) =>
+      names.trim().split(/[\s,]+/),
+    )
+    .option('--json', 'print the verdict as JSON')
+    .action(verifyFiles);
+}
