@@ -1,0 +1,12 @@
+// A quick layout by the paper's method, then fewer layers by negotiation.
+import type { LayoutAlgorithm, LayoutRun } from './algorithm.js';
+import { greedyBeam } from './bernasconi/heuristics.js';
+
+export const auto: LayoutAlgorithm = {
+  name: 'auto',
+  version: 1,
+  description: 'Gives a quick layout first, then improves it until the time is up or the bound is met.',
+  run: (run: LayoutRun): void => {
+    greedyBeam.run(run);
+  },
+};

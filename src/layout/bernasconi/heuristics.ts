@@ -1,0 +1,34 @@
+// Our implementation of Bernasconi, Boffa, Luccio and Pagli, "The Connection Layout in a Lattice of
+// Four-Terminal Switches" (2019): Problems 1, 2 and 3, one after the other and once each.
+import type { Lattice } from '../../lattice/lattice.js';
+import type { LayoutAlgorithm, LayoutRun } from '../algorithm.js';
+import { applyRule1, growMcAreas } from './assign-literals.js';
+import { bestFirstSearch, greedyBeamSearch, type PathSearch } from './path-searches.js';
+import { permuteLines } from './permute-lines.js';
+import { routeLayerByLayer } from './route-layers.js';
+
+function rearrange({ freedom, deadline, random }: LayoutRun): Lattice {
+  const { lattice, choices } = freedom;
+  if (!freedom.rearrangeable) return lattice;
+  const { rowOrder, colOrder } = permuteLines(freedom, deadline);
+  const permuted = [...rowOrder].flatMap((row) =>
+    [...colOrder].map((col) => choices[row * lattice.cols + col]),
+  );
+  return growMcAreas(lattice, applyRule1(lattice, permuted), random);
+}
+
+function heuristic(name: string, search: PathSearch, searchName: string): LayoutAlgorithm {
+  return {
+    name,
+    version: 1,
+    description: `Permutes by weights, grows mc-areas, and wires one layer at a time by ${searchName}.`,
+    source: 'bernasconi-2019',
+    run: (run: LayoutRun): void => {
+      const layout = routeLayerByLayer(rearrange(run), search, run.random, run.deadline);
+      if (layout) run.offer(layout);
+    },
+  };
+}
+
+export const bestFirst: LayoutAlgorithm = heuristic('best-first', bestFirstSearch, 'best-first search');
+export const greedyBeam: LayoutAlgorithm = heuristic('greedy-beam', greedyBeamSearch, 'greedy beam search');

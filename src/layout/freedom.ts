@@ -1,0 +1,69 @@
+// What may be changed in a lattice before it is wired.
+//
+// Read each column as the product of its literals, and each row as their sum. If the products cover
+// the on-set and the sums are false all over the off-set, it is a dual-product lattice: on any input
+// that matters a whole column conducts or a whole row blocks. That stays true under any order of rows
+// and columns, with any cell given any literal that its row and its column share.
+import { type Cell, inputOf, isConstant, isNegated } from '../lattice/cell.js';
+import { buildLattice, type Lattice, transpose } from '../lattice/lattice.js';
+import { type BooleanFunction, offSet } from '../logic/boolean-function.js';
+import { inputWord, type TruthTable } from '../logic/truth-table.js';
+import { literalsAmong } from './layout.js';
+
+export interface Freedom {
+  readonly lattice: Lattice;
+  /** Whether rows and columns may be permuted. Any lattice may be turned upside down. */
+  readonly rearrangeable: boolean;
+  /** The literals that each cell may take, row by row. */
+  readonly choices: readonly (readonly Cell[])[];
+}
+
+/** A choice for each cell of the original lattice, and the order in which its lines are laid out. */
+export interface Arrangement {
+  readonly rowOrder: Int32Array;
+  readonly colOrder: Int32Array;
+  readonly cells: Uint8Array;
+}
+
+export function rowsOf({ rows, cols, cells }: Lattice): Uint8Array[] {
+  return Array.from({ length: rows }, (_, row) => cells.subarray(row * cols, (row + 1) * cols));
+}
+
+/** Is there, at each minterm of the table, a line whose literals all have that value? */
+function covers(lines: readonly Cell[][], value: boolean, table: TruthTable): boolean {
+  return table.every((minterms, word) => {
+    let uncovered = minterms;
+    for (let line = 0; line < lines.length && uncovered !== 0; line++) {
+      let covered = uncovered;
+      for (const literal of lines[line]) {
+        const bits = inputWord(inputOf(literal), word);
+        covered &= isNegated(literal) === value ? ~bits : bits;
+        if (covered === 0) break;
+      }
+      uncovered &= ~covered;
+    }
+    return uncovered === 0;
+  });
+}
+
+export function fixedLattice(lattice: Lattice): Freedom {
+  return { lattice, rearrangeable: false, choices: Array.from(lattice.cells, (cell) => [cell]) };
+}
+
+export function freedomOf(fn: BooleanFunction, lattice: Lattice): Freedom {
+  if (lattice.cells.some(isConstant)) return fixedLattice(lattice);
+  const sums = rowsOf(lattice).map(literalsAmong);
+  const products = rowsOf(transpose(lattice)).map(literalsAmong);
+  if (!covers(products, true, fn.on) || !covers(sums, false, offSet(fn))) return fixedLattice(lattice);
+  const choices = sums.flatMap((sum) => products.map((product) => product.filter((x) => sum.includes(x))));
+  return { lattice, rearrangeable: true, choices };
+}
+
+export function arranged({ rowOrder, colOrder, cells }: Arrangement): Lattice {
+  const cols = colOrder.length;
+  return buildLattice(rowOrder.length, cols, (row, col) => cells[rowOrder[row] * cols + colOrder[col]]);
+}
+
+export function upsideDown({ rows, cols, cells }: Lattice): Lattice {
+  return buildLattice(rows, cols, (row, col) => cells[(rows - 1 - row) * cols + col]);
+}
