@@ -1,0 +1,83 @@
+// How SISYPHUS chooses (Aksoy and Altun 2020, section III-A): of every technique on every input, the one
+// whose parts, estimated by IPS, merge into the least area; and so on until every part is easy.
+import type { Cell } from '../../lattice/cell.js';
+import { areaOf, type Lattice } from '../../lattice/lattice.js';
+import { type Deadline, isOver } from '../../support/deadline.js';
+import { structuralLowerBound } from '../published/structural-check.js';
+import { ipsLattice, ipsShape, smallestConstruction, type Target } from '../published/upper-bounds.js';
+import { mergedShape } from './merge.js';
+import {
+  applyTechnique,
+  DECOMPOSITION_TECHNIQUES,
+  type DecompositionTechnique,
+  type Term,
+} from './techniques.js';
+
+export interface Split {
+  readonly technique: DecompositionTechnique;
+  readonly variable: number;
+  readonly terms: readonly Term[];
+}
+
+export interface Plan extends Target {
+  readonly role: string;
+  /** Every literal above the part, from the root down. */
+  readonly guards: readonly Cell[];
+  readonly technique: DecompositionTechnique | null;
+  readonly variable: number | null;
+  readonly parts: readonly Plan[];
+  /** At a leaf, a lattice to start from. */
+  readonly construction: Lattice | null;
+}
+
+/** Once the deadline is over, it takes the best split seen so far. Null when none applies. */
+export function bestSplit(
+  target: Target,
+  deadline: Deadline,
+  techniques: readonly DecompositionTechnique[] = DECOMPOSITION_TECHNIQUES,
+  variables: readonly number[] = [...target.fn.inputs.keys()],
+): Split | null {
+  let best: Split | null = null;
+  let leastArea = Number.POSITIVE_INFINITY;
+  // The cheap techniques go first, since only Shannon's needs new covers.
+  for (const technique of techniques.toReversed()) {
+    for (const variable of variables) {
+      if (best && isOver(deadline)) return best;
+      const terms = applyTechnique(target, technique, variable);
+      if (terms.length === 0) continue;
+      const area = areaOf(mergedShape(terms.map(({ guards, cover }) => ({ guards, body: ipsShape(cover) }))));
+      if (area < leastArea) [best, leastArea] = [{ technique, variable, terms }, area];
+    }
+  }
+  return best;
+}
+
+export function planOfSplit(
+  whole: Term,
+  { technique, variable, terms }: Split,
+  plan: (part: Term) => Plan,
+): Plan {
+  const parts = terms.map((term) => plan({ ...term, guards: [...whole.guards, ...term.guards] }));
+  return { ...whole, technique, variable, parts, construction: null };
+}
+
+/** Splits while the gap between the bounds is above `dulb` and time is left. */
+export function planRecursively(term: Term, dulb: number, deadline: Deadline): Plan {
+  const late = isOver(deadline);
+  const construction = late ? ipsLattice(term.cover) : smallestConstruction(term);
+  const hard =
+    !late && areaOf(construction) > dulb && areaOf(construction) - structuralLowerBound(term.cover) > dulb;
+  const split = hard ? bestSplit(term, deadline) : null;
+  if (split) return planOfSplit(term, split, (part) => planRecursively(part, dulb, deadline));
+  return { ...term, technique: null, variable: null, parts: [], construction };
+}
+
+export function wholeTerm(target: Target): Term {
+  return { ...target, role: 'the whole function', guards: [] };
+}
+
+/** From left to right. */
+export function leavesOf(plan: Plan): (Plan & { readonly construction: Lattice })[] {
+  const { construction } = plan;
+  return construction ? [{ ...plan, construction }] : plan.parts.flatMap(leavesOf);
+}

@@ -1,0 +1,50 @@
+// Aksoy et al. (2021), sections IV and V-A: each product needs a path of its own, at least as long as the
+// product and within the delay limit. One path can serve several products' inputs in ways that this
+// overlooks, so it steers the search and is never reported as a bound.
+import { LRUCache } from 'lru-cache';
+import { irredundantPaths, type Path } from '../../lattice/irredundant-paths.js';
+import type { Shape } from '../../lattice/lattice.js';
+import { type Cover, literalCount } from '../../logic/cube.js';
+import { TUNING } from './options.js';
+
+const knownPaths = new LRUCache<string, { readonly paths: readonly Path[] | null }>({
+  maxSize: 10 * TUNING.maxPaths,
+  sizeCalculation: ({ paths }): number => paths?.length ?? 1,
+});
+
+/** The products of the lattice function, longest first. Null when they are too many to encode. */
+export function latticeProducts(shape: Shape): readonly Path[] | null {
+  const key = `${shape.rows}×${shape.cols}`;
+  const known = knownPaths.get(key) ?? {
+    paths:
+      irredundantPaths(shape, 'conducting', TUNING.maxPaths)?.sort((a, b) => b.length - a.length) ?? null,
+  };
+  knownPaths.set(key, known);
+  return known.paths;
+}
+
+/** A shape with too many paths to list passes. */
+export function passesStructuralCheck(
+  cover: Cover,
+  shape: Shape,
+  maxDelay: number = Number.POSITIVE_INFINITY,
+): boolean {
+  if (shape.rows > maxDelay) return false;
+  const paths = latticeProducts(shape);
+  if (!paths) return true;
+  const usable = paths.filter((path) => path.length <= maxDelay);
+  if (usable.length < cover.length) return false;
+  const needs = cover.map(literalCount).sort((a, b) => b - a);
+  return needs.every((literals, at) => literals <= usable[at].length);
+}
+
+/** The least area of a shape that passes, or the largest area that is ever tried. */
+export function structuralLowerBound(cover: Cover, maxDelay?: number): number {
+  for (let area = 1; area < TUNING.maxArea; area++) {
+    for (let rows = 1; rows <= area; rows++) {
+      if (area % rows === 0 && passesStructuralCheck(cover, { rows, cols: area / rows }, maxDelay))
+        return area;
+    }
+  }
+  return TUNING.maxArea;
+}
