@@ -4,14 +4,12 @@ import type { Cell } from '../../lattice/cell.js';
 import type { Lattice } from '../../lattice/lattice.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
 import { type Random, randomBelow } from '../../support/random.js';
-import { DisjointSets } from '../disjoint-sets.js';
 import { FREE, type Layout, maxLayersFor, switchSites } from '../layout.js';
 import { mcAreasOf, neighboursOf, regionsOf } from '../mc-areas.js';
 import type { PathProblem, PathSearch } from './path-searches.js';
 
-/** A via is tried against this many of its nearest partners, out of a window in reading order. */
-const PARTNERS: number = 6;
-const PARTNER_WINDOW: number = 256;
+/** The search is not exhaustive: a via tries this many trees of its free area, the nearest first. */
+const TREES_TRIED: number = 6;
 
 type ViasByLiteral = ReadonlyMap<Cell, number[]>;
 
@@ -19,25 +17,16 @@ function manhattan(cols: number, a: number, b: number): number {
   return Math.abs(Math.floor(a / cols) - Math.floor(b / cols)) + Math.abs((a % cols) - (b % cols));
 }
 
-/** The pairs that Proposition 6 allows, nearest first. */
-function connectablePairs(layer: Lattice, vias: ViasByLiteral, deadline: Deadline): number[][] {
-  const freeAreaOf = new Int32Array(layer.cells.length).fill(-1);
-  for (const [index, area] of regionsOf(layer, (cell) => cell === FREE).entries()) {
-    for (const at of area) freeAreaOf[at] = index;
-  }
-  const pairs: number[][] = [];
-  for (const sites of vias.values()) {
-    const bounded = sites.map((at) => neighboursOf(layer, at).map((next) => freeAreaOf[next]));
-    for (let one = 0; one < sites.length && !isOver(deadline); one++) {
-      const partners: number[][] = [];
-      for (let other = one + 1; other < Math.min(sites.length, one + PARTNER_WINDOW); other++) {
-        if (!bounded[one].some((area) => area >= 0 && bounded[other].includes(area))) continue;
-        partners.push([manhattan(layer.cols, sites[one], sites[other]), sites[one], sites[other]]);
-      }
-      pairs.push(...partners.sort((a, b) => a[0] - b[0]).slice(0, PARTNERS));
-    }
-  }
-  return pairs.sort((a, b) => a[0] - b[0]).map((pair) => pair.slice(1));
+/** The vias of one literal around one free area, for each such pair. Only these can be joined (Proposition 6). */
+function boundaryGroups(layer: Lattice): number[][] {
+  return regionsOf(layer, (cell) => cell === FREE).flatMap((area) => {
+    const boundary = new Set(
+      area.flatMap((at) => neighboursOf(layer, at).filter((next) => layer.cells[next] !== FREE)),
+    );
+    const vias = [...boundary].sort((a, b) => a - b);
+    const literals = new Set(vias.map((at) => layer.cells[at]));
+    return [...literals].map((literal) => vias.filter((at) => layer.cells[at] === literal));
+  });
 }
 
 /** Steps 2(c) and 2(d), on a layer that holds only its vias. */
@@ -49,24 +38,33 @@ function wireLayer(
   deadline: Deadline,
 ): void {
   const { cols, cells } = layer;
-  const trees = new DisjointSets(cells.length);
-  const occupy = (at: number, literal: Cell): void => {
-    cells[at] = literal;
-    for (const next of neighboursOf(layer, at)) if (cells[next] === literal) trees.join(next, at);
-  };
-  const connect = (start: number, goal: Pick<PathProblem, 'isGoal' | 'distance'>): boolean => {
+  const connect = (start: number, goal: Pick<PathProblem, 'isGoal' | 'distance'>): number[] | null => {
     const literal = cells[start];
     const isOpen = (at: number): boolean => cells[at] === FREE || cells[at] === literal;
     const path = isOver(deadline) ? null : search({ shape: layer, start, isOpen, ...goal });
-    for (const at of path ?? []) occupy(at, literal);
-    return path !== null;
+    for (const at of path ?? []) cells[at] = literal;
+    return path;
   };
 
-  for (const [literal, sites] of vias) for (const at of sites) occupy(at, literal);
-  for (const [from, to] of connectablePairs(layer, vias, deadline)) {
-    const target = trees.find(to);
-    if (trees.find(from) === target) continue;
-    connect(from, { isGoal: (at) => trees.find(at) === target, distance: (at) => manhattan(cols, at, to) });
+  for (const group of boundaryGroups(layer)) {
+    // Once two cells are joined, the middle of their path stands for both.
+    const centres = new Set<number>();
+    for (const via of group) {
+      if (isOver(deadline)) return;
+      const nearest = [...centres].sort((a, b) => manhattan(cols, via, a) - manhattan(cols, via, b));
+      let standIn = via;
+      for (const centre of nearest.slice(0, TREES_TRIED)) {
+        const path = connect(via, {
+          isGoal: (at) => at === centre,
+          distance: (at) => manhattan(cols, at, centre),
+        });
+        if (!path) continue;
+        centres.delete(centre);
+        standIn = path[path.length >> 1];
+        break;
+      }
+      centres.add(standIn);
+    }
   }
   for (const [literal, sites] of vias) {
     if (withLead.has(literal)) continue;
