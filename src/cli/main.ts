@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { AtlasError } from '../support/atlas-error.js';
 import { packagePath } from '../support/package-path.js';
+import { addRouteCommand } from './commands/route.js';
 import { addSynthCommand } from './commands/synth.js';
 import { addVerifyCommand } from './commands/verify.js';
 
@@ -11,6 +12,7 @@ const { description, version } = JSON.parse(readFileSync(packagePath('package.js
 const program = new Command('lattice-atlas').description(description).version(version);
 
 addSynthCommand(program);
+addRouteCommand(program);
 addVerifyCommand(program);
 
 // A reader such as `head` may leave before the output ends.
