@@ -1,7 +1,8 @@
 // Expressions, one to a line, by recursive descent. NOT binds tightest, then AND, XOR and OR.
 import type { Formula } from '../logic/formula.js';
 import type { AtlasError } from '../support/atlas-error.js';
-import { type Algebra, negate, type ParsedFile, type ParsedOutput } from './algebra.js';
+import type { ParsedFile, ParsedOutput } from './algebra.js';
+import { evaluateFormula } from './evaluate-formula.js';
 import { naturalOrder } from './input-names.js';
 import { checkLimit, READ_LIMITS } from './limits.js';
 import { continuedLines, type Line, parseError, quoted } from './text.js';
@@ -41,7 +42,7 @@ export interface Definition {
 }
 
 export function splitDefinition({ number, text }: Line): Definition {
-  const head = DEFINITION.exec(text);
+  const head = DEFINITION.exec(text.slice(0, READ_LIMITS.expressionCharacters));
   const body = text
     .slice(head?.[0].length ?? 0)
     .replace(/;$/, '')
@@ -97,17 +98,6 @@ function parseFormula(
   const formula = sum(0);
   if (at < tokens.length) throw unexpected('an operator');
   return formula;
-}
-
-function evaluateFormula<Value>(formula: Formula, algebra: Algebra<Value>): Value {
-  if (formula.kind === 'constant') return formula.value ? algebra.one : algebra.zero;
-  if (formula.kind === 'input') return algebra.input(formula.input);
-  if (formula.kind === 'not') return negate(algebra, evaluateFormula(formula.operand, algebra));
-  const [first, ...rest] = formula.operands;
-  return rest.reduce(
-    (value, operand) => algebra[formula.kind](value, evaluateFormula(operand, algebra)),
-    evaluateFormula(first, algebra),
-  );
 }
 
 interface Statement extends Definition {
@@ -176,7 +166,8 @@ export function parseExpressions(text: string): ParsedFile {
     );
   const columns = new Map(inputs.map((name, column) => [name, column]));
   const outputs = statements.map((statement): ParsedOutput => {
-    const unlisted = namesIn(statement).find((token) => statement.inputs?.includes(token.text) === false);
+    const allowed = statement.inputs && new Set(statement.inputs);
+    const unlisted = allowed && namesIn(statement).find((token) => !allowed.has(token.text));
     if (unlisted)
       throw parseError(
         unlisted.line,

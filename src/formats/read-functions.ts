@@ -15,7 +15,7 @@ import { unambiguousNames } from './input-names.js';
 import { type Spend, workBudget } from './limits.js';
 import { parsePla } from './pla.js';
 import { contentLines, counted } from './text.js';
-import { trueSupport } from './true-support.js';
+import { type FindSupport, supportFinder } from './true-support.js';
 import { parseTruthTables } from './truth-tables.js';
 
 export type { FunctionFormat };
@@ -95,11 +95,12 @@ function buildOutput(
   index: number,
   inputs: readonly string[],
   spend: Spend,
+  findSupport: FindSupport,
 ): FunctionOutput {
   if ('tables' in output) return buildTabulated(output, index, inputs, spend);
   const { name, formula } = output;
   const mentioned = [...new Set(output.mentioned(spend))].sort((a, b) => a - b);
-  const columns = mentioned.length <= MAX_INPUTS ? mentioned : trueSupport(output, spend);
+  const columns = mentioned.length <= MAX_INPUTS ? mentioned : findSupport(output);
   if (!columns)
     return pastTheLimit(
       index,
@@ -144,12 +145,13 @@ export function readFunctions(text: string, options: ReadOptions = {}): Function
     );
   }
   const spend = workBudget();
+  const findSupport = supportFinder(spend);
   const indices = output === undefined ? [...outputs.keys()] : [output];
   return {
     format,
     inputs,
     outputCount: outputs.length,
-    outputs: indices.map((index) => buildOutput(outputs[index], index, inputs, spend)),
+    outputs: indices.map((index) => buildOutput(outputs[index], index, inputs, spend, findSupport)),
     warnings,
   };
 }

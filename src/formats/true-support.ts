@@ -8,6 +8,9 @@ const WORK_PER_STEP = 40;
 const NODE_IDS = 2 * READ_LIMITS.supportSteps;
 const LEAF_COLUMN = READ_LIMITS.declaredInputs;
 
+/** A file's first intricate outputs use up these steps, and each later one still gets a few. */
+const [SHARED_STEPS, LEAST_STEPS] = [10 * READ_LIMITS.supportSteps, 5000];
+
 class OutOfSteps extends Error {}
 
 type Operation = 'and' | 'or' | 'xor';
@@ -26,9 +29,12 @@ class Diagrams implements Algebra<number> {
     or: new Map(),
     xor: new Map(),
   };
-  private steps: number = 0;
+  steps: number = 0;
 
-  constructor(private readonly spend: Spend) {}
+  constructor(
+    private readonly spend: Spend,
+    private readonly maxSteps: number,
+  ) {}
 
   input(column: number): number {
     return this.node(column, 0, 1);
@@ -74,7 +80,7 @@ class Diagrams implements Algebra<number> {
     if (a === 1 && operation !== 'xor') return operation === 'and' ? b : 1;
     const known = this.results[operation].get(a * NODE_IDS + b);
     if (known !== undefined) return known;
-    if (++this.steps > READ_LIMITS.supportSteps) throw new OutOfSteps();
+    if (++this.steps > this.maxSteps) throw new OutOfSteps();
     this.spend(WORK_PER_STEP);
     const column = Math.min(this.nodes[a].column, this.nodes[b].column);
     const branch = (id: number, side: 'low' | 'high'): number =>
@@ -88,9 +94,7 @@ class Diagrams implements Algebra<number> {
   }
 }
 
-/** The columns that the output depends on, in order. Null when the diagram grows too large to tell. */
-export function trueSupport(output: ParsedOutput, spend: Spend): number[] | null {
-  const diagrams = new Diagrams(spend);
+function supportIn(diagrams: Diagrams, output: ParsedOutput): number[] | null {
   try {
     const { on, care } = output.evaluate(diagrams);
     const reached = new Set([diagrams.and(on, care), care]);
@@ -101,4 +105,21 @@ export function trueSupport(output: ParsedOutput, spend: Spend): number[] | null
     if (error instanceof OutOfSteps) return null;
     throw error;
   }
+}
+
+/** The columns that an output depends on, in order. Null when its diagram grows too large to tell. */
+export type FindSupport = (output: ParsedOutput) => number[] | null;
+
+/** For the outputs of one file. */
+export function supportFinder(spend: Spend): FindSupport {
+  let stepsLeft = SHARED_STEPS;
+  return (output: ParsedOutput): number[] | null => {
+    const diagrams = new Diagrams(
+      spend,
+      Math.max(LEAST_STEPS, Math.min(stepsLeft, READ_LIMITS.supportSteps)),
+    );
+    const support = supportIn(diagrams, output);
+    stepsLeft -= diagrams.steps;
+    return support;
+  };
 }

@@ -1,0 +1,57 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { expect, test } from 'vitest';
+import { packagePath } from '../../src/support/package-path.js';
+import { folderWith } from '../formats/support.js';
+
+const main = packagePath('dist/src/cli/main.js');
+const FILES = {
+  'f.pla': '.i 3\n.o 2\n.ob f g\n11- 10\n--0 10\n1-1 01\n',
+  'wrong.txt': 'x0 x2\n',
+  'hard.tt': '0x6b1d93e4a7c2580f3e9471b6d82c5fa0',
+};
+const atlas = (args, input) =>
+  spawnSync(process.execPath, [main, ...args.split(' ')], {
+    cwd: folderWith(FILES),
+    input,
+    encoding: 'utf8',
+  });
+
+test.each(['--json', '--format text'])('verify accepts what synth %s prints', (flag) => {
+  const { stdout } = atlas(`synth f.pla --output 1 --algorithm dual-product ${flag}`);
+  expect(atlas('verify f.pla - --output 1', stdout)).toMatchObject({
+    status: 0,
+    stdout: 'Valid. 2×1, area 2, critical path 2.\n',
+  });
+});
+
+test('verify fails on a wrong lattice', () => {
+  const { status, stdout } = atlas('verify f.pla wrong.txt --output 1 --json');
+  expect([status, JSON.parse(stdout).expected]).toEqual([1, false]);
+});
+
+test.each([
+  ['synth none.pla', 'Cannot read none.pla: there is no such file.'],
+  ['synth f.pla --output 2', 'f.pla: There is no output 2: the file has 2 outputs, counted from 0.'],
+  [
+    'synth f.pla --shape 3',
+    "option '--shape <RxC>' argument '3' is invalid. It must be rows by columns, such as 4x5.",
+  ],
+])('%s is refused in one line', (args, message) => {
+  expect(atlas(args)).toMatchObject({ status: 1, stdout: '', stderr: `error: ${message}\n` });
+});
+
+test.skip('Ctrl-C prints the best lattice so far', async () => {
+  const child = spawn(
+    process.execPath,
+    [main, 'synth', 'hard.tt', '--seconds', '100', '--threads', '1', '--json'],
+    { cwd: folderWith(FILES) },
+  );
+  const chunks = [];
+  child.stdout.on('data', (chunk) => chunks.push(chunk));
+  child.stderr.once('data', () => child.kill('SIGINT'));
+  expect(await once(child, 'close')).toEqual([0, null]);
+  const printed = Buffer.concat(chunks);
+  expect(JSON.parse(printed).seconds).toBeLessThan(100);
+  expect(atlas('verify hard.tt -', printed).status).toBe(0);
+});

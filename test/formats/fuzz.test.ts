@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { checkLatticeText } from '../../src/formats/check-lattice.js';
+import { readFunction, readFunctions } from '../../src/formats/read-functions.js';
+import { readLatticeAlone } from '../../src/formats/read-lattice.js';
+import { randomBelow, seededRandom } from '../../src/support/random.js';
+import { refusal } from './support.js';
+
+const PIECES = [
+  ...'01-24~|#\\\n\r \t.,;()[]{}"\'!^+=é\0\ud800',
+  '.i',
+  '.o 0',
+  '.type',
+  '.names',
+  '.exdc',
+  '.end',
+  '99999999999',
+  '0x',
+  'null',
+  '__proto__',
+  'constructor',
+];
+
+function mutated(sample, random) {
+  let text = sample;
+  for (let edits = 1 + randomBelow(random, 3); edits > 0; edits--) {
+    const [at, from] = [randomBelow(random, text.length + 1), randomBelow(random, text.length)];
+    const piece = [PIECES[randomBelow(random, PIECES.length)], text.slice(from, from + 9), ''][
+      randomBelow(random, 3)
+    ];
+    text = text.slice(0, at) + piece + text.slice(at + randomBelow(random, 3));
+  }
+  return text;
+}
+
+const asFunction = (format) => (text) => {
+  refusal(() => readFunctions(text));
+  readFunctions(text, { format });
+};
+const fn = readFunction('a b + !c');
+const asLattice = (text) => {
+  refusal(() => readLatticeAlone(text));
+  checkLatticeText(text, fn, { declaredInputs: ['a', 'b', 'c', 'd'] });
+};
+
+test.each([
+  ['.i 3\n.o 2\n.ilb a b c\n.ob f g\n.type fdr\n1-0 10\n011 -1\n.e\n', asFunction('pla')],
+  ['1-0 10\n011 -1\n', asFunction('pla')],
+  [
+    '.model m\n.inputs a b\n.outputs f\n.names a t f\n1- 1\n.names b t\n0 1\n.exdc\n.names a f\n1 1\n',
+    asFunction('blif'),
+  ],
+  ["f(a, b, c) = a b' + !(c ^ 1)\ng = a[3] & b", asFunction('expression')],
+  ['0xe8\n0b1-01\nm(1, 2) + d(3)', asFunction('truth-table')],
+  ['f(a, b) = ΠM(0)\ng = 1001', asFunction('truth-table')],
+  ['a, !c\n"b", d\n', asLattice],
+  [`[['a', "~c"], [b, True]]`, asLattice],
+  ['{"cells": [["a", "!c"], ["b", 1]]}', asLattice],
+])('damage to %j gives a result or a clear error', (sample, read) => {
+  const random = seededRandom(9);
+  const refusals = Array.from({ length: 1500 }, () => refusal(() => read(mutated(sample, random))));
+  expect(refusals).toContain(null);
+  expect(refusals.filter((message) => /undefined|NaN|\n/.test(message ?? ''))).toEqual([]);
+  expect(new Set(refusals).size).toBeGreaterThan(5);
+});
+
+test.each(['(', '[', '!', 'a', '1 ', '"', "'", ' ', 'a[1]', '\\\n', '#.phase 1'])(
+  'a long run of %j is refused, in every format',
+  (piece) => {
+    const text = `${piece.repeat(200_000)}\n$ (`;
+    for (const format of [undefined, 'pla', 'blif', 'expression', 'truth-table'])
+      expect(refusal(() => readFunctions(text, { format }))).not.toBeNull();
+    expect(refusal(() => checkLatticeText(text, fn))).not.toBeNull();
+  },
+);
