@@ -36,7 +36,8 @@ const STEPS: Record<PathKind, readonly (readonly [number, number])[]> = {
   ],
 };
 
-export function pathGraph(shape: Shape, kind: PathKind): PathGraph {
+export function pathGraph(shape: Shape, kind: PathKind, mayTurnBack: boolean = true): PathGraph {
+  const steps = STEPS[kind].filter(([ahead]) => mayTurnBack || ahead >= 0);
   const { rows, cols } = shape;
   const [length, width] = kind === 'conducting' ? [rows, cols] : [cols, rows];
   const siteAt = (along: number, across: number): number =>
@@ -46,7 +47,7 @@ export function pathGraph(shape: Shape, kind: PathKind): PathGraph {
   for (let along = 0; along < length; along++) {
     for (let across = 0; across < width; across++) {
       isEnd[siteAt(along, across)] = along === length - 1;
-      next[siteAt(along, across)] = (along === length - 1 ? [] : STEPS[kind])
+      next[siteAt(along, across)] = (along === length - 1 ? [] : steps)
         .filter(([ahead, aside]) => along + ahead > 0 && across + aside >= 0 && across + aside < width)
         .map(([ahead, aside]) => siteAt(along + ahead, across + aside));
     }
@@ -54,9 +55,7 @@ export function pathGraph(shape: Shape, kind: PathKind): PathGraph {
   return { starts: Array.from({ length: width }, (_, across) => siteAt(0, across)), isEnd, next };
 }
 
-/** Calls `visit` on each irredundant path until it returns false, and says whether it saw all. The array is reused. */
-export function visitIrredundantPaths(shape: Shape, kind: PathKind, visit: (path: Path) => boolean): boolean {
-  const { starts, isEnd, next } = pathGraph(shape, kind);
+function visitPaths({ starts, isEnd, next }: PathGraph, visit: (path: Path) => boolean): boolean {
   const touching = new Uint8Array(isEnd.length);
   const path: number[] = [];
   const touch = (site: number, change: number): void => {
@@ -80,8 +79,16 @@ export function visitIrredundantPaths(shape: Shape, kind: PathKind, visit: (path
   return true;
 }
 
+/** Calls `visit` on each irredundant path until it returns false, and says whether it saw all. The array is reused. */
+export function visitIrredundantPaths(shape: Shape, kind: PathKind, visit: (path: Path) => boolean): boolean {
+  return visitPaths(pathGraph(shape, kind), visit);
+}
+
 /** Null when there are more than `cap`. */
 export function irredundantPaths(shape: Shape, kind: PathKind, cap: number = 100_000): Path[] | null {
+  // In a large shape the search is lost in dead ends for minutes. Paths that never turn back meet few.
+  let onward = 0;
+  if (!visitPaths(pathGraph(shape, kind, false), () => ++onward <= cap)) return null;
   const paths: Path[] = [];
   return visitIrredundantPaths(shape, kind, (path) => paths.push([...path]) <= cap) ? paths : null;
 }

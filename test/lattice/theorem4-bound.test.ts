@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { theorem4Area } from '../../src/lattice/theorem4-bound.js';
+import { visitIrredundantPaths } from '../../src/lattice/irredundant-paths.js';
+import { theorem4Area, theorem4PathLimit } from '../../src/lattice/theorem4-bound.js';
+import { MAX_INPUTS } from '../../src/logic/boolean-function.js';
 
 // Altun and Riedel's Table 1. It prints 20 for dual degree 7, where their theorem gives 18.
 test.each([
@@ -11,4 +13,15 @@ test.each([
   [10, [10, 14, 15, 15, 15, 15, 18, 20, 20, 24]],
 ])('degree %i has the published bounds', (degree, areas) => {
   expect(areas.map((_, at) => theorem4Area(degree, at + 1))).toEqual(areas);
+});
+
+test.each(['conducting', 'blocking'])('no %s path exceeds a limit that could exclude a function', (kind) => {
+  for (let rows = 1; rows <= MAX_INPUTS; rows++) {
+    for (let cols = 1; cols <= MAX_INPUTS; cols++) {
+      const limit = theorem4PathLimit({ rows, cols }, kind);
+      // Paths across three rows or fewer never turn back, and are too many to visit in a wide shape.
+      if (limit >= MAX_INPUTS || (kind === 'blocking' && rows <= 3 && cols > 9)) continue;
+      expect(visitIrredundantPaths({ rows, cols }, kind, (path) => path.length <= limit)).toBe(true);
+    }
+  }
 });

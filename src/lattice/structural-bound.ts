@@ -1,0 +1,127 @@
+// Bounds without search: a shape is excluded when it has too few switches for the function's literals,
+// or too few long paths for its products or its dual's. docs/proofs.md gives the arguments.
+import type { BooleanFunction } from '../logic/boolean-function.js';
+import { type BoundFacts, boundFacts } from './bound-facts.js';
+import { fitsWithin } from './compose.js';
+import { irredundantPaths, type PathKind } from './irredundant-paths.js';
+import { areaOf, type Shape } from './lattice.js';
+import type { LowerBound, Refutation } from './lower-bound.js';
+import { theorem4Allows, theorem4Area } from './theorem4-bound.js';
+
+export { type BoundFacts, boundFacts };
+
+/** `excluded` by the structural bound, `refuted` by a stored proof, or still `open`. */
+export type ShapeVerdict = 'excluded' | 'refuted' | 'open';
+
+/** Past these a shape's paths are not counted, and only Theorem 4 limits them. */
+const MAX_COUNTED_AREA = 64;
+const MAX_COUNTED_PATHS = 20_000;
+
+const countedPaths = new Map<string, number[] | null>();
+
+/** How many irredundant paths there are of each length. Null when there are too many to count. */
+function pathsByLength(shape: Shape, kind: PathKind): number[] | null {
+  if (areaOf(shape) > MAX_COUNTED_AREA) return null;
+  const key = `${shape.rows} ${shape.cols} ${kind}`;
+  if (!countedPaths.has(key)) {
+    const counts = new Array<number>(areaOf(shape) + 1).fill(0);
+    const paths = irredundantPaths(shape, kind, MAX_COUNTED_PATHS);
+    for (const path of paths ?? []) counts[path.length]++;
+    countedPaths.set(key, paths && counts);
+  }
+  return countedPaths.get(key) ?? null;
+}
+
+function lacksPaths(facts: BoundFacts, shape: Shape, kind: PathKind, maxDelay: number): boolean {
+  const usable = pathsByLength(shape, kind)?.slice(0, kind === 'conducting' ? maxDelay + 1 : undefined);
+  if (!usable) return false;
+  return facts[kind].paths.some(
+    (needed, length) => usable.slice(length).reduce((sum, count) => sum + count, 0) < needed,
+  );
+}
+
+function isExcluded(facts: BoundFacts, shape: Shape, maxDelay: number = Number.POSITIVE_INFINITY): boolean {
+  const { conducting, blocking, literals } = facts;
+  if (conducting.paths.length > 0 && Math.max(shape.rows, conducting.degree) > maxDelay) return true;
+  if (areaOf(shape) < literals || !theorem4Allows(shape, conducting.degree, blocking.degree)) return true;
+  const fewerFirst: PathKind[] =
+    shape.rows <= shape.cols ? ['conducting', 'blocking'] : ['blocking', 'conducting'];
+  return fewerFirst.some((kind) => lacksPaths(facts, shape, kind, maxDelay));
+}
+
+/**
+ * Does the proof rule this shape out under this limit? Added rows lengthen every path,
+ * so a proof under a delay limit says nothing of fewer rows, nor of a looser limit.
+ */
+export function proofCovers(proof: Refutation, shape: Shape, maxDelay?: number): boolean {
+  if (!fitsWithin(shape, proof)) return false;
+  if (proof.maxDelay === undefined) return true;
+  return maxDelay !== undefined && maxDelay <= proof.maxDelay && shape.rows === proof.rows;
+}
+
+export function shapeVerdict(
+  facts: BoundFacts,
+  refutations: readonly Refutation[],
+  shape: Shape,
+  maxDelay?: number,
+): ShapeVerdict {
+  if (isExcluded(facts, shape, maxDelay)) return 'excluded';
+  return refutations.some((proof) => proofCovers(proof, shape, maxDelay)) ? 'refuted' : 'open';
+}
+
+export function shapesOfArea(area: number): Shape[] {
+  const shapes: Shape[] = [];
+  for (let rows = 1; rows <= area; rows++) if (area % rows === 0) shapes.push({ rows, cols: area / rows });
+  return shapes;
+}
+
+function structuralReason({ conducting, blocking, literals }: BoundFacts, area: number): string {
+  const degrees = `degree ${conducting.degree} and dual degree ${blocking.degree}`;
+  if (area <= theorem4Area(conducting.degree, blocking.degree))
+    return `Altun and Riedel's Theorem 4, with ${degrees}.`;
+  if (area === literals) return `The function needs ${literals} different literals.`;
+  return `Every smaller shape has too few switches or long paths for ${literals} literals, ${degrees}.`;
+}
+
+function refutedReason(used: readonly Refutation[], maxDelay?: number): string {
+  const names = used
+    .filter((proof) => !used.some((other) => other !== proof && proofCovers(other, proof, maxDelay)))
+    .sort((a, b) => a.rows - b.rows)
+    .map(({ rows, cols }) => `${rows}×${cols}`);
+  return `Proved impossible by SAT: ${names.join(', ')}. Every other smaller shape fits inside one of these or has too few switches or long paths.`;
+}
+
+function leastOpenArea(facts: BoundFacts, refutations: readonly Refutation[], maxDelay?: number): LowerBound {
+  const used = new Set<Refutation>();
+  for (let area = 1; ; area++) {
+    const left = shapesOfArea(area).filter((shape) => !isExcluded(facts, shape, maxDelay));
+    const proofs = left.map((shape) => refutations.find((proof) => proofCovers(proof, shape, maxDelay)));
+    if (proofs.includes(undefined))
+      return {
+        area,
+        reason: used.size > 0 ? refutedReason([...used], maxDelay) : structuralReason(facts, area),
+      };
+    for (const proof of proofs) used.add(proof as Refutation);
+  }
+}
+
+/**
+ * The least area of any shape still open. It carries `maxDelay` only when the limit raised it.
+ * A limit below the degree, which no lattice meets, is ignored.
+ */
+export function boundFrom(
+  facts: BoundFacts,
+  refutations: readonly Refutation[],
+  maxDelay?: number,
+): LowerBound {
+  const general = leastOpenArea(facts, refutations);
+  if (maxDelay === undefined || maxDelay < Math.max(1, facts.conducting.degree)) return general;
+  const { area, reason } = leastOpenArea(facts, refutations, maxDelay);
+  return area > general.area
+    ? { area, reason: `With at most ${maxDelay} switches on the critical path. ${reason}`, maxDelay }
+    : general;
+}
+
+export function structuralBound(fn: BooleanFunction, maxDelay?: number): LowerBound {
+  return boundFrom(boundFacts(fn), [], maxDelay);
+}
