@@ -8,7 +8,8 @@ import { searchWhole } from './published/search-whole.js';
 export const exactRestricted: SynthesisAlgorithm = {
   name: 'exact-restricted',
   version: 1,
-  description: 'A dichotomic search over shapes with one SAT path for each product of the function and its dual.',
+  description:
+    'A dichotomic search over shapes with one SAT path for each product of the function and its dual.',
   source: 'gange-2014',
   parameters: ['seconds'],
   run: async (run): Promise<void> => {

@@ -11,7 +11,8 @@ import { smallestConstruction } from './published/upper-bounds.js';
 export const sisyphus: SynthesisAlgorithm = {
   name: 'sisyphus',
   version: 1,
-  description: 'Splits the function by the best of three decompositions, solves the parts by SAT and merges them.',
+  description:
+    'Splits the function by the best of three decompositions, solves the parts by SAT and merges them.',
   source: 'aksoy-altun-2020',
   parameters: ['seconds', 'dulb'],
   run: async (run): Promise<void> => {

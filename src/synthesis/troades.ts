@@ -6,7 +6,8 @@ import { startFromProducts } from './published/product-separation.js';
 export const troades: SynthesisAlgorithm = {
   name: 'troades',
   version: 1,
-  description: 'Halves the products until SAT can handle each part, then merges the parts, under a delay limit.',
+  description:
+    'Halves the products until SAT can handle each part, then merges the parts, under a delay limit.',
   source: 'aksoy-2021',
   parameters: ['seconds', 'maxDelay', 'dulb'],
   run: async (run): Promise<void> => {

@@ -13,13 +13,21 @@ import { mergeParts } from './merge.js';
 import { type Part, realiseParts } from './realise-parts.js';
 
 /** Offers its lattices to the run, and says whether a limit cut it short. */
-export async function divideAndConquer(run: SynthesisRun, whole: Target, deadline: Deadline): Promise<boolean> {
+export async function divideAndConquer(
+  run: SynthesisRun,
+  whole: Target,
+  deadline: Deadline,
+): Promise<boolean> {
   const { maxDelay, dulb = TUNING.dulb } = run.parameters;
   const separation = new ProductSeparation(deadline, maxDelay);
 
   const divide = async (target: Target, upperBound: Lattice): Promise<Part[]> => {
     const { fn, cover } = target;
-    if (cover.length < 2 || isOver(deadline) || areaOf(upperBound) - structuralLowerBound(cover, maxDelay) <= dulb)
+    if (
+      cover.length < 2 ||
+      isOver(deadline) ||
+      areaOf(upperBound) - structuralLowerBound(cover, maxDelay) <= dulb
+    )
       return [{ ...target, guards: [], constructions: [upperBound, sumOfProductsLattice(cover)] }];
     const parts: Part[] = [];
     for (const half of halveCover(cover, fn.inputs.length))

@@ -30,7 +30,9 @@ function swapOnce([left, right]: Halves): boolean {
   const leftGains = left.map((product) => pull(product, right) - pull(product, left));
   const rightGains = right.map((product) => pull(product, left) - pull(product, right));
   for (const [i, product] of left.entries()) {
-    const j = right.findIndex((other, at) => leftGains[i] + rightGains[at] > 2 * sharedLiteralCount(product, other));
+    const j = right.findIndex(
+      (other, at) => leftGains[i] + rightGains[at] > 2 * sharedLiteralCount(product, other),
+    );
     if (j < 0) continue;
     [left[i], right[j]] = [right[j], product];
     return true;
@@ -40,8 +42,8 @@ function swapOnce([left, right]: Halves): boolean {
 
 export function halveCover(cover: Cover, inputCount: number): Halves {
   const score = (halves: Halves): number => sharing(halves[0], inputCount) + sharing(halves[1], inputCount);
-  const halves = Array.from({ length: inputCount }, (_, input) => splitOn(cover, input)).reduce((best, other) =>
-    score(other) > score(best) ? other : best,
+  const halves = Array.from({ length: inputCount }, (_, input) => splitOn(cover, input)).reduce(
+    (best, other) => (score(other) > score(best) ? other : best),
   );
   while (cover.length <= TUNING.maxProductsSwapped && swapOnce(halves));
   return halves;

@@ -1,11 +1,11 @@
 // Gange et al. (2014), section 4: a variable for each switch says that it is on the path. The path meets each
 // plate once, its ends have one neighbour on it and its other switches two. That allows stray cycles, but
 // only beside a true path. Every irredundant path meets these rules, so the encoding misses no lattice.
-import { type Cell, isOnAt, ONE, cellsOfCube, ZERO } from '../../lattice/cell.js';
+import { type Cell, cellsOfCube, isOnAt, ONE, ZERO } from '../../lattice/cell.js';
 import { type PathGraph, type PathKind, pathGraph } from '../../lattice/irredundant-paths.js';
 import { type BooleanFunction, valueAt } from '../../logic/boolean-function.js';
-import { isOver } from '../../support/deadline.js';
 import type { IsopPair } from '../../logic/isop.js';
+import { isOver } from '../../support/deadline.js';
 import { addExactlyOne, type ClauseSink, newVariables } from '../sat/clause-sink.js';
 import { counterexample, everyCell, type Mapper, type MappingFormula, solveMapping } from './mapping.js';
 
@@ -15,8 +15,10 @@ function subsets(items: readonly number[], size: number): number[][] {
 }
 
 function requireDegree(sink: ClauseSink, site: number, neighbours: readonly number[], degree: number): void {
-  for (const some of subsets(neighbours, Math.max(0, neighbours.length - degree + 1))) sink.addClause([-site, ...some]);
-  for (const tooMany of subsets(neighbours, degree + 1)) sink.addClause([-site, ...tooMany.map((other) => -other)]);
+  for (const some of subsets(neighbours, Math.max(0, neighbours.length - degree + 1)))
+    sink.addClause([-site, ...some]);
+  for (const tooMany of subsets(neighbours, degree + 1))
+    sink.addClause([-site, ...tooMany.map((other) => -other)]);
 }
 
 /** For each site, those that may come before or after it on a path. */
@@ -33,7 +35,10 @@ function requirePath(formula: MappingFormula, kind: PathKind, accepts: (cell: Ce
   const onPath = newVariables(solver, graph.isEnd.length);
   const variablesOf = (sites: readonly number[]): number[] => sites.map((site) => onPath[site]);
   addExactlyOne(solver, variablesOf(graph.starts));
-  addExactlyOne(solver, onPath.filter((_, site) => graph.isEnd[site]));
+  addExactlyOne(
+    solver,
+    onPath.filter((_, site) => graph.isEnd[site]),
+  );
   for (const [site, neighbours] of neighboursOf(graph).entries()) {
     solver.addClause([-onPath[site], ...formula.choicesAt(site, accepts)]);
     const plates = Number(graph.starts.includes(site)) + Number(graph.isEnd[site]);

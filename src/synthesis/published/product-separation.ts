@@ -69,7 +69,10 @@ export class ProductSeparation {
     const key = `${rows}:${sizes}`;
     const answer =
       this.answers.get(key) ??
-      (await productMapper(modelPair(sizes), this.maxDelay)({ rows, cols: 2 }, narrowed(this.deadline, TUNING.pairSlice)));
+      (await productMapper(modelPair(sizes), this.maxDelay)(
+        { rows, cols: 2 },
+        narrowed(this.deadline, TUNING.pairSlice),
+      ));
     this.answers.set(key, answer);
     this.timedOut ||= answer === 'undecided' || answer === 'too-large';
     return typeof answer === 'string' ? null : substituteInputs(answer, groups.flat());
@@ -80,7 +83,8 @@ export class ProductSeparation {
 export function startFromProducts(run: SynthesisRun): Target {
   const { fn, parameters } = run;
   const least = isop(fn);
-  const cover = degreeOf(least) > (parameters.maxDelay ?? fn.inputs.length) ? leastDegreeCover(fn, least) : least;
+  const cover =
+    degreeOf(least) > (parameters.maxDelay ?? fn.inputs.length) ? leastDegreeCover(fn, least) : least;
   run.offer(sumOfProductsLattice(cover));
   return { fn, cover };
 }
