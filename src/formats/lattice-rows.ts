@@ -12,6 +12,8 @@ export interface WrittenRow {
 /** Tells a name that holds a comma, a quote or a bracket from punctuation. */
 type IsCell = (word: string) => boolean;
 
+/** Lines that come along when a lattice is pasted from code or Markdown. */
+const COMMENT_OR_FENCE = /^[ \t\ufeff]*(?:```\w*[ \t]*|(?:#|\/\/ ).*)$/gm;
 const GRID_TOKEN = /"((?:[^"]|""){0,600})"|[,;]|[^,;]+/g;
 const LIST_TOKEN = /"((?:[^"\\]|\\.){0,600})"|'((?:[^'\\]|\\.){0,600})'|[[\]]|[^\s,;[\]]+(?:\[\d+\]'?)*/g;
 
@@ -101,15 +103,16 @@ function objectRows(text: string): WrittenRow[] {
 }
 
 /** At least one row, and all of one length. */
-export function latticeRows(text: string, isCell: IsCell): WrittenRow[] {
-  const broken = /#(?:NAME\?|REF!|VALUE!)/.exec(text);
+export function latticeRows(pasted: string, isCell: IsCell): WrittenRow[] {
+  const broken = /#(?:NAME\?|REF!|VALUE!)/.exec(pasted);
   if (broken) {
-    const line = text.slice(0, broken.index).split(/\r\n?|\n/).length;
+    const line = pasted.slice(0, broken.index).split(/\r\n?|\n/).length;
     throw parseError(
       line,
       `a spreadsheet turned a cell into ${broken[0]}. Write negation there as !a, not -a.`,
     );
   }
+  const text = pasted.replace(COMMENT_OR_FENCE, '');
   const start: string = /^\S*/.exec(contentLines(text).next().value?.text ?? '')?.[0] ?? '';
   const opening = isCell(start) ? '' : start[0];
   const rows: WrittenRow[] = [];

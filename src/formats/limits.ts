@@ -3,6 +3,8 @@ import { AtlasError } from '../support/atlas-error.js';
 /** What a reader accepts. `docs/formats.md` states these to users. */
 export const READ_LIMITS = {
   characters: 64 * 2 ** 20,
+  lines: 2 ** 21,
+  wordsOnLine: 2 ** 16,
   declaredInputs: 1024,
   outputs: 4096,
   /** A truth table may list a few inputs that its function does not depend on. */

@@ -50,7 +50,7 @@ function splitHeader(text: string, warnings: string[]): { header: PlaHeader; bod
       for (const name of wordsOf(line.text)) unfinishedNames.names.push(name);
     } else {
       unfinishedNames = undefined;
-      checkLimit(body.push(line), READ_LIMITS.terms / 4, 'lines of cubes');
+      body.push(line);
     }
   }
   return { header, body };

@@ -17,6 +17,9 @@ const CONSTANTS: ReadonlyMap<string, Cell> = new Map([
   ['false', ZERO],
   ['1', ONE],
   ['true', ONE],
+  // As a data frame writes a column that holds only constants.
+  ['0.0', ZERO],
+  ['1.0', ONE],
 ]);
 const NEGATION = /^[-!~¬−–]|['’′]$/;
 const PLAIN_NAME = /^[^-!~¬−–"'{[\s,;](?:[^\s,;"]*[^\s,;"'’′])?$/;

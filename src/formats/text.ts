@@ -39,7 +39,8 @@ export function* contentLines(text: string): Generator<Line> {
   checkLimit(text.length, READ_LIMITS.characters, 'characters');
   let number = 0;
   for (const [, raw] of text.matchAll(/([^\r\n]*)(?:\r\r?\n|[\r\n]|$)/g)) {
-    number++;
+    checkLimit(++number, READ_LIMITS.lines, 'lines');
+    if (raw === '') continue;
     const content = raw
       .split('#', 1)[0]
       .replace(/[\u200b\ufeff]|\cZ/g, '')
@@ -65,5 +66,7 @@ export function* continuedLines(text: string): Generator<Line> {
 }
 
 export function wordsOf(text: string): string[] {
-  return text.split(/\s+/);
+  const words = text.split(/\s+/, READ_LIMITS.wordsOnLine + 1);
+  checkLimit(words.length, READ_LIMITS.wordsOnLine, 'words on a line');
+  return words;
 }

@@ -13,6 +13,8 @@ test.each([
   'sep=;\na;-b;\n1;0;\n;;',
   '"a", "¬b"\r"1", "0"',
   "a b'\n1 0",
+  'a,!b\n1.0,0.0',
+  '```json\n// best so far\n{"cells": [["a","!b"],[1,0]]}\n```',
   '[["a","!b"],[1,false]]',
   "['a', '~b']\n[True, False]",
   "[['a' '~b']\n ['1' '0']]",
