@@ -8,7 +8,53 @@ export {
   readFunctions,
 } from './formats/read-functions.js';
 export { type NamedLattice, readLattice, readLatticeAlone } from './formats/read-lattice.js';
+export { type SpiceOptions, writeSpice } from './formats/spice.js';
 export { decodeText } from './formats/text.js';
 export { writeCover } from './formats/write-cover.js';
 export { type LatticeFormat, type WriteOptions, writeLattice } from './formats/write-lattice.js';
+export { type Cell, cellName, literalCell, ONE, ZERO } from './lattice/cell.js';
+export {
+  andLattices,
+  complementLattice,
+  orLattices,
+  padLattice,
+  sumOfProductsLattice,
+} from './lattice/compose.js';
+export { conductingPath } from './lattice/conducting-path.js';
+export { type CriticalPath, criticalPath, meetsDelay } from './lattice/critical-path.js';
+export { dualProductLattice } from './lattice/dual-product.js';
+export { DEFAULT_DELAY_MODEL, type DelayModel, elmoreDelay, pathDelay } from './lattice/elmore-delay.js';
+export { formulaLattice } from './lattice/formula-lattice.js';
+export {
+  areaOf,
+  type Lattice,
+  latticeOfRows,
+  MAX_CELLS,
+  namedCells,
+  type Shape,
+  substituteInputs,
+} from './lattice/lattice.js';
+export type { LowerBound, Refutation } from './lattice/lower-bound.js';
+export { parityLattice } from './lattice/parity.js';
+export { functionOfLattice, type Verdict, verify } from './lattice/verify.js';
+export {
+  type BooleanFunction,
+  complement,
+  createFunction,
+  dual,
+  MAX_INPUTS,
+  shrinkToSupport,
+  valueAt,
+} from './logic/boolean-function.js';
+export { type CanonicalForm, canonicalForm } from './logic/canonical-form.js';
+export { type Cover, type Cube, degreeOf } from './logic/cube.js';
+export { fingerprint } from './logic/fingerprint.js';
+export type { Formula } from './logic/formula.js';
+export { type IsopPair, isop, isopPair } from './logic/isop.js';
+export { leastDegree, leastDegreeCover } from './logic/least-degree.js';
+export { type TruthTable, tableOf } from './logic/truth-table.js';
 export { type GeneratedBenchmark, generatedBenchmarks } from './suites/generated-suites.js';
+export { AtlasError, type ErrorCode } from './support/atlas-error.js';
+export { createStopFlag, raiseStopFlag, type StopFlag } from './support/deadline.js';
+export type { SynthesisEvent, SynthesisParameters } from './synthesis/algorithm.js';
+export { type SynthesisOptions, type SynthesisResult, synthesize } from './synthesis/synthesize.js';

@@ -2,8 +2,8 @@
 // compute the OR, and stacked with a row of 1 between them, the AND.
 import { type Cover, degreeOf } from '../logic/cube.js';
 import { AtlasError } from '../support/atlas-error.js';
-import { cellsOfCube, ONE, ZERO } from './cell.js';
-import { checkCellLimit, filledLattice, type Lattice, type Shape } from './lattice.js';
+import { type Cell, cellsOfCube, negateCell, ONE, ZERO } from './cell.js';
+import { buildLattice, checkCellLimit, filledLattice, type Lattice, type Shape } from './lattice.js';
 
 export function fitsWithin(inner: Shape, outer: Shape): boolean {
   return inner.rows <= outer.rows && inner.cols <= outer.cols;
@@ -39,44 +39,70 @@ export function padLattice(lattice: Lattice, shape: Shape): Lattice {
   return padded;
 }
 
-/** The parts from left to right, with a column of 0 between neighbours. */
-export function orLattices(parts: readonly Lattice[]): Lattice {
-  if (parts.length === 0) return filledLattice(1, 1, ZERO);
+/** The parts in order, with one line between neighbours: a cell from `lines` while they last, then `filler`. */
+function interleave(parts: readonly Lattice[], lines: readonly Cell[], filler: Cell): (Lattice | Cell)[] {
+  const pieces: (Lattice | Cell)[] = lines.slice(Math.max(0, parts.length - 1));
+  for (const [at, part] of parts.entries()) {
+    if (at > 0) pieces.push(lines[at - 1] ?? filler);
+    pieces.push(part);
+  }
+  return pieces.length > 0 ? pieces : [filler];
+}
+
+function sideOf(piece: Lattice | Cell, side: keyof Shape): number {
+  return typeof piece === 'number' ? 1 : piece[side];
+}
+
+/**
+ * The OR of the parts, from left to right with a column of 0 between neighbours. Each of `literals` joins the
+ * OR as a whole column, which separates as well as 0 does and so takes the place of one.
+ */
+export function orLattices(parts: readonly Lattice[], literals: readonly Cell[] = []): Lattice {
+  const pieces = interleave(parts, literals, ZERO);
   const whole = blank(
-    parts.reduce((rows, part) => Math.max(rows, part.rows), 0),
-    parts.reduce((cols, part) => cols + part.cols + 1, -1),
+    pieces.reduce<number>((rows, piece) => Math.max(rows, sideOf(piece, 'rows')), 0),
+    pieces.reduce<number>((cols, piece) => cols + sideOf(piece, 'cols'), 0),
   );
   let left = 0;
-  for (const part of parts) {
-    paste(whole, part, 0, left, whole.rows);
-    left += part.cols + 1;
+  for (const piece of pieces) {
+    if (typeof piece !== 'number') paste(whole, piece, 0, left, whole.rows);
+    else for (let row = 0; row < whole.rows; row++) whole.cells[row * whole.cols + left] = piece;
+    left += sideOf(piece, 'cols');
   }
   return whole;
 }
 
-/** The parts from top to bottom, with a row of 1 between neighbours. */
-export function andLattices(parts: readonly Lattice[]): Lattice {
-  if (parts.length === 0) return filledLattice(1, 1, ONE);
+/** The AND of the parts, from top to bottom with a row of 1 between neighbours. `literals` join as whole rows. */
+export function andLattices(parts: readonly Lattice[], literals: readonly Cell[] = []): Lattice {
+  const pieces = interleave(parts, literals, ONE);
   const whole = blank(
-    parts.reduce((rows, part) => rows + part.rows + 1, -1),
-    parts.reduce((cols, part) => Math.max(cols, part.cols), 0),
+    pieces.reduce<number>((rows, piece) => rows + sideOf(piece, 'rows'), 0),
+    pieces.reduce<number>((cols, piece) => Math.max(cols, sideOf(piece, 'cols')), 0),
   );
   let top = 0;
-  for (const part of parts) {
-    if (top > 0) whole.cells.fill(ONE, (top - 1) * whole.cols, top * whole.cols);
-    paste(whole, part, top, 0, part.rows);
-    top += part.rows + 1;
+  for (const piece of pieces) {
+    if (typeof piece !== 'number') paste(whole, piece, top, 0, piece.rows);
+    else whole.cells.fill(piece, top * whole.cols, (top + 1) * whole.cols);
+    top += sideOf(piece, 'rows');
   }
   return whole;
+}
+
+/**
+ * The complement, (2·cols − 1)×(3·rows − 2). A cut through the lattice may move diagonally, so each negated
+ * cell is three wide, and the rows between hold blocks of 1 that join it to its diagonal neighbours.
+ * The paper's two outer columns are not needed.
+ */
+export function complementLattice({ rows, cols, cells }: Lattice): Lattice {
+  checkCellLimit({ rows: 2 * cols - 1, cols: 3 * rows - 2 }, 'complement');
+  return buildLattice(2 * cols - 1, 3 * rows - 2, (row, col) => {
+    if (row % 2 === 0) return negateCell(cells[Math.floor((col + 1) / 3) * cols + row / 2]);
+    return col % 3 === 0 && rows > 1 ? ZERO : ONE;
+  });
 }
 
 /** A column per product, with columns of 0 between. Its critical path is the cover's degree. */
 export function sumOfProductsLattice(cover: Cover): Lattice {
   checkCellLimit({ rows: degreeOf(cover), cols: 2 * cover.length - 1 }, 'sum-of-products');
-  return orLattices(
-    cover.map((cube) => {
-      const cells = Uint8Array.from(cube.mask === 0 ? [ONE] : cellsOfCube(cube));
-      return { rows: cells.length, cols: 1, cells };
-    }),
-  );
+  return orLattices(cover.map((cube) => andLattices([], cellsOfCube(cube))));
 }

@@ -1,5 +1,6 @@
 import type { Lattice, Shape } from '../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
+import type { Formula } from '../logic/formula.js';
 import type { StopFlag } from '../support/deadline.js';
 import type { SynthesisRun } from './synthesis-run.js';
 
@@ -29,6 +30,8 @@ export type SynthesisEvent =
 export interface SynthesisHooks {
   readonly start?: Lattice;
   readonly refuted?: readonly Refutation[];
+  /** An expression for the function, which `composition` and the constructions build from. */
+  readonly formula?: Formula;
   readonly stopFlag?: StopFlag;
   readonly onEvent?: (event: SynthesisEvent) => void;
 }

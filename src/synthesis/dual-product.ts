@@ -7,7 +7,7 @@ export const dualProduct: SynthesisAlgorithm = {
   version: 1,
   description: 'A column per product of the function and a row per product of its dual.',
   source: 'altun-riedel-2012',
-  parameters: [],
+  parameters: ['maxDelay'],
   run: (run): void => {
     run.offer(dualProductLattice(isopPair(run.fn)));
   },

@@ -2,10 +2,13 @@ import { fitsWithin, padLattice } from '../lattice/compose.js';
 import { meetsDelay } from '../lattice/critical-path.js';
 import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
-import { verify } from '../lattice/verify.js';
+import { MAX_VERIFICATION_WORK, verificationWork, verify } from '../lattice/verify.js';
 import { type BooleanFunction, constantValue } from '../logic/boolean-function.js';
-import { type Deadline, deadlineIn, isOver } from '../support/deadline.js';
+import { type Deadline, deadlineIn, isOver, secondsLeft } from '../support/deadline.js';
 import type { Statistics, SynthesisHooks, SynthesisParameters } from './algorithm.js';
+
+/** Well under a second of verifying, so that a run ends soon after its deadline. */
+export const QUICK_VERIFICATION_WORK: number = 2 ** 25;
 
 /** One algorithm at work on one function: its best lattice and bound so far. */
 export class SynthesisRun {
@@ -70,16 +73,18 @@ export class SynthesisRun {
     );
   }
 
-  /** Keeps the lattice if it is surely within the delay limit, and is the smallest yet or first fits the shape. */
+  /** Would a lattice of this shape be the smallest yet, or the first to fit the shape asked for? */
+  wants(shape: Shape): boolean {
+    return this.isSmallest(shape) || this.openShapeAround(shape) !== null;
+  }
+
+  /** Keeps the lattice if it is wanted, surely within the delay limit, and not too slow to verify. */
   offer(lattice: Lattice): boolean {
-    const { shape } = this.parameters;
-    const smaller = !this.best || areaOf(lattice) < areaOf(this.best);
-    const answers = shape !== undefined && !this.fitting && fitsWithin(lattice, shape);
-    if (!smaller && !answers) return false;
+    if (!this.wants(lattice)) return false;
+    if (!this.withinDelay(lattice) || (this.best && !this.hasTimeToVerify(lattice))) return false;
     this.checkLattice(lattice);
-    if (!this.withinDelay(lattice)) return false;
-    const fitted = answers && this.fit(padLattice(lattice, shape));
-    if (!smaller) return fitted;
+    const fitted = this.fit(lattice);
+    if (!this.isSmallest(lattice)) return fitted;
     this.best = lattice;
     this.checkBound();
     this.hooks.onEvent?.({ kind: 'lattice', lattice, seconds: this.seconds });
@@ -99,11 +104,28 @@ export class SynthesisRun {
     this.hooks.onEvent?.({ kind: 'refutation', refutation, seconds: this.seconds });
   }
 
-  private fit(padded: Lattice): boolean {
+  private isSmallest(shape: Shape): boolean {
+    return !this.best || areaOf(shape) < areaOf(this.best);
+  }
+
+  private openShapeAround(inner: Shape): Shape | null {
+    const { shape } = this.parameters;
+    return shape && !this.fitting && fitsWithin(inner, shape) ? shape : null;
+  }
+
+  private fit(lattice: Lattice): boolean {
+    const shape = this.openShapeAround(lattice);
+    if (!shape) return false;
+    const padded = padLattice(lattice, shape);
     if (!this.withinDelay(padded)) return false;
     this.checkLattice(padded);
     this.fitting = padded;
     return true;
+  }
+
+  private hasTimeToVerify(lattice: Lattice): boolean {
+    const allowed = QUICK_VERIFICATION_WORK * (1 + secondsLeft(this.deadline));
+    return verificationWork(lattice, this.fn.inputs.length) <= Math.min(allowed, MAX_VERIFICATION_WORK);
   }
 
   private withinDelay(lattice: Lattice): boolean {

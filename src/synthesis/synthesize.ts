@@ -1,17 +1,22 @@
-import type { Lattice } from '../lattice/lattice.js';
+import { ONE, ZERO } from '../lattice/cell.js';
+import { areaOf, filledLattice, type Lattice } from '../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
-import type { Statistics, SynthesisHooks, SynthesisParameters } from './algorithm.js';
+import { type BooleanFunction, constantValue } from '../logic/boolean-function.js';
+import { leastDegree } from '../logic/least-degree.js';
+import { AtlasError } from '../support/atlas-error.js';
+import type { Statistics, SynthesisAlgorithm, SynthesisHooks } from './algorithm.js';
+import { checkGiven } from './check-given.js';
+import { checkDelayLimit, checkSupported, type GivenParameters, resolveParameters } from './parameters.js';
 import { synthesisAlgorithm } from './registry.js';
 import { SynthesisRun } from './synthesis-run.js';
 
-export interface SynthesisOptions extends Partial<SynthesisParameters>, SynthesisHooks {
+export interface SynthesisOptions extends GivenParameters, SynthesisHooks {
   readonly algorithm?: string;
 }
 
 export interface SynthesisResult {
   readonly algorithm: string;
-  /** Verified. Null only when a fixed shape was asked for and no lattice was found in it. */
+  /** Verified. For a fixed shape it has exactly that shape, and is null unless `fits` is `yes`. */
   readonly lattice: Lattice | null;
   /** The answer for a fixed shape: `no` is proved. */
   readonly fits?: 'yes' | 'no' | 'unknown';
@@ -23,22 +28,49 @@ export interface SynthesisResult {
   readonly statistics: Statistics;
 }
 
+function startRun(
+  algorithm: SynthesisAlgorithm,
+  fn: BooleanFunction,
+  options: SynthesisOptions,
+): SynthesisRun {
+  const parameters = resolveParameters(options);
+  checkSupported(algorithm, parameters);
+  const { start, refuted, formula, stopFlag, onEvent } = options;
+  const cold = { formula, stopFlag, onEvent };
+  const run = new SynthesisRun(fn, parameters, algorithm.resumes ? { ...cold, start, refuted } : cold);
+  const { maxDelay } = parameters;
+  if (maxDelay !== undefined && maxDelay < fn.inputs.length) checkDelayLimit(maxDelay, leastDegree(fn));
+  const constant = constantValue(fn);
+  if (constant !== null) run.offer(filledLattice(1, 1, constant ? ONE : ZERO));
+  if (run.hooks.start) run.offer(checkGiven(run.hooks.start, fn, 'starting lattice'));
+  return run;
+}
+
+/** Runs one algorithm on one function, until its answer is proved, it has no more to try, or time is up. */
 export async function synthesize(
   fn: BooleanFunction,
   options: SynthesisOptions = {},
 ): Promise<SynthesisResult> {
   const algorithm = synthesisAlgorithm(options.algorithm);
-  const { seconds = 10, threads = 2, seed = 1, maxDelay, shape, moves, dulb } = options;
-  const hooks = algorithm.resumes ? options : { stopFlag: options.stopFlag, onEvent: options.onEvent };
-  const run = new SynthesisRun(fn, { seconds, threads, seed, maxDelay, shape, moves, dulb }, hooks);
-  await algorithm.run(run);
+  const run = startRun(algorithm, fn, options);
+  if (!run.finished) await algorithm.run(run);
+  const { shape, maxDelay } = run.parameters;
+  const lattice = shape ? run.fitting : run.best;
+  if (!lattice && !shape) {
+    if (maxDelay === undefined) throw new Error(`The algorithm "${algorithm.name}" ended without a lattice.`);
+    throw new AtlasError(
+      'NOT_APPLICABLE',
+      `The algorithm "${algorithm.name}" gives no lattice that is surely within a delay limit of ${maxDelay}. Use "auto".`,
+    );
+  }
   return {
     algorithm: algorithm.name,
-    lattice: run.best,
+    lattice,
+    fits: run.fits,
     lowerBound: run.bound,
-    optimal: run.optimal,
+    optimal: lattice !== null && areaOf(lattice) <= run.bound.area,
     refuted: run.refuted,
-    timedOut: run.timedOut || (run.over && !run.optimal),
+    timedOut: run.timedOut || (run.over && !run.finished && algorithm.parameters.includes('seconds')),
     seconds: run.seconds,
     statistics: run.statistics,
   };

@@ -19,15 +19,13 @@ export const anyFunction = (maxInputs, { dontCares = true, minInputs = 1 } = {})
   );
 
 export const anyLattice = (inputCount, maxRows, maxCols = maxRows) =>
-  fc
-    .tuple(fc.integer({ min: 1, max: maxRows }), fc.integer({ min: 1, max: maxCols }))
-    .chain(([rows, cols]) =>
-      exactly(fc.noBias(fc.nat(2 * inputCount + 1)), rows * cols).map((cells) => ({
-        rows,
-        cols,
-        cells: Uint8Array.from(cells),
-      })),
-    );
+  fc.tuple(fc.integer({ min: 1, max: maxRows }), fc.integer({ min: 1, max: maxCols })).chain(([rows, cols]) =>
+    exactly(fc.noBias(fc.nat(2 * inputCount + 1)), rows * cols).map((cells) => ({
+      rows,
+      cols,
+      cells: Uint8Array.from(cells),
+    })),
+  );
 
 /** The plain reference: one input, one flood. */
 export function conducts({ rows, cols, cells }, minterm) {

@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { functionByLabel, hasFunction } from '../../bench/support/functions.js';
+import { sharedLiterals } from '../../src/lattice/dual-product.js';
+import { areaOf } from '../../src/lattice/lattice.js';
+import { dual, offSet } from '../../src/logic/boolean-function.js';
+import { cubeHolds } from '../../src/logic/cube.js';
+import { isop, isopPair } from '../../src/logic/isop.js';
+import { minatoMorreale } from '../../src/logic/minato-morreale.js';
+import { mintermsOf } from '../../src/logic/truth-table.js';
+import { publishedLattices, publishedLayouts } from '../../src/suites/published.js';
+import { anyFunction } from '../support/arbitraries.js';
+import { lacksShared } from '../support/outside.js';
+
+const holds = (cover, minterm) => cover.some((cube) => cubeHolds(cube, minterm));
+const covers = (cover, fn) =>
+  mintermsOf(fn.on).every((m) => holds(cover, m)) && !mintermsOf(offSet(fn)).some((m) => holds(cover, m));
+
+test.each([isop, minatoMorreale])(
+  'a cover is right, and can lose no product and no literal (%#)',
+  (minimise) => {
+    fc.assert(
+      fc.property(anyFunction(7, { minInputs: 0 }), (fn) => {
+        const cover = minimise(fn);
+        const off = mintermsOf(offSet(fn));
+        expect(covers(cover, fn)).toBe(true);
+        for (const [at, { mask, bits }] of cover.entries()) {
+          expect(covers(cover.toSpliced(at, 1), fn)).toBe(false);
+          const literals = fn.inputs.map((_, input) => 1 << input).filter((bit) => mask & bit);
+          expect(literals.every((bit) => off.some((m) => cubeHolds({ mask, bits: bits ^ bit }, m)))).toBe(
+            true,
+          );
+        }
+      }),
+    );
+  },
+);
+
+test("in a pair every two products share a literal, whatever the don't-cares", () => {
+  fc.assert(
+    fc.property(anyFunction(7), (fn) => {
+      const { cover, dualCover } = isopPair(fn);
+      expect(covers(cover, fn) && covers(dualCover, dual(fn))).toBe(true);
+      expect(cover.every((a) => dualCover.every((b) => sharedLiterals(a, b).length > 0))).toBe(true);
+    }),
+  );
+});
+
+test.skipIf(lacksShared).each([
+  ['lattice', () => publishedLattices().filter((row) => row.algorithm === 'dual-product')],
+  ['layout', () => publishedLayouts().filter((row) => row.algorithm === 'greedy-beam')],
+])(
+  "dual-product areas total little more than the papers' %s tables",
+  (_, table) => {
+    const rows = table().filter((row) => hasFunction(row.function));
+    const pairs = rows.map((row) => isopPair(functionByLabel(row.function)));
+    const ours = pairs.reduce((sum, pair) => sum + pair.cover.length * pair.dualCover.length, 0);
+    expect(rows.length).toBeGreaterThan(20);
+    expect(ours / rows.reduce((sum, row) => sum + areaOf(row), 0)).toBeLessThan(1.05);
+  },
+  60_000,
+);
