@@ -23,7 +23,7 @@ interface Ports {
 }
 
 /** Names that the language cannot spell are changed, and kept distinct. */
-function portsOf(
+export function portsOf(
   inputs: readonly string[],
   options: NetlistOptions,
   spellable: (name: string) => string,
