@@ -18,6 +18,8 @@ export function addExactlyOne(sink: ClauseSink, literals: readonly number[]): vo
 
 /** Collects a formula as DIMACS text. */
 export class DimacsWriter implements ClauseSink {
+  /** The length of the clauses so far. */
+  bytes: number = 0;
   private variables: number = 0;
   private readonly lines: string[] = [];
 
@@ -26,7 +28,9 @@ export class DimacsWriter implements ClauseSink {
   }
 
   addClause(literals: readonly number[]): void {
-    this.lines.push(`${[...literals, 0].join(' ')}\n`);
+    const line = `${[...literals, 0].join(' ')}\n`;
+    this.lines.push(line);
+    this.bytes += line.length;
   }
 
   text(comments: readonly string[] = []): string {
