@@ -1,14 +1,20 @@
-// Synthesis runs on a thread of its own, so that the main thread is free to hear Ctrl-C.
-import { parentPort, workerData } from 'node:worker_threads';
-import { AtlasError } from '../support/atlas-error.js';
-import { synthesize } from '../synthesis/synthesize.js';
-import type { ThreadMessage } from './run-synthesis.js';
+import { areaOf } from '../lattice/lattice.js';
+import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { SynthesisEvent } from '../synthesis/algorithm.js';
+import { type SynthesisOptions, type SynthesisResult, synthesize } from '../synthesis/synthesize.js';
+import { serveStoppable } from './stoppable-thread.js';
 
-const post = (message: ThreadMessage): void => parentPort?.postMessage(message);
-
-try {
-  post({ kind: 'result', result: await synthesize(workerData.fn, { ...workerData.options, onEvent: post }) });
-} catch (error) {
-  if (!(error instanceof AtlasError)) throw error;
-  post({ kind: 'refusal', code: error.code, message: error.message });
+export interface SynthesisTask {
+  readonly fn: BooleanFunction;
+  readonly options: SynthesisOptions;
 }
+
+function progressOf(event: SynthesisEvent): string {
+  if (event.kind === 'bound') return `lower bound ${event.bound.area}`;
+  if (event.kind === 'refutation') return `${event.refutation.rows}×${event.refutation.cols} is impossible`;
+  return `found ${event.lattice.rows}×${event.lattice.cols} = ${areaOf(event.lattice)}`;
+}
+
+await serveStoppable<SynthesisTask, SynthesisResult>(({ fn, options }, stopFlag, show) =>
+  synthesize(fn, { ...options, stopFlag, onEvent: (event) => show(progressOf(event), event.seconds) }),
+);

@@ -37,6 +37,19 @@ function positive(options: SpiceOptions, name: keyof typeof DEFAULTS): number {
   throw new AtlasError('BAD_INPUT', `The ${name} must be a positive number, but it is ${value}.`);
 }
 
+/** A netlist without its two models would fail only later, in the simulator. */
+export function checkedModels(cards: string): string {
+  const includesFile = /^[ \t]*\.(?:inc|lib)/im.test(cards);
+  for (const name of ['nswitch', 'pswitch']) {
+    if (includesFile || new RegExp(`^[ \\t]*\\.model[ \\t]+${name}\\b`, 'im').test(cards)) continue;
+    throw new AtlasError(
+      'BAD_INPUT',
+      `The SPICE model must define nswitch (NMOS) and pswitch (PMOS), but it has no ".model ${name}" card.`,
+    );
+  }
+  return cards.replace(/\r\n?/g, '\n').trim();
+}
+
 function mintermsToApply(count: number, given?: readonly number[]): readonly number[] {
   const all = 2 ** count;
   if (
@@ -92,7 +105,7 @@ export function writeSpice(lattice: Lattice, inputs: readonly string[], options:
   };
   return [
     `* ${JSON.stringify(options.title ?? 'Switching lattice')}, ${lattice.rows} rows by ${lattice.cols} columns`,
-    options.models ?? GENERIC_MODELS,
+    checkedModels(options.models ?? GENERIC_MODELS),
     '.subckt switch4 north south west east gate',
     ...['north', 'south', 'west', 'east'].map((side) => `m${side} ${side} gate centre 0 nswitch ${N_SIZE}`),
     '.ends',

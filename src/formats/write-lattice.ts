@@ -1,10 +1,11 @@
 import { type Lattice, namedCells } from '../lattice/lattice.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { latticeSvg, type SvgOptions } from './lattice-svg.js';
+import { type SpiceOptions, writeSpice } from './spice.js';
 import { quoted } from './text.js';
 import { latticeBlif, latticeVerilog, type NetlistOptions } from './write-netlist.js';
 
-export type WriteOptions = NetlistOptions & SvgOptions;
+export type WriteOptions = NetlistOptions & SvgOptions & SpiceOptions;
 
 type Writer = (lattice: Lattice, inputs: readonly string[], options: WriteOptions) => string;
 
@@ -32,6 +33,7 @@ const WRITERS = {
   svg: latticeSvg,
   blif: latticeBlif,
   verilog: latticeVerilog,
+  spice: writeSpice,
 } satisfies Record<string, Writer>;
 
 export type LatticeFormat = keyof typeof WRITERS;

@@ -8,6 +8,8 @@ const main = packagePath('dist/src/cli/main.js');
 const FILES = {
   'f.pla': '.i 3\n.o 2\n.ob f g\n11- 10\n--0 10\n1-1 01\n',
   'wrong.txt': 'x0 x2\n',
+  'right.txt': 'x0\nx2\n',
+  'own.mod': '\ufeff.model nswitch nmos vto=0.31\r\n.model pswitch pmos\r\n',
   'hard.tt': '0x6b1d93e4a7c2580f3e9471b6d82c5fa0',
 };
 const atlas = (args, input) =>
@@ -25,12 +27,25 @@ test.each(['--json', '--format text'])('verify accepts what synth %s prints', (f
   });
 });
 
+test.each(['synth f.pla --algorithm dual-product', 'verify f.pla right.txt'])(
+  "%s prints SPICE with the user's model",
+  (command) => {
+    const { stdout } = atlas(`${command} --output 1 --format spice --spice-model own.mod`);
+    expect(stdout.split('\n', 3)).toEqual([
+      '* "Switching lattice", 2 rows by 1 columns',
+      '.model nswitch nmos vto=0.31',
+      '.model pswitch pmos',
+    ]);
+  },
+);
+
 test('verify fails on a wrong lattice', () => {
   const { status, stdout } = atlas('verify f.pla wrong.txt --output 1 --json');
   expect([status, JSON.parse(stdout).expected]).toEqual([1, false]);
 });
 
 test.each([
+  ['synth f.pla --output 0 --spice-model own.mod', '--spice-model needs --format spice.'],
   ['synth none.pla', 'Cannot read none.pla: there is no such file.'],
   ['synth f.pla --output 2', 'f.pla: There is no output 2: the file has 2 outputs, counted from 0.'],
   [
@@ -41,10 +56,10 @@ test.each([
   expect(atlas(args)).toMatchObject({ status: 1, stdout: '', stderr: `error: ${message}\n` });
 });
 
-test.skip('Ctrl-C prints the best lattice so far', async () => {
+test('Ctrl-C prints the best lattice so far', async () => {
   const child = spawn(
     process.execPath,
-    [main, 'synth', 'hard.tt', '--seconds', '100', '--threads', '1', '--json'],
+    [main, 'synth', 'hard.tt', '--algorithm', 'exact', '--seconds', '100', '--threads', '1', '--json'],
     { cwd: folderWith(FILES) },
   );
   const chunks = [];

@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { writeSpice } from '../../src/formats/spice.js';
+import { writeLattice } from '../../src/formats/write-lattice.js';
 import { latticeOfRows } from '../../src/lattice/lattice.js';
 import { conducts } from '../support/arbitraries.js';
 import { lacksTool } from '../support/outside.js';
+
+const writeSpice = (lattice, inputs, options) => writeLattice(lattice, inputs, 'spice', options);
 
 function simulate(netlist) {
   const log = execFileSync('ngspice', ['-b'], { input: netlist, encoding: 'utf8', stdio: 'pipe' });
@@ -52,6 +54,9 @@ test.skipIf(lacksTool('ngspice'))("the user's models, supply and inputs are the 
 });
 
 test('bad options are refused', () => {
+  expect(() => writeSpice(winding, names, { models: '.MODEL NSWITCH nmos' })).toThrow(
+    'The SPICE model must define nswitch (NMOS) and pswitch (PMOS), but it has no ".model pswitch" card.',
+  );
   expect(() => writeSpice(winding, names, { period: 0 })).toThrow(
     'The period must be a positive number, but it is 0.',
   );

@@ -1,15 +1,16 @@
-import { type Command, Option } from 'commander';
-import { LATTICE_FORMATS, type LatticeFormat, writeLattice } from '../../formats/write-lattice.js';
+import type { Command } from 'commander';
 import { areaOf, namedCells } from '../../lattice/lattice.js';
 import type { SynthesisParameters } from '../../synthesis/algorithm.js';
+import { SYNTHESIS_PARAMETERS } from '../../synthesis/parameters.js';
 import type { SynthesisResult } from '../../synthesis/synthesize.js';
 import { positiveNumber, shapeArgument, wholeNumber } from '../arguments.js';
+import { type FormatFlags, latticePrinter, withLatticeFormat } from '../print-lattice.js';
 import { type FunctionFlags, readChosenFunction, withFunctionFile } from '../read-input.js';
-import { runSynthesis } from '../run-synthesis.js';
+import { runStoppable } from '../stoppable-thread.js';
+import type { SynthesisTask } from '../synthesis-thread.js';
 
-interface SynthFlags extends FunctionFlags, Partial<SynthesisParameters> {
+interface SynthFlags extends FunctionFlags, FormatFlags, Partial<SynthesisParameters> {
   readonly algorithm?: string;
-  readonly format?: LatticeFormat;
   readonly json?: boolean;
 }
 
@@ -36,33 +37,33 @@ function reportOf(result: SynthesisResult, inputs: readonly string[]): object {
 }
 
 async function synth(file: string, flags: SynthFlags): Promise<void> {
-  const { output, inputFormat, json, format, ...options } = flags;
-  const { fn, name, declaredInputs } = await readChosenFunction(file, { output, inputFormat });
-  const result = await runSynthesis(fn, options);
+  const { output, inputFormat, json, format, spiceModel, ...options } = flags;
+  const chosen = await readChosenFunction(file, { output, inputFormat });
+  const print = await latticePrinter(chosen, { format, spiceModel });
+  const result = await runStoppable<SynthesisTask, SynthesisResult>('dist/src/cli/synthesis-thread.js', {
+    fn: chosen.fn,
+    options,
+  });
   console.error(summaryOf(result));
-  if (json) console.log(JSON.stringify(reportOf(result, fn.inputs)));
-  else if (result.lattice)
-    process.stdout.write(
-      writeLattice(result.lattice, fn.inputs, format, { declaredInputs, outputName: name }),
-    );
+  if (json) console.log(JSON.stringify(reportOf(result, chosen.fn.inputs)));
+  else if (result.lattice) print(result.lattice);
   if (!result.lattice) process.exitCode = 1;
 }
 
 export function addSynthCommand(program: Command): void {
-  withFunctionFile(program.command('synth').description('find a small lattice for a function'))
+  const { seconds, seed, threads } = SYNTHESIS_PARAMETERS;
+  const command = withFunctionFile(
+    program.command('synth').description('find a small lattice for a function'),
+  )
     .option('--algorithm <name>', 'the synthesis algorithm (default: auto)')
-    .option('--seconds <S>', 'time limit (default: 10)', positiveNumber)
-    .option('--threads <N>', 'threads to search on', wholeNumber(1))
+    .option('--seconds <S>', `time limit (default: ${seconds.default})`, positiveNumber)
+    .option('--threads <N>', `threads to search on (default: ${threads.default})`, wholeNumber(1))
     .option('--max-delay <D>', 'the most switches allowed on the critical path', wholeNumber(1))
-    .option('--seed <N>', 'seed of the random choices (default: 1)', wholeNumber(0))
+    .option('--seed <N>', `seed of the random choices (default: ${seed.default})`, wholeNumber(0))
     .option('--shape <RxC>', 'ask whether the function fits this shape', shapeArgument)
     .option('--moves <N>', 'end a local search after this many moves', wholeNumber(1))
-    .option('--dulb <N>', 'troades splits while its bounds differ by more than this', wholeNumber(0))
-    .addOption(
-      new Option('--format <name>', 'how to print the lattice (default: text)')
-        .choices(LATTICE_FORMATS)
-        .conflicts('json'),
-    )
+    .option('--dulb <N>', 'troades splits while its bounds differ by more than this', wholeNumber(0));
+  withLatticeFormat(command, 'how to print the lattice (default: text)')
     .option('--json', 'print the lattice, its bound and statistics as JSON')
     .action(synth);
 }

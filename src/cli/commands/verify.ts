@@ -3,6 +3,7 @@ import { checkLatticeText } from '../../formats/check-lattice.js';
 import { criticalPath } from '../../lattice/critical-path.js';
 import { areaOf, namedCells } from '../../lattice/lattice.js';
 import { AtlasError } from '../../support/atlas-error.js';
+import { type FormatFlags, latticePrinter, withLatticeFormat } from '../print-lattice.js';
 import {
   type FunctionFlags,
   inFile,
@@ -11,7 +12,7 @@ import {
   withFunctionFile,
 } from '../read-input.js';
 
-interface VerifyFlags extends FunctionFlags {
+interface VerifyFlags extends FunctionFlags, FormatFlags {
   readonly inputNames?: string[];
   readonly json?: boolean;
 }
@@ -19,13 +20,16 @@ interface VerifyFlags extends FunctionFlags {
 async function verifyFiles(file: string, latticeFile: string, flags: VerifyFlags): Promise<void> {
   if (file === '-' && latticeFile === '-')
     throw new AtlasError('BAD_INPUT', 'Only one of the two files can be standard input.');
-  const { fn, declaredInputs } = await readChosenFunction(file, flags);
+  const chosen = await readChosenFunction(file, flags);
+  const { fn, declaredInputs } = chosen;
+  const print = await latticePrinter(chosen, flags);
   const text = await readTextFile(latticeFile);
   const check = inFile(latticeFile, () =>
     checkLatticeText(text, fn, { declaredInputs, inputNames: flags.inputNames }),
   );
+  const tell = flags.format ? console.error : console.log;
   if (!check.valid) {
-    console.log(flags.json ? JSON.stringify(check) : `Wrong. ${check.message}`);
+    tell(flags.json ? JSON.stringify(check) : `Wrong. ${check.message}`);
     process.exitCode = 1;
     return;
   }
@@ -39,19 +43,23 @@ async function verifyFiles(file: string, latticeFile: string, flags: VerifyFlags
     cells: namedCells(lattice, fn.inputs),
   };
   const delay = exact ? sites.length : `at least ${Math.max(sites.length, lattice.rows)}`;
-  console.log(
+  tell(
     flags.json
       ? JSON.stringify(report)
       : `Valid. ${size.rows}×${size.cols}, area ${size.area}, critical path ${delay}.`,
   );
+  if (flags.format) print(lattice);
 }
 
 export function addVerifyCommand(program: Command): void {
-  withFunctionFile(program.command('verify').description('check that a lattice computes a function'))
+  const command = withFunctionFile(
+    program.command('verify').description('check that a lattice computes a function'),
+  )
     .argument('<lattice>', 'a grid of literals, JSON or Python lists, or - for standard input')
     .option('--input-names <a,b,…>', "the lattice's own names for the inputs, in column order", (names) =>
       names.trim().split(/[\s,]+/),
-    )
+    );
+  withLatticeFormat(command, 'print a valid lattice in this format')
     .option('--json', 'print the verdict as JSON')
     .action(verifyFiles);
 }
