@@ -1,0 +1,68 @@
+// Search finds the lattices and SAT proves that none is smaller. They run side by side, or in turns on one thread.
+import type { SynthesisAlgorithm } from './algorithm.js';
+import { offerConstructions } from './constructions.js';
+import { localSearch } from './local-search.js';
+import { startProver } from './sat/start-prover.js';
+import { SearchTeam } from './search/search-team.js';
+import type { SynthesisRun } from './synthesis-run.js';
+
+const FIRST_TURN_SECONDS: number = 0.2;
+const TURN_GROWTH: number = 5;
+const PROOF_TURN_RATIO: number = 4;
+
+/** Returns whether the prover has done all that it can. */
+async function prove(run: SynthesisRun, team: SearchTeam, seconds: number): Promise<boolean> {
+  const prover = startProver(run);
+  const end = run.seconds + seconds;
+  let done = false;
+  const settle = (): void => {
+    done = true;
+  };
+  prover.done.then(settle, settle);
+  try {
+    await team.until(() => done || run.seconds >= end);
+    return done;
+  } finally {
+    await prover.stop();
+  }
+}
+
+async function sideBySide(run: SynthesisRun, team: SearchTeam): Promise<void> {
+  team.hire(run.parameters.threads - 1);
+  await prove(run, team, Number.POSITIVE_INFINITY);
+  if (!run.finished && !run.over) team.hire(1);
+}
+
+async function inTurns(run: SynthesisRun, team: SearchTeam): Promise<void> {
+  team.hire(1);
+  for (let turn = FIRST_TURN_SECONDS, proved = false; !proved; turn *= TURN_GROWTH) {
+    const began = run.seconds;
+    if (!(await team.until(() => team.idle || run.seconds >= Math.max(began, team.improvedAt) + turn)))
+      return;
+    team.rest(true);
+    proved = await prove(run, team, turn * PROOF_TURN_RATIO);
+    team.rest(false);
+  }
+}
+
+export const auto: SynthesisAlgorithm = {
+  name: 'auto',
+  version: 1,
+  description:
+    'Constructions, then local search and SAT proofs side by side, until the result is proved optimal.',
+  parameters: localSearch.parameters,
+  resumes: true,
+  run: async (run): Promise<void> => {
+    // The prover works by the clock, so a run that must repeat exactly goes without it.
+    if (run.parameters.moves !== undefined) return localSearch.run(run);
+    offerConstructions(run);
+    if (run.finished || run.over) return;
+    const team = new SearchTeam(run);
+    try {
+      await (run.parameters.threads > 1 ? sideBySide : inTurns)(run, team);
+      await team.until(() => team.idle);
+    } finally {
+      await team.stop();
+    }
+  },
+};

@@ -1,0 +1,22 @@
+import type { SynthesisAlgorithm } from './algorithm.js';
+import { offerConstructions } from './constructions.js';
+import { SearchTeam } from './search/search-team.js';
+
+export const localSearch: SynthesisAlgorithm = {
+  name: 'local-search',
+  version: 1,
+  description: 'A weighted local search over all heights, from the best construction or the stored record.',
+  parameters: ['seconds', 'threads', 'seed', 'maxDelay', 'shape', 'moves'],
+  resumes: true,
+  run: async (run): Promise<void> => {
+    offerConstructions(run);
+    if (run.finished || run.over) return;
+    const team = new SearchTeam(run);
+    try {
+      team.hire(run.parameters.threads);
+      await team.until(() => team.idle);
+    } finally {
+      await team.stop();
+    }
+  },
+};

@@ -1,0 +1,82 @@
+// One instance of the WebAssembly kernel in ./assembly: a lattice, some minterms, and their weights.
+import { readFileSync } from 'node:fs';
+import { buildLattice, type Lattice, type Shape } from '../../lattice/lattice.js';
+import { packagePath } from '../../support/package-path.js';
+
+/** The kernel works on this many minterms at once. */
+export const BLOCK_SLOTS: number = 512;
+export const MAX_ROWS: number = 64;
+
+/** How the weights move after each sweep. */
+export interface Weighting {
+  /** Added to the weight of each wrong minterm. */
+  readonly raise: number;
+  /** Added to the weight of each path that is too long. */
+  readonly pathRaise: number;
+  /** The share of its distance from 1 that each weight loses. */
+  readonly decay: number;
+}
+
+type Counter =
+  'grid' | 'stride' | 'weights' | 'offers' | 'moves' | 'changes' | 'walked' | 'fewestFaults' | 'meanFaults';
+
+interface KernelExports extends Record<Counter, { readonly value: number }> {
+  readonly memory: WebAssembly.Memory;
+  seedNoise(seed: number): void;
+  setTemperature(temperature: number): void;
+  setMaxDelay(limit: number): void;
+  reserveMinterms(inputs: number, capacity: number): void;
+  setMinterm(slot: number, minterm: number, value: boolean): void;
+  setShape(rows: number, cols: number): void;
+  search(sweeps: number, raise: number, pathRaise: number, decay: number): number;
+  faultWeight(): number;
+  tableBlock(block: number): number;
+  priceCell(row: number, col: number): void;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+export class Kernel {
+  readonly wasm: KernelExports;
+  private shape: Shape = { rows: 0, cols: 0 };
+
+  constructor(inputCount: number, capacity: number, seed: number, maxDelay: number = 0) {
+    compiled ??= new WebAssembly.Module(readFileSync(packagePath('dist/src/synthesis/search/kernel.wasm')));
+    this.wasm = new WebAssembly.Instance(compiled).exports as unknown as KernelExports;
+    this.wasm.reserveMinterms(inputCount, capacity);
+    this.wasm.seedNoise(seed);
+    this.wasm.setMaxDelay(maxDelay);
+  }
+
+  get moves(): number {
+    return this.wasm.moves.value;
+  }
+
+  get lattice(): Lattice {
+    const [grid, stride] = this.grid();
+    return buildLattice(this.shape.rows, this.shape.cols, (row, col) => grid[col * stride + row]);
+  }
+
+  load({ rows, cols, cells }: Lattice): void {
+    this.shape = { rows, cols };
+    this.wasm.setShape(rows, cols);
+    const [grid, stride] = this.grid();
+    for (let row = 0; row < rows; row++) {
+      for (let col = 0; col < cols; col++) grid[col * stride + row] = cells[row * cols + col];
+    }
+  }
+
+  search(sweeps: number, { raise, pathRaise, decay }: Weighting): boolean {
+    return this.wasm.search(sweeps, raise, pathRaise, decay) !== 0;
+  }
+
+  /** The lattice's truth table on one block of all the minterms. The next call overwrites it. */
+  tableBlock(block: number): Uint32Array {
+    return new Uint32Array(this.wasm.memory.buffer, this.wasm.tableBlock(block), BLOCK_SLOTS / 32);
+  }
+
+  private grid(): [Uint8Array, number] {
+    const stride = this.wasm.stride.value;
+    return [new Uint8Array(this.wasm.memory.buffer, this.wasm.grid.value + stride + 1), stride];
+  }
+}

@@ -1,0 +1,44 @@
+// A search runs on a thread of its own, so that it can be ended at any moment, however long a sweep is.
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import type { Lattice, Shape } from '../../lattice/lattice.js';
+import type { Refutation } from '../../lattice/lower-bound.js';
+import { boundFacts, boundFrom, shapeVerdict } from '../../lattice/structural-bound.js';
+import type { ProverEvent } from '../sat/prover.js';
+import { Searcher, type SearchProblem } from './searcher.js';
+
+export interface SearchTask extends SearchProblem {
+  readonly refuted: readonly Refutation[];
+  readonly mostMoves: number;
+  /** Shared memory, to which every thread adds the moves that it makes. */
+  readonly moves: BigInt64Array;
+  /** Shared memory: the thread rests while this holds 1. */
+  readonly resting: Int32Array;
+}
+
+export type SearchNews = { readonly lattice: Lattice } | { readonly refutation: Refutation };
+
+function search(task: SearchTask, port: MessagePort): void {
+  const { maxDelay, shape, mostMoves } = task;
+  const report = (event: ProverEvent): void => port.postMessage(event);
+  const facts = boundFacts(task.fn);
+  const refuted = [...task.refuted];
+  const isOpen = (target: Shape): boolean => shapeVerdict(facts, refuted, target, maxDelay) === 'open';
+  report({ kind: 'bound', bound: boundFrom(facts, refuted, maxDelay) });
+  if (shape && !isOpen(shape)) return;
+  const searcher = new Searcher(task, isOpen);
+  while (searcher.moves < mostMoves) {
+    Atomics.wait(task.resting, 0, 1);
+    for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {
+      const news: SearchNews = mail.message;
+      if ('lattice' in news) searcher.learn(news.lattice);
+      else refuted.push(news.refutation);
+    }
+    const before = searcher.moves;
+    const outcome = searcher.takeTurn(mostMoves - before);
+    Atomics.add(task.moves, 0, BigInt(searcher.moves - before));
+    if (outcome === 'exhausted') return;
+    if (outcome) report({ kind: 'lattice', lattice: outcome });
+  }
+}
+
+search(workerData, parentPort as MessagePort);
