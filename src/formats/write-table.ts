@@ -18,7 +18,7 @@ const LATEX_SPELLINGS: Readonly<Record<string, string>> = {
   '*': '{*}',
 };
 
-function latexCell(cell: TableCell): string {
+export function escapeLatex(cell: TableCell): string {
   return String(cell ?? '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/[\\~^<>|×≤≥[*&%$#_{}]/g, (mark) => LATEX_SPELLINGS[mark] ?? `\\${mark}`);
@@ -43,7 +43,7 @@ export function writeTable(
       [header, ...rows].map((row) => row.map(csvCell)),
       { quoted_match: /[;\t\r]/ },
     );
-  const line = (row: readonly TableCell[]): string => `${row.map(latexCell).join(' & ')} \\\\`;
+  const line = (row: readonly TableCell[]): string => `${row.map(escapeLatex).join(' & ')} \\\\`;
   const alignment = header
     .map((_, col) => (rows.some((row) => typeof row[col] === 'number') ? 'r' : 'l'))
     .join('');

@@ -28,3 +28,13 @@ export class AtlasError extends Error {
     super(message);
   }
 }
+
+/** The result, or null when making it runs into a stated limit. */
+export function withinLimits<Result>(build: () => Result): Result | null {
+  try {
+    return build();
+  } catch (error) {
+    if (error instanceof AtlasError && error.code === 'LIMIT_EXCEEDED') return null;
+    throw error;
+  }
+}

@@ -11,7 +11,7 @@ import { verificationWork } from '../lattice/verify.js';
 import { degreeOf } from '../logic/cube.js';
 import { type IsopPair, isopPair } from '../logic/isop.js';
 import { leastDegreeCover } from '../logic/least-degree.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, withinLimits } from '../support/atlas-error.js';
 import { givenFormulaLattice } from './composition.js';
 import { checkDelayLimit } from './parameters.js';
 import { QUICK_VERIFICATION_WORK, type SynthesisRun } from './synthesis-run.js';
@@ -20,15 +20,6 @@ import { QUICK_VERIFICATION_WORK, type SynthesisRun } from './synthesis-run.js';
 const MIN_HALVED_AREA: number = 64;
 
 type Construction = () => Lattice | null;
-
-function withinLimits(build: Construction): Lattice | null {
-  try {
-    return build();
-  } catch (error) {
-    if (error instanceof AtlasError && error.code === 'LIMIT_EXCEEDED') return null;
-    throw error;
-  }
-}
 
 function constructions({ fn, hooks: { formula } }: SynthesisRun, pair: IsopPair): Construction[] {
   const { cover, dualCover } = pair;

@@ -66,6 +66,7 @@ CREATE TABLE "Benchmark" (
 CREATE TABLE "Algorithm" (
   "kind" "JobKind" NOT NULL,
   "name" TEXT NOT NULL,
+  "submitted" BOOLEAN NOT NULL DEFAULT false,
   PRIMARY KEY ("kind", "name")
 );
 

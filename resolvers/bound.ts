@@ -1,0 +1,45 @@
+import { fitsWithin } from '../src/lattice/compose.js';
+import type { Shape } from '../src/lattice/lattice.js';
+import { readOwnFunction } from '../src/store/functions.js';
+import { readFittingShapes } from '../src/store/lattices.js';
+import { AtlasError } from '../src/support/atlas-error.js';
+import type { Resolvers, ShapeStatus } from './generated/types.js';
+import { checkReachable, standingOf, withoutNulls } from './look-up.js';
+
+const MAX_SIDE = 64;
+const STATUS_OF_VERDICT = { excluded: 'EXCLUDED', refuted: 'REFUTED', open: 'OPEN' } as const;
+
+function shapesUpTo(maxRows: number, maxCols: number): Shape[] {
+  if (Math.min(maxRows, maxCols) < 1) throw new AtlasError('BAD_INPUT', '`maxRows` and `maxCols` must be at least 1.');
+  if (Math.max(maxRows, maxCols) > MAX_SIDE) throw new AtlasError('LIMIT_EXCEEDED', `\`shapes\` goes up to ${MAX_SIDE} a side.`, { limit: MAX_SIDE });
+  return Array.from({ length: maxRows * maxCols }, (_, at) => ({ rows: Math.floor(at / maxCols) + 1, cols: (at % maxCols) + 1 }));
+}
+
+export const boundResolvers: Resolvers = {
+  Function: {
+    lowerBound: async (fn, { maxDelay }, context) => {
+      await checkReachable(context, fn, maxDelay);
+      return (await context.load.standing.load(fn.classId)).bound(maxDelay ?? undefined);
+    },
+    refutations: async (fn, _, { load }) => (await load.standing.load(fn.classId)).refutations,
+    shapes: async (fn, { maxRows, maxCols, ...args }, context) => {
+      const { maxDelay } = withoutNulls(args);
+      const shapes = shapesUpTo(maxRows, maxCols);
+      await checkReachable(context, fn, maxDelay);
+      const standing = await standingOf(context, fn, maxDelay);
+      const stored = await readFittingShapes(context.db.prisma, fn.classId, { rows: maxRows, cols: maxCols });
+      // Each added row lengthens the critical path by one.
+      const isFound = (shape: Shape): boolean =>
+        stored.some((each) => fitsWithin(each, shape) && (maxDelay === undefined || (each.criticalPath ?? Infinity) + shape.rows - each.rows <= maxDelay));
+      const statusOf = (shape: Shape): ShapeStatus => (isFound(shape) ? 'FOUND' : STATUS_OF_VERDICT[standing.verdict(shape, maxDelay)]);
+      return shapes.map((shape) => ({ ...shape, status: statusOf(shape) }));
+    },
+    dimacs: async (fn, { rows, cols, ...args }, { load, db, quick }) => {
+      const asked = { rows, cols, maxDelay: withoutNulls(args).maxDelay };
+      if (Math.min(rows, cols) < 1) throw new AtlasError('BAD_INPUT', '`rows` and `cols` must be at least 1.');
+      const standing = await load.standing.load(fn.classId);
+      if (standing.verdict(asked, asked.maxDelay) === 'open') throw new AtlasError('NOT_FOUND', `The shape ${rows}×${cols} is not refuted.`);
+      return quick('refutationDimacs', await readOwnFunction(db.prisma, fn), asked);
+    },
+  },
+};

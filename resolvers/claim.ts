@@ -1,0 +1,86 @@
+import { algorithmNamed } from '../src/atlas/algorithms.js';
+import { bestClaim, boundClaimStatus, type ClaimStatus, latticeClaimStatus, statusAgainst } from '../src/atlas/claim-status.js';
+import { resolveProblem } from '../src/hyperterm/problem.js';
+import type { FunctionRow } from '../src/store/functions.js';
+import type { ClaimKind } from '../src/store/generated/client.js';
+import { bestLayout } from '../src/store/layouts.js';
+import { listClaims } from '../src/store/lists.js';
+import { publishedSources, type Source } from '../src/suites/sources.js';
+import type { Context } from './context.js';
+import type { Resolvers } from './generated/types.js';
+import { bestHyperterm } from './hyperterm.js';
+import { standingOf, withoutNulls } from './look-up.js';
+import type { Claim } from './models.js';
+
+const SOURCES: readonly Source[] = publishedSources();
+
+export function sourceOf({ source }: { source?: string | null }): Source | null {
+  return SOURCES.find(({ key }) => key === source) ?? null;
+}
+
+function paperOf(claim: Claim): Source {
+  return sourceOf(claim) as Source;
+}
+
+async function claimsOf({ load }: Context, { label }: FunctionRow, kind?: ClaimKind): Promise<Claim[]> {
+  const claims = label === null ? [] : await load.claims.load(label);
+  return claims.filter((claim) => kind === undefined || claim.kind === kind);
+}
+
+async function statusOf({ load }: Context, { label }: Claim, judge: (fn: FunctionRow) => Promise<ClaimStatus>): Promise<ClaimStatus> {
+  const fn = await load.functionIndex.byLabel(label);
+  return fn ? judge(fn) : 'UNCONFIRMED';
+}
+
+export const claimResolvers: Resolvers = {
+  Query: {
+    claims: (_, { first, after, ...filter }, { db }) => {
+      const { label, ...where } = withoutNulls(filter);
+      const OR = label === undefined ? undefined : [{ label }, { paperLabel: label }];
+      return listClaims(db.prisma, { ...where, OR, kind: 'LATTICE' }, { first, after });
+    },
+    sources: () => SOURCES,
+    hypertermClaims: (_, __, { db }) => db.prisma.claim.findMany({ where: { kind: 'HYPERTERM' }, orderBy: { id: 'asc' } }),
+  },
+  Function: {
+    // A paper that prints only the benchmark's name gives no label for one of its outputs.
+    aliases: async (fn, _, context) => [...new Set((await claimsOf(context, fn)).map(({ paperLabel }) => paperLabel))].filter((alias) => alias !== fn.benchmarkName),
+    claims: (fn, _, context) => claimsOf(context, fn, 'LATTICE'),
+    bestClaim: async (fn, _, context) => bestClaim(await claimsOf(context, fn)) ?? null,
+    boundClaims: (fn, _, context) => claimsOf(context, fn, 'BOUND'),
+    layoutClaims: (fn, _, context) => claimsOf(context, fn, 'LAYOUT'),
+  },
+  HypertermProblem: {
+    claims: ({ problem }, _, { db }) =>
+      problem.kind === 'k-out-of-n' && problem.ks.length === problem.units
+        ? db.prisma.claim.findMany({ where: { kind: 'HYPERTERM', units: problem.units }, orderBy: { id: 'asc' } })
+        : [],
+  },
+  Algorithm: { source: sourceOf },
+  Claim: {
+    source: paperOf,
+    // Only the chains are defined by what the paper prints.
+    labelInferred: ({ label }) => !label.startsWith('chain-'),
+    function: ({ label }, _, { load }) => load.functionIndex.byLabel(label),
+    algorithm: ({ algorithm }) => algorithmNamed('SYNTHESIS', algorithm as string),
+    status: (claim, _, context) => statusOf(context, claim, async (fn) => latticeClaimStatus(claim, await standingOf(context, fn, claim.maxDelay ?? undefined))),
+  },
+  BoundClaim: {
+    source: paperOf,
+    status: (claim, _, context) => statusOf(context, claim, async (fn) => boundClaimStatus(claim.area as number, await standingOf(context, fn))),
+  },
+  LayoutClaim: {
+    source: paperOf,
+    algorithm: ({ algorithm }) => algorithmNamed('LAYOUT', algorithm as string),
+    status: (claim, _, context) =>
+      statusOf(context, claim, async (fn) => statusAgainst(claim.layers, bestLayout(await context.load.layoutsOfClass.load(fn.classId), 'LAYERS')?.layerCount)),
+  },
+  HypertermClaim: {
+    source: paperOf,
+    gates: ({ simpleGates, hypergates }) => Number(simpleGates) + Number(hypergates),
+    status: async ({ units, simpleGates, hypergates }, _, context) => {
+      const best = await bestHyperterm(context, resolveProblem({ kind: 'k-out-of-n', units: units as number }).problem);
+      return statusAgainst(Number(simpleGates) + Number(hypergates), best?.gates);
+    },
+  },
+};

@@ -1,0 +1,133 @@
+import { algorithmNamed, allAlgorithms } from '../src/atlas/algorithms.js';
+import { watchRun } from '../src/atlas/watch-run.js';
+import { synthesisSpec } from '../src/jobs/run-specs.js';
+import type { RunOutcome } from '../src/jobs/work.js';
+import type { FunctionRow } from '../src/store/functions.js';
+import type { Prisma, Run } from '../src/store/generated/client.js';
+import { rowId } from '../src/store/ids.js';
+import { listRuns } from '../src/store/lists.js';
+import type { Page, PageRequest } from '../src/store/paging.js';
+import { cancelRuns, type RunSpec, requestRuns } from '../src/store/runs.js';
+import { transact } from '../src/store/transact.js';
+import { AtlasError } from '../src/support/atlas-error.js';
+import type { SynthesisParameters } from '../src/synthesis/algorithm.js';
+import { type Context, checkOwner, forgetLoaded, signedIn } from './context.js';
+import type { Fit, Resolvers } from './generated/types.js';
+import { checkReachable, functionNamed, latticeById, withoutNulls } from './look-up.js';
+import type { Job } from './models.js';
+
+const MAX_WAIT_SECONDS = 300;
+
+export function outcomeOf({ outcome }: Run): RunOutcome {
+  return (outcome ?? {}) as RunOutcome;
+}
+
+function parametersOf({ parameters }: Run): Partial<SynthesisParameters> {
+  return parameters as Partial<SynthesisParameters>;
+}
+
+export async function queueJob(context: Context, spec: RunSpec, fn: FunctionRow | null): Promise<Job> {
+  const [run] = await transact(context.db, (tx) => requestRuns(tx, [spec], signedIn(context)));
+  return { ...run, fn };
+}
+
+export async function jobPage({ db, load }: Context, where: Prisma.RunWhereInput, request: PageRequest, fn?: FunctionRow): Promise<Page<Job>> {
+  const page = await listRuns(db.prisma, where, request);
+  const nodes = page.nodes.map(async (run) => ({ ...run, fn: fn ?? (run.functionId === null ? null : await load.fn.load(run.functionId)) }));
+  return { ...page, nodes: await Promise.all(nodes) };
+}
+
+async function findJob({ db, load }: Context, id: string): Promise<Job | null> {
+  const [runId, functionId, ...rest] = id.split('.').map(rowId);
+  const run = rest.length > 0 ? null : await db.prisma.run.findUnique({ where: { id: runId } });
+  if (!run || run.functionId === null) return run && { ...run, fn: null };
+  const fn = await load.functionIndex.byId(functionId ?? run.functionId);
+  return fn?.classId === run.classId ? { ...run, fn } : null;
+}
+
+async function requireJob(context: Context, id: string): Promise<Job> {
+  const job = await findJob(context, id);
+  if (!job) throw new AtlasError('NOT_FOUND', 'No job has that id.');
+  return job;
+}
+
+async function awaitJob(context: Context, job: Job, seconds: number): Promise<Job> {
+  if (seconds < 0) throw new AtlasError('BAD_INPUT', '`waitSeconds` cannot be negative.');
+  // A longer wish gets the longest wait: the answer still says whether the job has ended.
+  const timeUp = new AbortController();
+  const timer = setTimeout(() => timeUp.abort(), Math.min(seconds, MAX_WAIT_SECONDS) * 1000);
+  let latest: Run = job;
+  try {
+    for await (const run of watchRun(context, job.id, [...context.gone, timeUp.signal])) latest = run;
+  } finally {
+    clearTimeout(timer);
+  }
+  forgetLoaded(context);
+  return { ...latest, fn: job.fn };
+}
+
+async function followJob(context: Context, id: string): Promise<AsyncIterable<Job>> {
+  const { fn, id: runId } = await requireJob(context, id);
+  const left = new AbortController();
+  const runs = watchRun(context, runId, [...context.gone, left.signal]);
+  // Written out, because a generator that is waiting cannot be told that its subscriber has left.
+  const iterator: AsyncIterator<Job> = {
+    next: async () => {
+      const step = await runs.next();
+      forgetLoaded(context);
+      return step.done ? step : { value: { ...step.value, fn } };
+    },
+    return: async () => {
+      left.abort();
+      await runs.return(undefined);
+      return { done: true, value: undefined };
+    },
+  };
+  return { [Symbol.asyncIterator]: () => iterator };
+}
+
+export const jobResolvers: Resolvers = {
+  Query: {
+    job: async (_, { id, waitSeconds }, context) => {
+      const job = await findJob(context, id);
+      return job && waitSeconds ? awaitJob(context, job, waitSeconds) : job;
+    },
+    jobs: (_, { first, after, ...filter }, context) => jobPage(context, withoutNulls(filter), { first, after }),
+    algorithms: (_, { kind }, { db }) => allAlgorithms(db.prisma, kind ?? undefined),
+  },
+  Mutation: {
+    synthesize: async (_, { input: { function: ref, algorithm, cold, ...parameters } }, context) => {
+      const fn = await functionNamed(context, ref);
+      const spec = synthesisSpec(fn, algorithm ?? undefined, parameters, cold);
+      await checkReachable(context, fn, parameters.maxDelay);
+      return queueJob(context, spec, fn);
+    },
+    cancelJob: async (_, { id }, context) => {
+      const job = await requireJob(context, id);
+      checkOwner(context, job.requestedBy, 'job');
+      await transact(context.db, (tx) => cancelRuns(tx, { id: job.id }));
+      return requireJob(context, id);
+    },
+  },
+  Subscription: {
+    jobProgress: { subscribe: (_, { id }, context) => followJob(context, id), resolve: (job: Job) => job },
+  },
+  Function: {
+    runs: (fn, { first, after, ...filter }, context) => jobPage(context, { ...withoutNulls(filter), classId: fn.classId }, { first, after }, fn),
+  },
+  Job: {
+    id: ({ id, fn }) => (fn ? `${id}.${fn.id}` : String(id)),
+    algorithm: ({ kind, algorithm }) => algorithmNamed(kind, algorithm),
+    parameters: (job) => ({ ...parametersOf(job), ...parametersOf(job).shape }),
+    function: ({ fn }) => fn,
+    lattice: ({ latticeId, fn }, _, context) => latticeById(context, latticeId, fn),
+    lowerBound: async (job, _, { load }) => job.fn && (await load.standing.load(job.fn.classId)).bound(parametersOf(job).maxDelay),
+    optimal: async (job, _, context) => {
+      const lattice = await latticeById(context, job.latticeId, job.fn);
+      if (!lattice) return outcomeOf(job).optimal ?? false;
+      return lattice.area === (await context.load.standing.load(lattice.classId)).bound(parametersOf(job).maxDelay).area;
+    },
+    fits: (job) => (outcomeOf(job).fits?.toUpperCase() as Fit | undefined) ?? null,
+    reusedRecords: ({ warm }) => warm,
+  },
+};

@@ -1,0 +1,81 @@
+import { addFunctions } from '../src/atlas/add-functions.js';
+import { algorithmNamed } from '../src/atlas/algorithms.js';
+import { checkLattice, submitLattice } from '../src/atlas/submissions.js';
+import { latticeBibtex } from '../src/formats/lattice-bibtex.js';
+import { quoted } from '../src/formats/text.js';
+import type { LatticeFormat } from '../src/formats/write-lattice.js';
+import { conductingPath } from '../src/lattice/conducting-path.js';
+import { pathDelay } from '../src/lattice/elmore-delay.js';
+import { type Lattice as Grid, namedCells, substituteInputs } from '../src/lattice/lattice.js';
+import type { FunctionRow } from '../src/store/functions.js';
+import { rowId } from '../src/store/ids.js';
+import { readRecentRecords } from '../src/store/leaders.js';
+import { checkPageSize } from '../src/store/paging.js';
+import { AtlasError } from '../src/support/atlas-error.js';
+import { type Context, signedIn } from './context.js';
+import type { Resolvers, Site } from './generated/types.js';
+import { functionNamed, latticeById, shown, standingOf, withoutNulls } from './look-up.js';
+import type { Lattice } from './models.js';
+
+async function gridOf({ load }: Context, { id, fn }: Lattice): Promise<Grid> {
+  return substituteInputs(await load.cells.load(id), fn.fromCanonical);
+}
+
+function sitesOf(indices: readonly number[], cols: number): Site[] {
+  return indices.map((at) => ({ row: Math.floor(at / cols), col: at % cols }));
+}
+
+function mintermOf({ inputs, declaredInputs }: FunctionRow, on: readonly string[]): number {
+  const stray = on.find((name) => !declaredInputs.includes(name));
+  if (stray !== undefined) throw new AtlasError('BAD_INPUT', `The function has no input ${quoted(stray)}. Its inputs are: ${inputs.join(', ')}.`);
+  return inputs.reduce((minterm, name, at) => (on.includes(name) ? minterm | (1 << at) : minterm), 0);
+}
+
+export const latticeResolvers: Resolvers = {
+  Query: {
+    lattice: async (_, args, context) => latticeById(context, rowId(args.id), args.function && (await functionNamed(context, args.function))),
+    functionOfLattice: async (_, { lattice }, context) => (await addFunctions(context, [await context.quick('readLatticeFunction', lattice)]))[0],
+    checkLattice: async (_, args, context) => {
+      const check = await checkLattice(context, await functionNamed(context, args.function), args);
+      return check.valid ? null : check;
+    },
+    recentRecords: async (_, { first }, context) => {
+      const records = await readRecentRecords(context.db.prisma, checkPageSize(first));
+      const lattices = records.map(async ({ latticeId, functionId }) => latticeById(context, latticeId, await context.load.fn.load(functionId)));
+      return (await Promise.all(lattices)).filter((lattice) => lattice !== null);
+    },
+  },
+  Mutation: {
+    submitLattice: async (_, { input }, context) => {
+      const fn = await functionNamed(context, input.function);
+      // A lattice that a plain construction beats must not pass for a record.
+      await standingOf(context, fn);
+      const result = await submitLattice(context, signedIn(context), fn, input);
+      if (!result.valid) return { __typename: 'LatticeRejected', ...result };
+      return { __typename: 'LatticeAccepted', ...result, lattice: { ...result.row, fn }, previousBest: shown(result.previousBest, fn) };
+    },
+  },
+  Lattice: {
+    function: ({ fn }) => fn,
+    cells: async (lattice, _, context) => namedCells(await gridOf(context, lattice), lattice.fn.inputs),
+    criticalPathAtLeast: ({ pathSites }) => pathSites.length,
+    criticalPathSites: ({ pathSites, cols }) => sitesOf(pathSites, cols),
+    elmoreDelay: ({ criticalPath }, model) => (criticalPath ? pathDelay(criticalPath, withoutNulls(model)) : null),
+    conductingPath: async (lattice, { on }, context) => {
+      const path = conductingPath(await gridOf(context, lattice), mintermOf(lattice.fn, on));
+      return path && sitesOf(path, lattice.cols);
+    },
+    algorithm: ({ algorithm }) => algorithmNamed('SYNTHESIS', algorithm),
+    contributor: ({ contributorName }) => ({ name: contributorName }),
+    derivedFrom: async ({ derivedFromId, fn }, _, context) => {
+      const origin = await latticeById(context, derivedFromId);
+      return origin?.classId === fn.classId ? { ...origin, fn } : origin;
+    },
+    export: async (lattice, { format, spiceModel }, context) => {
+      const { inputs, declaredInputs, outputName } = lattice.fn;
+      const options = { declaredInputs, outputName, models: spiceModel ?? undefined };
+      return context.quick('writeLattice', await gridOf(context, lattice), inputs, format.toLowerCase() as LatticeFormat, options);
+    },
+    bibtex: (lattice) => latticeBibtex({ ...lattice, subject: lattice.fn.label ?? `function ${lattice.fn.fingerprint.slice(0, 12)}` }),
+  },
+};

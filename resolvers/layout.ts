@@ -1,0 +1,100 @@
+import { algorithmNamed } from '../src/atlas/algorithms.js';
+import { submitLayout } from '../src/atlas/submissions.js';
+import { layoutSpec } from '../src/jobs/run-specs.js';
+import { cellName } from '../src/lattice/cell.js';
+import { namedCells } from '../src/lattice/lattice.js';
+import { FREE, type Layout as Wiring } from '../src/layout/layout.js';
+import type { FunctionRow } from '../src/store/functions.js';
+import type { Run, Layout as StoredLayout } from '../src/store/generated/client.js';
+import { rowId } from '../src/store/ids.js';
+import { bestLayout, layoutOfRow } from '../src/store/layouts.js';
+import { renameLayout } from '../src/store/renaming.js';
+import { AtlasError } from '../src/support/atlas-error.js';
+import { type Context, signedIn } from './context.js';
+import type { Resolvers, ResolversTypes, RouteInput } from './generated/types.js';
+import { outcomeOf, queueJob } from './job.js';
+import { constructionOf, functionNamed, latticeById, shown, standingOf } from './look-up.js';
+import type { Lattice, Layout } from './models.js';
+
+type Routing = Awaited<ResolversTypes['Routing']> & { readonly layout: Layout | null };
+
+const FIRST_LAYOUT = { seconds: 10, seed: 1, firstOnly: true } as const;
+
+async function routingOfRun({ load }: Context, run: Run, fn: FunctionRow): Promise<Routing> {
+  const { routing, message, layerBound } = outcomeOf(run);
+  const layout = shown(run.layoutId === null ? null : await load.layout.load(run.layoutId), fn);
+  const outcome = layout ? 'FOUND' : routing === 'impossible' ? 'IMPOSSIBLE' : 'NONE_FOUND';
+  return { outcome, layout, reason: message, lowerBound: layerBound };
+}
+
+async function routingOf(context: Context, { id, fn }: Lattice): Promise<Routing> {
+  const stored = (await context.load.layoutsOfClass.load(fn.classId)).filter(({ latticeId }) => latticeId === id);
+  const layout = shown(bestLayout(stored, 'LAYERS'), fn);
+  if (layout) return { outcome: 'FOUND', layout };
+  return routingOfRun(context, await context.load.onDemand.load(layoutSpec(fn, id, undefined, FIRST_LAYOUT)), fn);
+}
+
+async function latticeToRoute(context: Context, input: RouteInput): Promise<Lattice> {
+  const fn = input.function && (await functionNamed(context, input.function));
+  if (!input.lattice && !fn) throw new AtlasError('BAD_INPUT', 'Give the `lattice` to route, or a `function`.');
+  const lattice = input.lattice ? await latticeById(context, rowId(input.lattice), fn) : await constructionOf(context, fn as FunctionRow, 'dual-product');
+  if (!lattice) throw new AtlasError('NOT_FOUND', 'There is no such lattice.');
+  return lattice;
+}
+
+async function wiringOf({ load }: Context, { id, fn }: Layout): Promise<Wiring> {
+  return renameLayout(layoutOfRow((await load.layout.load(id)) as StoredLayout), fn.fromCanonical);
+}
+
+export const layoutResolvers: Resolvers = {
+  Query: {
+    layout: async (_, args, context) => {
+      const row = await context.load.layout.load(rowId(args.id));
+      const lattice = row && (await latticeById(context, row.latticeId, args.function && (await functionNamed(context, args.function))));
+      return lattice && shown(row, lattice.fn);
+    },
+  },
+  Mutation: {
+    route: async (_, { input }, context) => {
+      const { id, fn } = await latticeToRoute(context, input);
+      return queueJob(context, layoutSpec(fn, id, input.algorithm ?? undefined, { seconds: input.seconds, seed: input.seed }), fn);
+    },
+    submitLayout: async (_, { input }, context) => {
+      const fn = await functionNamed(context, input.function);
+      await standingOf(context, fn);
+      const result = await submitLayout(context, signedIn(context), fn, input);
+      if (result.valid) return { __typename: 'LayoutAccepted', isRecord: result.isRecord, layout: { ...result.row, fn } };
+      return 'counterexample' in result ? { __typename: 'LatticeRejected', ...result } : { __typename: 'LayoutRejected', ...result };
+    },
+  },
+  Function: {
+    bestLayout: async (fn, { by }, context) => {
+      const stored = bestLayout(await context.load.layoutsOfClass.load(fn.classId), by);
+      if (stored) return { ...stored, fn };
+      const lattice = await constructionOf(context, fn, 'dual-product');
+      return lattice && (await routingOf(context, lattice)).layout;
+    },
+  },
+  Lattice: {
+    layout: async (lattice, _, context) => (await routingOf(context, lattice)).layout,
+    routing: (lattice, _, context) => routingOf(context, lattice),
+  },
+  Job: {
+    routing: (job, _, context) => (job.kind === 'LAYOUT' && job.fn && (job.layoutId || job.outcome) ? routingOfRun(context, job, job.fn) : null),
+  },
+  Layout: {
+    lattice: async ({ latticeId, fn }, _, context) => (await latticeById(context, latticeId, fn)) as Lattice,
+    cells: async (layout, _, context) => namedCells((await wiringOf(context, layout)).lattice, layout.fn.inputs),
+    layers: async (layout, _, context) => {
+      const { lattice, layers } = await wiringOf(context, layout);
+      const free = cellName(FREE, []);
+      return layers.map((cells) => namedCells({ ...lattice, cells }, layout.fn.inputs).map((row) => row.map((name) => (name === free ? null : name))));
+    },
+    nets: async (layout, _, context) =>
+      (await context.quick('netsOf', await wiringOf(context, layout))).map((net) => ({ ...net, literal: cellName(net.literal, layout.fn.inputs) })),
+    algorithm: ({ algorithm }) => algorithmNamed('LAYOUT', algorithm),
+    contributor: ({ contributorName }) => ({ name: contributorName }),
+    json: async (layout, _, context) => context.quick('writeLayout', await wiringOf(context, layout), layout.fn.inputs),
+    svg: async (layout, { layer }, context) => context.quick('layoutSvg', await wiringOf(context, layout), layout.fn.inputs, layer),
+  },
+};

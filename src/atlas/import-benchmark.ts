@@ -1,0 +1,76 @@
+import type { IdentifiedFile } from '../jobs/quick/read.js';
+import type { Services } from '../jobs/services.js';
+import { loadRecords } from '../seeds/load-records.js';
+import { readRecordFile } from '../seeds/record-files.js';
+import { suiteNamed } from '../seeds/suite-descriptions.js';
+import { checkSlug } from '../store/check-text.js';
+import { type FunctionEntry, functionKey, saveFunctions } from '../store/functions.js';
+import type { Benchmark } from '../store/generated/client.js';
+import { LOCKS } from '../store/locks.js';
+import { saveBenchmark } from '../store/suites.js';
+import { transact } from '../store/transact.js';
+import { AtlasError } from '../support/atlas-error.js';
+import { withClassFacts } from './add-functions.js';
+
+export interface ImportRequest {
+  readonly name: string;
+  readonly text: string;
+  readonly suite?: string | null;
+}
+
+export interface ImportResult {
+  readonly benchmark: Benchmark;
+  readonly added: number;
+  readonly warnings: string[];
+}
+
+/** What a label already stands for: a stored function, or a seeded record that waits for its PLA. */
+interface Holder {
+  readonly label: string | null;
+  readonly fingerprint: string;
+  readonly inputs: readonly string[];
+  readonly declaredInputs: readonly string[];
+}
+
+function entriesOf(benchmarkName: string, { inputs, outputs }: IdentifiedFile): FunctionEntry[] {
+  return outputs.map(({ output, outputName, ...identified }) => ({ ...identified, declaredInputs: inputs, place: { benchmarkName, output, outputName } }));
+}
+
+function columnsOf(inputs: readonly string[], declaredInputs: readonly string[]): string {
+  return inputs.map((name) => declaredInputs.indexOf(name)).join();
+}
+
+/** Throws if a label stands for another function. Gives the labels that differ only in their inputs' names. */
+function renamedLabels(entries: readonly FunctionEntry[], holders: readonly Holder[]): string[] {
+  const byLabel = new Map(entries.map((entry) => [functionKey(entry), entry]));
+  return holders.flatMap(({ label, fingerprint, inputs, declaredInputs }) => {
+    const entry = byLabel.get(label as string);
+    if (!entry) return [];
+    const sameNames = entry.fn.inputs.every((name, at) => name === inputs[at]);
+    const sameColumns = columnsOf(entry.fn.inputs, entry.declaredInputs) === columnsOf(inputs, declaredInputs);
+    if (entry.fingerprint === fingerprint && (sameNames || sameColumns)) return sameNames ? [] : (label as string);
+    throw new AtlasError('LABEL_TAKEN', `The label ${label} already names a different function, so nothing was imported. Choose another name.`);
+  });
+}
+
+export async function importBenchmark(services: Services, request: ImportRequest): Promise<ImportResult> {
+  const name = checkSlug("A benchmark's name", request.name);
+  const seeded = readRecordFile(name);
+  const suite = suiteNamed(checkSlug("A suite's name", request.suite ?? seeded?.suite ?? 'imported'));
+  const file = await services.quick('readIdentified', request.text, {});
+  const entries = await withClassFacts(services, entriesOf(name, file));
+  const result = await transact(services.db, async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.benchmark}, hashtext(${name}))`;
+    const stored = await tx.function.findMany({ where: { benchmarkName: name }, select: { label: true, fingerprint: true, inputs: true, declaredInputs: true } });
+    const isNew = (label: string): boolean => !stored.some((holder) => holder.label === label);
+    const renamed = renamedLabels(entries, stored);
+    renamedLabels(entries, seeded?.functions.filter(({ label }) => isNew(label)).map((each) => ({ ...each, declaredInputs: seeded.declaredInputs })) ?? []);
+    const added = entries.filter((entry) => isNew(functionKey(entry)));
+    const benchmark = await saveBenchmark(tx, name, suite, added.map(functionKey));
+    await saveFunctions(tx, added);
+    const warnings = renamed.length > 0 ? [`Already stored under other input names, which stay: ${renamed.join(', ')}.`] : [];
+    return { benchmark, added: added.length, warnings: [...file.warnings, ...warnings] };
+  });
+  if (seeded) await loadRecords(services, { ...seeded, functions: seeded.functions.filter((each) => !each.fullySpecified) });
+  return result;
+}

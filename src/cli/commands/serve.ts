@@ -1,0 +1,54 @@
+import { type Command, Option } from 'commander';
+import { wholeNumber } from '../arguments.js';
+import { interruption } from '../interruption.js';
+import { type LocationFlags, openAtlas, withDataDir, workersOption } from '../location.js';
+
+interface WorkerFlags extends LocationFlags {
+  readonly workers: number;
+}
+
+interface ServeFlags extends WorkerFlags {
+  readonly port: number;
+  readonly host: string;
+}
+
+async function serve(flags: ServeFlags): Promise<void> {
+  const interrupted = interruption();
+  const { adminToken } = await import('../../server/admin-token.js');
+  const { startServer } = await import('../../server/serve.js');
+  const { startWorkers } = await import('../../jobs/workers.js');
+  const services = await openAtlas(flags, 'info');
+  try {
+    const token = adminToken(flags.dataDir);
+    const server = await startServer(services, { ...flags, adminSecret: token.secret });
+    const stopWorkers = flags.workers > 0 ? await startWorkers(services, flags.workers) : undefined;
+    console.log(`Lattice Atlas is at ${server.url}/\nThe API is at ${server.url}/graphql\nThe admin token is in ${token.place}`);
+    await interrupted;
+    await Promise.all([server.close(), stopWorkers?.()]);
+  } finally {
+    await services.close();
+  }
+}
+
+async function work(flags: WorkerFlags): Promise<void> {
+  const interrupted = interruption();
+  const { startWorkers } = await import('../../jobs/workers.js');
+  const services = await openAtlas(flags, 'info');
+  try {
+    const stopWorkers = await startWorkers(services, flags.workers);
+    console.log(`Taking jobs, ${flags.workers} at a time.`);
+    await interrupted;
+    await stopWorkers();
+  } finally {
+    await services.close();
+  }
+}
+
+export function addServeCommands(program: Command): void {
+  withDataDir(program.command('serve').description('serve the API and the dashboard, and run jobs'))
+    .addOption(new Option('--port <N>', 'the port, or 0 for any free one').argParser(wholeNumber(0)).default(4000).env('PORT'))
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .addOption(workersOption(0))
+    .action(serve);
+  withDataDir(program.command('worker').description("run jobs from an atlas's queue")).addOption(workersOption(1)).action(work);
+}

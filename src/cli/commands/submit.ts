@@ -1,0 +1,74 @@
+import { parse } from 'node:path';
+import type { Command } from 'commander';
+import { AtlasError } from '../../support/atlas-error.js';
+import { positiveNumber } from '../arguments.js';
+import { type AtlasClient, type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
+import { forEachFile, listFiles } from '../each-file.js';
+import { readTextFile } from '../read-input.js';
+
+interface SubmitFlags extends ClientFlags {
+  readonly algorithm: string;
+  readonly label?: string;
+  readonly seconds?: number;
+  readonly reference?: string;
+  readonly derivedFrom?: string;
+  readonly inputNames?: string;
+}
+
+interface Accepted {
+  readonly isRecord: boolean;
+  readonly alreadyKnown: boolean;
+  readonly lattice: { id: string; rows: number; cols: number; function: { label: string; best: { area: number } } };
+  readonly previousBest: { area: number } | null;
+}
+
+const SUBMIT = `mutation ($input: SubmitLatticeInput!) { submitLattice(input: $input) {
+  ... on LatticeRejected { message }
+  ... on LatticeAccepted {
+    isRecord alreadyKnown previousBest { area } lattice { id rows cols function { label best { area } } } } } }`;
+
+/**
+ * A file is named for its label, with `-` or `.` where a file system dislikes `:`. An underscore is left alone,
+ * since `ex5_17` is a paper's label for another output than the 17th.
+ */
+async function labelOfFile({ ask }: AtlasClient, path: string): Promise<string> {
+  const { name } = parse(path);
+  const numbered = name.replace(/[-.](\d+)$/, ':$1');
+  if (numbered === name) return name;
+  const { function: fn } = await ask<{ function: unknown }>('query ($label: String) { function(ref: { label: $label }) { id } }', { label: numbered });
+  return fn ? numbered : name;
+}
+
+function verdictOf({ isRecord, alreadyKnown, previousBest, lattice }: Accepted): string {
+  if (alreadyKnown) return 'already stored';
+  if (!isRecord) return `kept, and the record stays at ${lattice.function.best.area}`;
+  return previousBest ? `a new record, after ${previousBest.area}` : 'a new record';
+}
+
+async function submitFiles(paths: string[], flags: SubmitFlags): Promise<void> {
+  const files = listFiles(paths, ['.txt', '.json', '.csv', '.tsv', '.lat', '.lattice']);
+  const { algorithm, seconds, reference, derivedFrom } = flags;
+  const inputs = flags.inputNames?.trim().split(/[\s,]+/);
+  await withAtlas(flags, (client) =>
+    forEachFile(files, async (path) => {
+      const label = flags.label ?? (await labelOfFile(client, path));
+      const input = { function: { label }, lattice: await readTextFile(path), algorithm, seconds, reference, derivedFrom, inputs };
+      const { submitLattice: result } = await client.ask<{ submitLattice: Accepted | { message: string } }>(SUBMIT, { input });
+      if ('message' in result) throw new AtlasError('BAD_INPUT', result.message);
+      const { id, rows, cols, function: fn } = result.lattice;
+      console.log(`${fn.label}: ${rows}×${cols} = ${rows * cols}, lattice ${id}, ${verdictOf(result)}`);
+    }),
+  );
+}
+
+export function addSubmitCommand(program: Command): void {
+  withAtlasOptions(program.command('submit').description('verify lattices and store them in your name'))
+    .argument('<paths...>', 'files named for their functions, such as ex5-43.txt or ex5_17.json, or folders of them')
+    .requiredOption('--algorithm <name>', 'the name of your method')
+    .option('--label <label>', "the function (default: from each file's name)")
+    .option('--seconds <S>', 'how long the method ran', positiveNumber)
+    .option('--reference <text>', 'a paper or address that describes the method')
+    .option('--derived-from <id>', 'the stored lattice that the method started from')
+    .option('--input-names <a,b,…>', "the lattices' own names for the inputs, in column order")
+    .action(submitFiles);
+}

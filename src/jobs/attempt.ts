@@ -1,0 +1,118 @@
+// One start of a run on this worker. Every write checks the run's ticket, so a worker that has lost
+// the run to another stores nothing more.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { areaOf } from '../lattice/lattice.js';
+import type { Transaction } from '../store/database.js';
+import type { Prisma, Run } from '../store/generated/client.js';
+import { announceRuns } from '../store/run-events.js';
+import { transact } from '../store/transact.js';
+import { AtlasError } from '../support/atlas-error.js';
+import { reasonOf } from '../support/logger.js';
+import { type Held, improvements, mergeFindings, saveFindings } from './findings.js';
+import { type ResumedWork, resumedWork } from './load-work.js';
+import { specOfRun } from './run-specs.js';
+import type { Services } from './services.js';
+import type { Findings } from './work.js';
+import { workOnThread } from './work-on-thread.js';
+
+/** Improvements closer together than this are stored as one. */
+const FLUSH_MS = 200;
+/** How often the time spent is stored, which is the most that an interruption loses. */
+const HEARTBEAT_MS = 2000;
+
+export type AttemptEnd =
+  | { readonly kind: 'done' | 'stopped' }
+  | { readonly kind: 'refused' | 'crashed'; readonly reason: string };
+
+export class Attempt {
+  private readonly stopper: AbortController = new AbortController();
+  private readonly startedAt: number = Date.now();
+  private pending?: Findings;
+  private held: Held = {};
+  private flushedAt: number = 0;
+
+  constructor(
+    private readonly services: Services,
+    private readonly run: Run,
+  ) {}
+
+  /** Works until the run ends, is cancelled, or `shutdown` fires, and stores all that it found. */
+  async perform(shutdown: AbortSignal): Promise<AttemptEnd> {
+    const resumed = await resumedWork(this.services.db, this.run);
+    this.held = resumed.held;
+    const unwatch = this.services.events.watch(this.run.id, () => this.stopIfLost());
+    this.stopIfLost();
+    const stop = AbortSignal.any([shutdown, this.stopper.signal]);
+    let end: AttemptEnd | undefined;
+    const working = this.work(resumed, stop).then((result) => {
+      end = result;
+    });
+    try {
+      while (!end) {
+        await Promise.race([working, sleep(FLUSH_MS)]);
+        if (!end && (this.pending || Date.now() - this.flushedAt > HEARTBEAT_MS)) await this.tryFlush(resumed, false);
+      }
+      while (!(await this.tryFlush(resumed, end.kind === 'done')) && !shutdown.aborted) await sleep(1000);
+      return end;
+    } finally {
+      unwatch();
+      this.stopper.abort();
+      await working;
+    }
+  }
+
+  private async work({ work }: ResumedWork, stop: AbortSignal): Promise<AttemptEnd> {
+    const note = (findings: Findings): void => {
+      this.pending = mergeFindings(this.pending, findings);
+    };
+    try {
+      const last = await workOnThread(work, stop, note);
+      if (last) note(stop.aborted ? { ...last, outcome: undefined, timedOut: undefined } : last);
+      return { kind: stop.aborted ? 'stopped' : 'done' };
+    } catch (error) {
+      return error instanceof AtlasError ? { kind: 'refused', reason: error.message } : { kind: 'crashed', reason: reasonOf(error) };
+    }
+  }
+
+  private stopIfLost(): void {
+    const { id, ticket } = this.run;
+    this.services.db.prisma.run.count({ where: { id, ticket, state: 'RUNNING' } }).then(
+      (count) => count === 0 && this.stopper.abort(),
+      // The listener fires again when the database is back.
+      () => {},
+    );
+  }
+
+  /** False when the store could not be written. The findings then wait for the next try. */
+  private async tryFlush({ work, startId }: ResumedWork, done: boolean): Promise<boolean> {
+    const taken = this.pending;
+    this.pending = undefined;
+    const findings = improvements(taken ?? { seconds: (Date.now() - this.startedAt) / 1000 }, this.held);
+    const seconds = (this.run.seconds ?? 0) + findings.seconds;
+    const verified = await this.services.quick('admitFindings', work, { ...findings, seconds });
+    const startsAsResult = this.held.area !== undefined && this.flushedAt === 0;
+    try {
+      await transact(this.services.db, async (tx) => {
+        if (!(await this.lock(tx))) return this.stopper.abort();
+        const result = await saveFindings(tx, specOfRun(this.run), verified, this.run.warm ? startId : undefined);
+        const data: Prisma.RunUncheckedUpdateInput = { ...result, latticeId: result.latticeId ?? (startsAsResult ? startId : undefined) };
+        await tx.run.update({ where: { id: this.run.id }, data, select: { id: true } });
+        if (done) await tx.run.updateMany({ where: { id: this.run.id, state: 'RUNNING' }, data: { state: 'DONE', finishedAt: new Date() } });
+        await announceRuns(tx, [this.run.id]);
+      });
+    } catch (error) {
+      this.services.log.warn({ run: this.run.id, reason: reasonOf(error) }, 'progress not stored yet');
+      if (taken) this.pending = this.pending ? mergeFindings(taken, this.pending) : taken;
+      return false;
+    }
+    this.flushedAt = Date.now();
+    if (findings.lattice) this.held = { area: areaOf(findings.lattice) };
+    if (findings.layout) this.held = { layerCount: findings.layout.layers.length };
+    return true;
+  }
+
+  private async lock(tx: Transaction): Promise<boolean> {
+    const { id, ticket } = this.run;
+    return (await tx.$queryRaw<unknown[]>`SELECT id FROM "Run" WHERE id = ${id} AND ticket = ${ticket} FOR NO KEY UPDATE`).length > 0;
+  }
+}

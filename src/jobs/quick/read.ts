@@ -1,0 +1,58 @@
+import { type FunctionFile, functionOf, type ReadOptions, readFunctions } from '../../formats/read-functions.js';
+import { readLatticeAlone } from '../../formats/read-lattice.js';
+import { formulaLattice } from '../../lattice/formula-lattice.js';
+import { substituteInputs } from '../../lattice/lattice.js';
+import { functionOfLattice } from '../../lattice/verify.js';
+import { type BooleanFunction, shrinkToSupport } from '../../logic/boolean-function.js';
+import type { CanonicalForm } from '../../logic/canonical-form.js';
+import { fingerprint } from '../../logic/fingerprint.js';
+import type { Formula } from '../../logic/formula.js';
+import { type Identified, identify } from '../../store/functions.js';
+import { admitLattice, type VerifiedLattice } from '../../store/verified.js';
+import { AtlasError, withinLimits } from '../../support/atlas-error.js';
+
+/** A function that has no label, over its true support. */
+export interface GivenFunction {
+  readonly fn: BooleanFunction;
+  readonly fingerprint: string;
+  readonly declaredInputs: readonly string[];
+  readonly formula?: Formula;
+}
+
+export function givenFunction(whole: BooleanFunction): GivenFunction {
+  const fn = shrinkToSupport(whole);
+  return { fn, fingerprint: fingerprint(fn), declaredInputs: whole.inputs };
+}
+
+export function readOneFunction(text: string, options: ReadOptions): GivenFunction {
+  const { inputs, outputs, outputCount } = readFunctions(text, { ...options, output: options.output ?? 0 });
+  if (options.output === undefined && outputCount > 1) {
+    throw new AtlasError('BAD_INPUT', `The text has ${outputCount} outputs. Choose one with \`output\`, counted from 0.`);
+  }
+  return { ...givenFunction(functionOf(outputs[0])), declaredInputs: inputs, formula: outputs[0].formula };
+}
+
+export function readLatticeFunction(text: string): GivenFunction {
+  const { lattice, inputs } = readLatticeAlone(text);
+  return givenFunction(functionOfLattice(lattice, inputs));
+}
+
+/** Null when the formula's lattice is too large. */
+export function composeFormula(formula: Formula, { fn, toCanonical }: CanonicalForm): VerifiedLattice | null {
+  return withinLimits(() => admitLattice(fn, substituteInputs(formulaLattice(formula), toCanonical)));
+}
+
+export interface IdentifiedFile extends Pick<FunctionFile, 'inputs' | 'warnings'> {
+  readonly outputs: (Identified & { readonly output: number; readonly outputName: string | null })[];
+}
+
+/** An output past a limit becomes a warning. */
+export function readIdentified(text: string, options: ReadOptions): IdentifiedFile {
+  const file = readFunctions(text, options);
+  const problems = file.outputs.flatMap(({ problem }) => problem ?? []);
+  return {
+    inputs: file.inputs,
+    warnings: [...new Set([...file.warnings, ...problems])],
+    outputs: file.outputs.flatMap(({ fn, index, name }) => (fn ? { ...identify(fn), output: index, outputName: name } : [])),
+  };
+}

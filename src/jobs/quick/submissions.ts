@@ -1,0 +1,50 @@
+// Reads what a contributor sent, and returns it verified for the store or says why it is wrong.
+import { type CheckOptions, checkLatticeText, type LatticeCheck } from '../../formats/check-lattice.js';
+import { readHyperterm } from '../../formats/hyperterm-read.js';
+import { readLayoutJson } from '../../formats/layout-json.js';
+import type { NormalProblem } from '../../hyperterm/problem.js';
+import { type HypertermRejection, verifyHyperterm } from '../../hyperterm/verify.js';
+import { namedCells, substituteInputs } from '../../lattice/lattice.js';
+import { verify } from '../../lattice/verify.js';
+import { checkLayout, type LayoutRejection } from '../../layout/check-layout.js';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { CanonicalForm } from '../../logic/canonical-form.js';
+import { renameLayout } from '../../store/renaming.js';
+import { admitHyperterm, admitLattice, admitLayout, type VerifiedHyperterm, type VerifiedLattice, type VerifiedLayout } from '../../store/verified.js';
+
+export type LatticeRejection = Extract<LatticeCheck, { valid: false }>;
+
+export function checkLatticeSubmission(
+  text: string,
+  fn: BooleanFunction,
+  canonical: CanonicalForm,
+  options: CheckOptions,
+): LatticeRejection | { valid: true; verified: VerifiedLattice } {
+  const check = checkLatticeText(text, fn, options);
+  if (!check.valid) return check;
+  return { valid: true, verified: admitLattice(canonical.fn, substituteInputs(check.lattice, canonical.toCanonical)) };
+}
+
+export function checkLayoutSubmission(
+  text: string,
+  fn: BooleanFunction,
+  canonical: CanonicalForm,
+): LatticeRejection | LayoutRejection | { valid: true; lattice: VerifiedLattice; layout: VerifiedLayout } {
+  const given = readLayoutJson(text, fn.inputs);
+  if (!verify(given.lattice, fn).valid) {
+    return checkLatticeText(JSON.stringify(namedCells(given.lattice, fn.inputs)), fn) as LatticeRejection;
+  }
+  const verdict = checkLayout(given, fn.inputs);
+  if (!verdict.valid) return verdict;
+  const layout = renameLayout(given, canonical.toCanonical);
+  return { valid: true, lattice: admitLattice(canonical.fn, layout.lattice), layout: admitLayout(canonical.fn, layout) };
+}
+
+export function checkHypertermSubmission(
+  text: string,
+  problem: NormalProblem,
+): HypertermRejection | { valid: true; verified: VerifiedHyperterm } {
+  const hyperterm = readHyperterm(text, problem);
+  const verdict = verifyHyperterm(hyperterm, problem);
+  return verdict.valid ? { valid: true, verified: admitHyperterm(problem, hyperterm) } : verdict;
+}

@@ -1,0 +1,34 @@
+import { Worker } from 'node:worker_threads';
+import { createStopFlag, raiseStopFlag } from '../support/deadline.js';
+import { packagePath } from '../support/package-path.js';
+import type { JobMessage, JobThreadData } from './job-thread.js';
+import { valueOrThrow } from './thread-errors.js';
+import type { Findings, Work } from './work.js';
+
+/** How long a thread that was asked to stop has to hand in its result. */
+const STOP_GRACE_MS = 3000;
+const HEAP_MEGABYTES = 1024;
+
+/** Resolves with the last findings, or with null if the thread had to be ended after `stop`. */
+export async function workOnThread(work: Work, stop: AbortSignal, onProgress: (findings: Findings) => void): Promise<Findings | null> {
+  if (stop.aborted) return null;
+  const workerData: JobThreadData = { work, stopFlag: createStopFlag() };
+  const thread = new Worker(packagePath('dist/src/jobs/job-thread.js'), {
+    workerData,
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+  });
+  try {
+    const message = await new Promise<JobMessage | null>((resolve, reject) => {
+      stop.addEventListener('abort', () => {
+        raiseStopFlag(workerData.stopFlag);
+        setTimeout(resolve, STOP_GRACE_MS, null).unref();
+      });
+      thread.on('message', (each: JobMessage) => ('progress' in each ? onProgress(each.progress) : resolve(each)));
+      thread.on('error', reject);
+      thread.on('exit', (code) => reject(new Error(`The job's thread ended with code ${code}.`)));
+    });
+    return message && 'answer' in message ? valueOrThrow(message.answer) : null;
+  } finally {
+    await thread.terminate();
+  }
+}

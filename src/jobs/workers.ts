@@ -1,0 +1,24 @@
+import { Logger as QueueLogger, runTaskList } from 'graphile-worker';
+import { type QueueEntry, RUN_TASK } from '../store/runs.js';
+import { executeRun } from './execute-run.js';
+import { guardPool } from './pool-lock.js';
+import type { Services } from './services.js';
+
+/** Takes jobs from the queue, `concurrency` at a time, until the returned function is called. */
+export async function startWorkers(services: Services, concurrency: number): Promise<() => Promise<void>> {
+  const { db, log } = services;
+  const shutdown = new AbortController();
+  const logger = new QueueLogger(() => (level, message) => log[level === 'error' ? 'warn' : 'debug'](message.split('\n')[0]));
+  const pool = runTaskList(
+    { concurrency, logger, noHandleSignals: true, pollInterval: 1000 },
+    { [RUN_TASK]: (entry) => executeRun(services, entry as QueueEntry, shutdown.signal) },
+    db.pool,
+  );
+  const unguard = await guardPool(db, pool.id, log);
+  return async (): Promise<void> => {
+    const stopped = pool.gracefulShutdown();
+    shutdown.abort();
+    await stopped;
+    await unguard();
+  };
+}

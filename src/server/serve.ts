@@ -1,0 +1,78 @@
+import { once, setMaxListeners } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import express, { type ErrorRequestHandler } from 'express';
+import { createContext } from '../../resolvers/context.js';
+import { buildAtlasSchema } from '../../resolvers/schema.js';
+import type { Services } from '../jobs/services.js';
+import { AtlasError } from '../support/atlas-error.js';
+import { authenticate } from './authenticate.js';
+import type { Endpoint } from './endpoint.js';
+import { graphqlOverHttp } from './graphql-http.js';
+import { graphqlOverSocket } from './graphql-socket.js';
+import { staticFiles } from './static-files.js';
+
+/** How long requests under way have to finish at shutdown. */
+const DRAIN_MS = 5000;
+
+export interface ServerOptions {
+  readonly host: string;
+  readonly port: number;
+  readonly adminSecret: string;
+}
+
+export interface RunningServer {
+  /** Without a path. */
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+/** In place of Express's own handler, which prints stack traces. */
+const answerError: ErrorRequestHandler = (error, _, response, __): void => {
+  const status: number = error.status ?? 500;
+  const [code, message] =
+    error.type === 'entity.too.large' ? ['LIMIT_EXCEEDED', `The request is past the limit of ${error.limit} bytes.`] : ['BAD_REQUEST', 'The request cannot be read.'];
+  response.status(status).json({ errors: [{ message, extensions: { code } }] });
+};
+
+async function listen(server: Server, { host, port }: ServerOptions): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new AtlasError('UNAVAILABLE', `Cannot listen on ${host}:${port}: ${code === 'EADDRINUSE' ? 'the port is taken. Choose another with --port' : message}.`);
+  }
+  return `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+}
+
+export async function startServer(services: Services, options: ServerOptions): Promise<RunningServer> {
+  const stopping = new AbortController();
+  setMaxListeners(0, stopping.signal);
+  const endpoint: Endpoint = {
+    schema: buildAtlasSchema(),
+    log: services.log,
+    contextFor: async (authorization, gone) =>
+      createContext(services, await authenticate(services.db, options.adminSecret, authorization), [gone, stopping.signal]),
+  };
+  const http = await graphqlOverHttp(endpoint);
+  const app = express().disable('x-powered-by').disable('etag');
+  app.get('/healthz', async (_, response) => {
+    const ok = await services.db.pool.query('SELECT 1').then(() => true, () => false);
+    response.status(ok ? 200 : 503).json({ status: ok ? 'ok' : 'database unreachable' });
+  });
+  app.use('/graphql', http.router).use(staticFiles()).use(answerError);
+  const server = createServer(app);
+  const url = await listen(server, options);
+  const closeSockets = graphqlOverSocket(server, endpoint);
+  const close = async (): Promise<void> => {
+    stopping.abort();
+    const closed = once(server.close(), 'close');
+    const sweeper = setInterval(() => server.closeIdleConnections(), 50);
+    const timer = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+    await Promise.all([closeSockets(), closed]);
+    clearInterval(sweeper);
+    clearTimeout(timer);
+    await http.stop();
+  };
+  return { url, close };
+}

@@ -1,0 +1,53 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { AtlasError } from '../support/atlas-error.js';
+import { type Logger, reasonOf } from '../support/logger.js';
+import { useEmbeddedPostgres } from './embedded/embedded-postgres.js';
+import { type Prisma, PrismaClient } from './generated/client.js';
+import { migrate } from './migrate.js';
+
+export type Transaction = Prisma.TransactionClient;
+
+export interface Database {
+  readonly url: string;
+  readonly pool: pg.Pool;
+  readonly prisma: PrismaClient;
+  close(): Promise<void>;
+}
+
+export interface DatabaseLocation {
+  /** A PostgreSQL server. Without it, the embedded one in `dataDir` is used. */
+  readonly databaseUrl?: string;
+  readonly dataDir: string;
+}
+
+/** Long enough for a whole import or seeding on a busy machine. */
+const TRANSACTION_MS = 300_000;
+
+/** Connects and migrates. */
+export async function openDatabase(location: DatabaseLocation, log: Logger): Promise<Database> {
+  const { url, release } = location.databaseUrl
+    ? { url: location.databaseUrl, release: undefined }
+    : await useEmbeddedPostgres(location.dataDir, log);
+  const pool = new pg.Pool({ connectionString: url, max: 12, connectionTimeoutMillis: 20_000, keepAlive: true });
+  // A lost connection is reported to whichever query meets it. Unheard, it would end the process.
+  const onError = (error: Error): void => log.debug({ reason: reasonOf(error) }, 'pooled connection lost');
+  pool.on('error', onError).on('connect', (client) => client.on('error', onError));
+  const prisma = new PrismaClient({
+    adapter: new PrismaPg(pool),
+    errorFormat: 'minimal',
+    transactionOptions: { maxWait: 20_000, timeout: TRANSACTION_MS },
+  });
+  const close = async (): Promise<void> => {
+    await prisma.$disconnect();
+    await pool.end();
+    await release?.();
+  };
+  try {
+    await migrate(pool);
+  } catch (error) {
+    await close();
+    throw error instanceof AtlasError ? error : new AtlasError('UNAVAILABLE', `The database cannot be opened: ${reasonOf(error)}`);
+  }
+  return { url, pool, prisma, close };
+}

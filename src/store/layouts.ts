@@ -1,0 +1,52 @@
+import { areaOf } from '../lattice/lattice.js';
+import { type Layout, volumeOf } from '../layout/layout.js';
+import { sha256 } from '../support/sha256.js';
+import { type Credit, creditColumns, saveCredits } from './credits.js';
+import type { Transaction } from './database.js';
+import type { Prisma, Layout as StoredLayout } from './generated/client.js';
+import { lockVerifiedClasses } from './records.js';
+import type { VerifiedLayout } from './verified.js';
+
+export type LayoutRow = Omit<StoredLayout, 'cells' | 'sites'>;
+export const WITHOUT_SITES = { cells: true, sites: true } as const;
+export const VISIBLE_LAYOUT: Prisma.LayoutWhereInput = { hidden: false, lattice: { hidden: false } };
+
+export type LayoutMeasure = 'LAYERS' | 'VOLUME';
+
+export interface LayoutEntry extends Credit {
+  readonly fn: { readonly classId: number };
+  readonly latticeId: number;
+  readonly verified: VerifiedLayout;
+}
+
+export async function saveLayouts(tx: Transaction, entries: readonly LayoutEntry[]): Promise<LayoutRow[]> {
+  if (entries.length === 0) return [];
+  await saveCredits(tx, 'LAYOUT', entries);
+  await lockVerifiedClasses(tx, entries);
+  const data = entries.map(({ fn, latticeId, verified: { layout }, ...credit }) => {
+    const { rows, cols, cells } = layout.lattice;
+    const sites = Buffer.concat(layout.layers);
+    const digest = sha256(String(latticeId), cells, sites, credit.algorithm, credit.contributorName);
+    const size = { rows, cols, layerCount: layout.layers.length, volume: volumeOf(layout) };
+    return { digest, classId: fn.classId, latticeId, ...size, cells: Uint8Array.from(cells), sites, ...creditColumns(credit) };
+  });
+  await tx.layout.createMany({ data, skipDuplicates: true });
+  const stored = await tx.layout.findMany({ where: { digest: { in: data.map(({ digest }) => digest) } }, omit: WITHOUT_SITES });
+  return data.map(({ digest }) => stored.find((row) => row.digest === digest) as LayoutRow);
+}
+
+/** In its class's inputs. */
+export function layoutOfRow({ rows, cols, cells, sites, layerCount }: StoredLayout): Layout {
+  const area = areaOf({ rows, cols });
+  const layers = Array.from({ length: layerCount }, (_, layer) => Uint8Array.from(sites.subarray(layer * area, (layer + 1) * area)));
+  return { lattice: { rows, cols, cells }, layers };
+}
+
+export function bestLayout(layouts: readonly LayoutRow[], by: LayoutMeasure): LayoutRow | undefined {
+  const [first, second] = by === 'LAYERS' ? (['layerCount', 'volume'] as const) : (['volume', 'layerCount'] as const);
+  return layouts.toSorted((a, b) => a[first] - b[first] || a[second] - b[second] || a.id - b.id)[0];
+}
+
+export function readLayouts(tx: Transaction, classIds: readonly number[]): Promise<LayoutRow[]> {
+  return tx.layout.findMany({ where: { classId: { in: [...classIds] }, ...VISIBLE_LAYOUT }, omit: WITHOUT_SITES });
+}

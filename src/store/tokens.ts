@@ -1,0 +1,46 @@
+import { randomBytes } from 'node:crypto';
+import { AtlasError } from '../support/atlas-error.js';
+import { sha256 } from '../support/sha256.js';
+import { checkName } from './check-text.js';
+import type { Transaction } from './database.js';
+import type { Token } from './generated/client.js';
+
+/** Who is credited with the engines' results. */
+export const ATLAS_CONTRIBUTOR = 'Lattice Atlas';
+
+/** The owner of a request's token. */
+export interface Viewer {
+  readonly contributor: string;
+  readonly admin: boolean;
+  /** Null for the admin's own token, which is not stored. */
+  readonly tokenId: number | null;
+}
+
+export const ADMIN: Viewer = { contributor: 'admin', admin: true, tokenId: null };
+
+/** Random enough that a plain hash keeps it safe. */
+export function newSecret(): string {
+  return `atlas_${randomBytes(32).toString('base64url')}`;
+}
+
+export async function issueToken(tx: Transaction, name: string, admin: boolean): Promise<{ secret: string; token: Token }> {
+  const contributorName = checkName("A contributor's name", name);
+  if (contributorName.toLowerCase() === ATLAS_CONTRIBUTOR.toLowerCase()) {
+    throw new AtlasError('BAD_INPUT', `The name "${ATLAS_CONTRIBUTOR}" is kept for the atlas's own engines.`);
+  }
+  const secret = newSecret();
+  await tx.contributor.createMany({ data: { name: contributorName }, skipDuplicates: true });
+  return { secret, token: await tx.token.create({ data: { hash: sha256(secret), contributorName, admin } }) };
+}
+
+export async function revokeToken(tx: Transaction, id: number): Promise<Token> {
+  await tx.token.updateMany({ where: { id, revokedAt: null }, data: { revokedAt: new Date() } });
+  const token = await tx.token.findUnique({ where: { id } });
+  if (!token) throw new AtlasError('NOT_FOUND', 'No token has that id.');
+  return token;
+}
+
+export async function viewerOfSecret(tx: Transaction, secret: string): Promise<Viewer | null> {
+  const token = await tx.token.findUnique({ where: { hash: sha256(secret), revokedAt: null } });
+  return token && { contributor: token.contributorName, admin: token.admin, tokenId: token.id };
+}
