@@ -11,7 +11,12 @@ export { type NamedLattice, readLattice, readLatticeAlone } from './formats/read
 export { type SpiceOptions, writeSpice } from './formats/spice.js';
 export { decodeText } from './formats/text.js';
 export { writeCover } from './formats/write-cover.js';
-export { type LatticeFormat, type WriteOptions, writeLattice } from './formats/write-lattice.js';
+export {
+  LATTICE_FORMATS,
+  type LatticeFormat,
+  type WriteOptions,
+  writeLattice,
+} from './formats/write-lattice.js';
 export { type Cell, cellName, literalCell, ONE, ZERO } from './lattice/cell.js';
 export {
   andLattices,
@@ -36,6 +41,7 @@ export {
 } from './lattice/lattice.js';
 export type { LowerBound, Refutation } from './lattice/lower-bound.js';
 export { parityLattice } from './lattice/parity.js';
+export { structuralBound } from './lattice/structural-bound.js';
 export { functionOfLattice, type Verdict, verify } from './lattice/verify.js';
 export {
   type BooleanFunction,
@@ -57,4 +63,5 @@ export { type GeneratedBenchmark, generatedBenchmarks } from './suites/generated
 export { AtlasError, type ErrorCode } from './support/atlas-error.js';
 export { createStopFlag, raiseStopFlag, type StopFlag } from './support/deadline.js';
 export type { SynthesisEvent, SynthesisParameters } from './synthesis/algorithm.js';
+export { synthesisAlgorithms } from './synthesis/registry.js';
 export { type SynthesisOptions, type SynthesisResult, synthesize } from './synthesis/synthesize.js';

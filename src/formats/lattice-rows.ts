@@ -2,11 +2,18 @@
 import { MAX_CELLS } from '../lattice/lattice.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { checkLimit } from './limits.js';
-import { contentLines, counted, type Line, parseError, quoted } from './text.js';
+import { contentLines, type Line, parseError, quoted } from './text.js';
 
 export interface WrittenRow {
-  readonly line: number;
+  /** Null in a JSON object, whose parser keeps no lines. */
+  readonly line: number | null;
   readonly cells: string[];
+}
+
+export function rowError({ line }: WrittenRow, index: number, cause: string): AtlasError {
+  return line === null
+    ? new AtlasError('PARSE_ERROR', `Row ${index + 1}: ${cause}`)
+    : parseError(line, cause);
 }
 
 /** Tells a name that holds a comma, a quote or a bracket from punctuation. */
@@ -14,6 +21,8 @@ type IsCell = (word: string) => boolean;
 
 /** Lines that come along when a lattice is pasted from code or Markdown. */
 const COMMENT_OR_FENCE = /^[ \t\ufeff]*(?:```\w*[ \t]*|(?:#|\/\/ ).*)$/gm;
+/** These would otherwise pass for comments, and take the rest of their row with them. */
+const SPREADSHEET_ERROR = /#(?:NAME\?|N\/A\b|(?:REF|VALUE|NUM|NULL|DIV\/0|SPILL|CALC|ERROR)!)/;
 const GRID_TOKEN = /"((?:[^"]|""){0,600})"|[,;]|[^,;]+/g;
 const LIST_TOKEN = /"((?:[^"\\]|\\.){0,600})"|'((?:[^'\\]|\\.){0,600})'|[[\]]|[^\s,;[\]]+(?:\[\d+\]'?)*/g;
 
@@ -84,13 +93,16 @@ function unescaped(_: string, code: string | undefined, mark: string): string {
   return code ? String.fromCharCode(Number.parseInt(code, 16)) : mark;
 }
 
-/** The `cells` of an object, as `synth --json` prints it. Its rows count as lines. */
+/** The `cells` of an object, as `synth --json` prints it. */
 function objectRows(text: string): WrittenRow[] {
   let cells: unknown;
   try {
     cells = JSON.parse(text.trim()).cells;
   } catch {
-    throw new AtlasError('PARSE_ERROR', 'The lattice starts like a JSON object, but is not valid JSON.');
+    throw new AtlasError(
+      'PARSE_ERROR',
+      'The lattice starts like a JSON object, but is not valid JSON. Look for single quotes, a comma before a closing bracket, or a missing end.',
+    );
   }
   const isRow = (row: unknown): row is unknown[] =>
     Array.isArray(row) && row.every((cell) => typeof cell !== 'object');
@@ -99,37 +111,30 @@ function objectRows(text: string): WrittenRow[] {
       'PARSE_ERROR',
       'The JSON object needs "cells": a list of rows, each a list of cells.',
     );
-  return cells.map((row, index) => ({ line: index + 1, cells: row.map(String) }));
+  return cells.map((row) => ({ line: null, cells: row.map(String) }));
 }
 
-/** At least one row, and all of one length. */
+function checkSpreadsheetErrors(text: string): void {
+  const broken = SPREADSHEET_ERROR.exec(text);
+  if (!broken) return;
+  const line = text.slice(0, broken.index).split(/\r\n?|\n/).length;
+  const hint = broken[0] === '#NAME?' ? ' Write negation there as !a, not -a.' : '';
+  throw parseError(line, `a spreadsheet turned a cell into ${broken[0]}.${hint}`);
+}
+
+/** At least one cell. The rows may differ in length. */
 export function latticeRows(pasted: string, isCell: IsCell): WrittenRow[] {
-  const broken = /#(?:NAME\?|REF!|VALUE!)/.exec(pasted);
-  if (broken) {
-    const line = pasted.slice(0, broken.index).split(/\r\n?|\n/).length;
-    throw parseError(
-      line,
-      `a spreadsheet turned a cell into ${broken[0]}. Write negation there as !a, not -a.`,
-    );
-  }
+  checkSpreadsheetErrors(pasted);
   const text = pasted.replace(COMMENT_OR_FENCE, '');
   const start: string = /^\S*/.exec(contentLines(text).next().value?.text ?? '')?.[0] ?? '';
   const opening = isCell(start) ? '' : start[0];
+  const read = opening === '{' ? objectRows : opening === '[' ? listRows : gridRows;
   const rows: WrittenRow[] = [];
-  for (const row of opening === '{'
-    ? objectRows(text)
-    : opening === '['
-      ? listRows(text)
-      : gridRows(text, isCell)) {
-    const cols = (rows[0] ?? row).cells.length;
-    if (cols === 0) break;
-    if (row.cells.length !== cols)
-      throw parseError(
-        row.line,
-        `this row has ${counted(row.cells.length, 'cell')}, but the first has ${cols}.`,
-      );
-    checkLimit(rows.push(row) * cols, MAX_CELLS, 'cells');
+  let cells = 0;
+  for (const row of read(text, isCell)) {
+    cells += row.cells.length;
+    checkLimit(Math.max(cells, rows.push(row)), MAX_CELLS, 'cells');
   }
-  if (rows.length === 0) throw new AtlasError('PARSE_ERROR', 'The lattice has no cells.');
+  if (cells === 0) throw new AtlasError('PARSE_ERROR', 'The lattice has no cells.');
   return rows;
 }

@@ -2,9 +2,9 @@ import { type Cell, literalCell, ONE, ZERO } from '../lattice/cell.js';
 import { type Lattice, latticeOfRows, substituteInputs } from '../lattice/lattice.js';
 import { MAX_INPUTS } from '../logic/boolean-function.js';
 import { naturalOrder } from './input-names.js';
-import { latticeRows } from './lattice-rows.js';
+import { latticeRows, rowError } from './lattice-rows.js';
 import { checkLimit, READ_LIMITS } from './limits.js';
-import { parseError, quoted } from './text.js';
+import { counted, quoted } from './text.js';
 
 /** A lattice with the names that its literals index. */
 export interface NamedLattice {
@@ -12,15 +12,8 @@ export interface NamedLattice {
   readonly inputs: string[];
 }
 
-const CONSTANTS: ReadonlyMap<string, Cell> = new Map([
-  ['0', ZERO],
-  ['false', ZERO],
-  ['1', ONE],
-  ['true', ONE],
-  // As a data frame writes a column that holds only constants.
-  ['0.0', ZERO],
-  ['1.0', ONE],
-]);
+/** Spreadsheets and data frames write a column of constants as `1.0` or `1E+00`. */
+const CONSTANT = /^(?:true|false|[01](?:\.0+)?(?:e[-+]?0+)?)$/i;
 const NEGATION = /^[-!~¬−–]|['’′]$/;
 const PLAIN_NAME = /^[^-!~¬−–"'{[\s,;](?:[^\s,;"]*[^\s,;"'’′])?$/;
 const LISTED_NAMES = 40;
@@ -32,10 +25,11 @@ function meaningOf(word: string, isName: (word: string) => boolean): Meaning | n
   let negated = false;
   for (let rest = word; rest.length <= READ_LIMITS.nameLength + 2; rest = rest.replace(NEGATION, '')) {
     if (isName(rest)) return { name: rest, negated };
-    const constant = CONSTANTS.get(rest.toLowerCase());
-    // Some tools number their literals, and their -1 is no constant.
-    if (constant !== undefined)
-      return /^[-−–]\d/.test(word) ? null : { constant: constant ^ Number(negated) };
+    if (CONSTANT.test(rest)) {
+      // Some tools number their literals, and their -1 is no constant.
+      if (/^[-−–]\d/.test(word)) return null;
+      return { constant: /^[1t]/i.test(rest) === negated ? ZERO : ONE };
+    }
     if (!NEGATION.test(rest)) break;
     negated = !negated;
   }
@@ -56,20 +50,23 @@ function unknownCell(word: string, names?: readonly string[]): string {
 export function readUsedInputs(text: string, limit: number, names?: readonly string[]): NamedLattice {
   const known = new Set(names);
   const isName = (word: string): boolean =>
-    names ? known.has(word) : PLAIN_NAME.test(word) && !CONSTANTS.has(word.toLowerCase());
+    names ? known.has(word) : PLAIN_NAME.test(word) && !CONSTANT.test(word);
   const inputs: string[] = [];
-  const cellOf = (word: string, line: number): Cell => {
-    const meaning = meaningOf(word.trim(), isName);
-    if (!meaning) throw parseError(line, unknownCell(word, names));
-    if ('constant' in meaning) return meaning.constant;
-    if (!inputs.includes(meaning.name)) checkLimit(inputs.push(meaning.name), limit, 'inputs in a lattice');
-    return literalCell(inputs.indexOf(meaning.name), meaning.negated);
-  };
   const rows = latticeRows(text, (word) => meaningOf(word, isName) !== null);
-  return {
-    lattice: latticeOfRows(rows.map(({ line, cells }) => cells.map((word) => cellOf(word, line)))),
-    inputs,
-  };
+  const cols = rows[0].cells.length;
+  const cells = rows.map((row, index) => {
+    // Cells come before lengths, since a title or a note is the likelier cause of a ragged row.
+    const read = row.cells.map((word): Cell => {
+      const meaning = meaningOf(word.trim(), isName);
+      if (!meaning) throw rowError(row, index, unknownCell(word, names));
+      if ('constant' in meaning) return meaning.constant;
+      if (!inputs.includes(meaning.name)) checkLimit(inputs.push(meaning.name), limit, 'inputs in a lattice');
+      return literalCell(inputs.indexOf(meaning.name), meaning.negated);
+    });
+    if (read.length === cols) return read;
+    throw rowError(row, index, `this row has ${counted(read.length, 'cell')}, but the first has ${cols}.`);
+  });
+  return { lattice: latticeOfRows(cells), inputs };
 }
 
 function overInputs({ lattice, inputs }: NamedLattice, order: readonly string[]): Lattice {

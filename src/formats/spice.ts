@@ -1,7 +1,8 @@
 // The footed dynamic circuit of Aksoy et al. (2021), section III: the lattice is the pull-down network,
 // and each switch is four NMOS transistors from its centre to its four sides.
 import { type Cell, inputOf, isConstant, isNegated, ONE } from '../lattice/cell.js';
-import { DEFAULT_DELAY_MODEL } from '../lattice/elmore-delay.js';
+import { criticalPath } from '../lattice/critical-path.js';
+import { DEFAULT_DELAY_MODEL, pathDelay } from '../lattice/elmore-delay.js';
 import type { Lattice } from '../lattice/lattice.js';
 import { checkWellFormed } from '../lattice/verify.js';
 import { AtlasError } from '../support/atlas-error.js';
@@ -15,14 +16,17 @@ export interface SpiceOptions {
   readonly supply?: number;
   /** The capacitance on the dynamic node, in farads. */
   readonly load?: number;
-  /** One clock cycle in seconds: half to precharge, half to evaluate. */
+  /** One clock cycle in seconds: half to precharge, half to evaluate. By default long enough for the lattice. */
   readonly period?: number;
   /** The inputs to apply, one per cycle. By default all of them, or a fixed sample of 256 past 8 inputs. */
   readonly minterms?: readonly number[];
 }
 
-/** The paper's load and 10 MHz clock. */
-const DEFAULTS = { supply: 1.2, load: DEFAULT_DELAY_MODEL.load, period: 100e-9 } as const;
+const DEFAULT_SUPPLY: number = 1.2;
+/** The paper's 10 MHz clock. */
+const SHORTEST_PERIOD: number = 100e-9;
+/** The top plate then has over three time constants to fall before it is read. */
+const DELAYS_PER_PERIOD: number = 8;
 const DEFAULT_CYCLES: number = 256;
 const GENERIC_MODELS: string = [
   '.model nswitch nmos level=1 vto=0.35 kp=200u lambda=0.1 cbd=0.1f cbs=0.1f',
@@ -31,10 +35,17 @@ const GENERIC_MODELS: string = [
 const N_SIZE: string = 'l=60n w=120n';
 const P_SIZE: string = 'l=60n w=240n';
 
-function positive(options: SpiceOptions, name: keyof typeof DEFAULTS): number {
-  const value = options[name] ?? DEFAULTS[name];
+function positive(name: string, value: number): number {
   if (Number.isFinite(value) && value > 0) return value;
   throw new AtlasError('BAD_INPUT', `The ${name} must be a positive number, but it is ${value}.`);
+}
+
+/** A clock that outruns the critical path would read 0 where the function is 1. */
+function safePeriod(lattice: Lattice, load: number): number {
+  const { sites, exact } = criticalPath(lattice);
+  const switches = exact ? sites.length : 2 * Math.max(sites.length, lattice.rows);
+  const needed = DELAYS_PER_PERIOD * pathDelay(switches, { load });
+  return SHORTEST_PERIOD * Math.ceil(needed / SHORTEST_PERIOD);
 }
 
 /** A netlist without its two models would fail only later, in the simulator. */
@@ -86,11 +97,9 @@ function switchCards({ rows, cols, cells }: Lattice): string[] {
  */
 export function writeSpice(lattice: Lattice, inputs: readonly string[], options: SpiceOptions = {}): string {
   checkWellFormed(lattice, inputs.length);
-  const [supply, load, period] = [
-    positive(options, 'supply'),
-    positive(options, 'load'),
-    positive(options, 'period'),
-  ];
+  const supply = positive('supply', options.supply ?? DEFAULT_SUPPLY);
+  const load = positive('load', options.load ?? DEFAULT_DELAY_MODEL.load);
+  const period = positive('period', options.period ?? safePeriod(lattice, load));
   const minterms = mintermsToApply(inputs.length, options.minterms);
   const time = (cycles: number): string => (cycles * period).toExponential(8);
   // Inputs change while the clock is low, so that no glitch can discharge the top plate.

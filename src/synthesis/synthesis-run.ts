@@ -2,6 +2,7 @@ import { fitsWithin, padLattice } from '../lattice/compose.js';
 import { meetsDelay } from '../lattice/critical-path.js';
 import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
+import { proofCovers } from '../lattice/structural-bound.js';
 import { MAX_VERIFICATION_WORK, verificationWork, verify } from '../lattice/verify.js';
 import { type BooleanFunction, constantValue } from '../logic/boolean-function.js';
 import { type Deadline, deadlineIn, isOver, secondsLeft } from '../support/deadline.js';
@@ -62,15 +63,10 @@ export class SynthesisRun {
 
   /** Is it proved that no lattice of exactly this shape meets the delay limit? */
   rulesOut(shape: Shape): boolean {
-    const { maxDelay = Number.POSITIVE_INFINITY } = this.parameters;
+    const { maxDelay } = this.parameters;
     if (areaOf(shape) < this.bound.area) return true;
-    if (shape.rows > maxDelay && constantValue(this.fn) !== false) return true;
-    // Added rows lengthen every path, so a proof under a delay limit says nothing of fewer rows.
-    return this.refuted.some(
-      (proof) =>
-        fitsWithin(shape, proof) &&
-        (proof.maxDelay === undefined || (proof.maxDelay >= maxDelay && proof.rows === shape.rows)),
-    );
+    if (maxDelay !== undefined && shape.rows > maxDelay && constantValue(this.fn) !== false) return true;
+    return this.refuted.some((proof) => proofCovers(proof, shape, maxDelay));
   }
 
   /** Would a lattice of this shape be the smallest yet, or the first to fit the shape asked for? */

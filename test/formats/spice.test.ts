@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { writeLattice } from '../../src/formats/write-lattice.js';
-import { latticeOfRows } from '../../src/lattice/lattice.js';
+import { filledLattice, latticeOfRows } from '../../src/lattice/lattice.js';
 import { conducts } from '../support/arbitraries.js';
 import { lacksTool } from '../support/outside.js';
 
@@ -33,6 +33,7 @@ test.skipIf(lacksTool('ngspice')).each([
     ]),
     ['a', 'A'],
   ],
+  ['a column too long for a 10 MHz clock', filledLattice(200, 1, 2), ['a']],
   ['the constant 0', latticeOfRows([[0]]), []],
   ['the constant 1', latticeOfRows([[1]]), []],
 ])('ngspice gives the function of %s on every input', (_, lattice, inputs) => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { functionByLabel, hasFunction } from '../../bench/support/functions.js';
-import { sharedLiterals } from '../../src/lattice/dual-product.js';
+import { dualProductLattice, sharedLiterals } from '../../src/lattice/dual-product.js';
 import { areaOf } from '../../src/lattice/lattice.js';
 import { dual, offSet } from '../../src/logic/boolean-function.js';
 import { cubeHolds } from '../../src/logic/cube.js';
@@ -46,17 +46,25 @@ test("in a pair every two products share a literal, whatever the don't-cares", (
   );
 });
 
-test.skipIf(lacksShared).each([
-  ['lattice', () => publishedLattices().filter((row) => row.algorithm === 'dual-product')],
-  ['layout', () => publishedLayouts().filter((row) => row.algorithm === 'greedy-beam')],
-])(
-  "dual-product areas total little more than the papers' %s tables",
-  (_, table) => {
-    const rows = table().filter((row) => hasFunction(row.function));
-    const pairs = rows.map((row) => isopPair(functionByLabel(row.function)));
-    const ours = pairs.reduce((sum, pair) => sum + pair.cover.length * pair.dualCover.length, 0);
-    expect(rows.length).toBeGreaterThan(20);
-    expect(ours / rows.reduce((sum, row) => sum + areaOf(row), 0)).toBeLessThan(1.05);
+function shareOfPublishedArea(table) {
+  const rows = table.filter((row) => hasFunction(row.function));
+  const lattices = rows.map((row) => dualProductLattice(isopPair(functionByLabel(row.function))));
+  const total = (shapes) => shapes.reduce((sum, shape) => sum + areaOf(shape), 0);
+  expect(rows.length).toBeGreaterThan(20);
+  return total(lattices) / total(rows);
+}
+
+test.skipIf(lacksShared).each(['altun-riedel-2012', 'gange-2014'])(
+  'dual-product areas total within 5%% of those in %s',
+  (source) => {
+    const table = publishedLattices().filter(
+      (row) => row.algorithm === 'dual-product' && row.source === source,
+    );
+    expect(Math.abs(shareOfPublishedArea(table) - 1)).toBeLessThan(0.05);
   },
-  60_000,
 );
+
+test.skipIf(lacksShared)("with don't-cares they total at most 5% over those of Bernasconi et al.", () => {
+  const table = publishedLayouts().filter((row) => row.algorithm === 'greedy-beam');
+  expect(shareOfPublishedArea(table)).toBeLessThan(1.05);
+});
