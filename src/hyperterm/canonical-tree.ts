@@ -18,10 +18,18 @@ export function combinations(units: number, k: number): number[] {
   return Array.from({ length: 1 << units }, (_, set) => set).filter((set) => popCount(set) === k);
 }
 
-export function unitsOf(combination: number): number[] {
+function unitsOf(combination: number): number[] {
   const units: number[] = [];
   for (let rest = combination; rest !== 0; rest &= rest - 1) units.push(lowestBit(rest));
   return units;
+}
+
+export function childrenOf(parent: number): number[] {
+  return unitsOf(parent).map((unit) => parent ^ (1 << unit));
+}
+
+export function parentsOf(child: number, units: number): number[] {
+  return unitsOf(2 ** units - 1 - child).map((unit) => child | (1 << unit));
 }
 
 /** `allocations[k - 1]` places the k-combinations. */

@@ -54,5 +54,5 @@ export function divideAndConquer(unitCount: number, thresholds: readonly number[
     return { column: columnOf(settings.map((setting) => setting.spare.op)), left: joined, right: spare };
   };
   const levels = thresholds.reduce((set, k) => set | levelBit(unitCount, k), 0);
-  return simplify(unfold(0, unitCount, levels, thresholds), unitCount, thresholds.length);
+  return simplify(unfold(0, unitCount, levels, thresholds), thresholds.length);
 }

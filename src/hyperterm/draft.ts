@@ -35,12 +35,19 @@ export function draftGates(draft: Draft): number {
   return typeof draft === 'number' ? 0 : 1;
 }
 
+const changes = (column: Column): boolean => column.includes('&') && column.includes('|');
+
+export function draftHypergates(draft: Draft): number {
+  if (!isDraftGate(draft)) return 0;
+  return Number(changes(draft.column)) + draftHypergates(draft.left) + draftHypergates(draft.right);
+}
+
 /** A gate that never changes becomes fixed, and gates that always agree share a functional variable. */
 export function finishDraft(draft: Draft, inputs: readonly string[], modeCount: number): Hyperterm {
   const columns = new Set<Column>();
   const collect = (node: Draft): void => {
     if (!isDraftGate(node)) return;
-    if (node.column.includes('&') && node.column.includes('|')) columns.add(node.column);
+    if (changes(node.column)) columns.add(node.column);
     collect(node.left);
     collect(node.right);
   };

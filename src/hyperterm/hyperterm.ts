@@ -1,5 +1,6 @@
 // A hyperterm (Melkonian, section 3) is a tree of AND and OR gates in which a gate may be a functional
 // variable. A mode makes every variable AND or OR, which leaves an ordinary term.
+import { naturalOrder } from '../formats/input-names.js';
 
 export type Operation = 'and' | 'or';
 
@@ -83,11 +84,9 @@ export function joinAll<Node>(operands: readonly Node[], join: (left: Node, righ
   return join(joinAll(operands.slice(0, half), join), joinAll(operands.slice(half), join));
 }
 
-const collator: Intl.Collator = new Intl.Collator('en', { numeric: true });
-
 /** Each name once, with x2 before x10. */
 export function sortedNames(names: Iterable<string>): string[] {
-  return [...new Set(names)].sort().sort(collator.compare);
+  return [...new Set(names)].sort().sort(naturalOrder);
 }
 
 export function functionalVariablesOf(tree: HypertermNode): string[] {

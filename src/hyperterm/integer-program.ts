@@ -1,10 +1,12 @@
 // Melkonian's integer program (section 4.4, method 1) on HiGHS: put each k-combination in one
 // (k+1)-combination, at least two to each that is used, and use as many as possible.
+// HiGHS starts from a matching, and stops once it holds a solution that meets the counting bound.
 import { createRequire } from 'node:module';
-import type { LegacyHighs } from 'highs';
+import type { Highs } from 'highs';
 import { type Deadline, isOver, secondsLeft } from '../support/deadline.js';
-import { type Allocation, combinations, type Occupancy, unitsOf } from './canonical-tree.js';
+import { type Allocation, childrenOf, combinations, type Occupancy, parentsOf } from './canonical-tree.js';
 import { binomial } from './diagram-counts.js';
+import { matchedAllocation } from './matched-allocation.js';
 
 /** The most that the program can reach, by counting. */
 export function bestOccupancy(units: number, k: number): Occupancy {
@@ -13,13 +15,33 @@ export function bestOccupancy(units: number, k: number): Occupancy {
 }
 
 /** Units two by two. With an odd count the program is infeasible, and the last unit is left alone. */
-export function pairUnits(units: number): Allocation {
+function pairUnits(units: number): Allocation {
   return new Map(
     Array.from({ length: units }, (_, unit) => [1 << unit, 3 << Math.min(unit & ~1, units - 2)]),
   );
 }
 
-let highs: Promise<LegacyHighs> | undefined;
+const x = (child: number, parent: number): string => `x${child}_${parent}`;
+
+/** The paper's (1) to (5), in LP format. */
+function programText(units: number, k: number): string {
+  const parents = combinations(units, k + 1);
+  const placings = (i: number): string[] => parentsOf(i, units).map((j) => x(i, j));
+  const members = (j: number): string[] => childrenOf(j).map((i) => x(i, j));
+  return [
+    'Maximize',
+    parents.map((j) => `y${j}`).join('\n+ '),
+    'Subject To',
+    ...combinations(units, k).map((i) => `${placings(i).join(' + ')} = 1`),
+    ...parents.map((j) => `${members(j).join(' + ')} - 2 y${j} >= 0`),
+    ...parents.flatMap((j) => members(j).map((member) => `${member} - y${j} <= 0`)),
+    'Binary',
+    ...parents.flatMap((j) => [`y${j}`, ...members(j)]),
+    'End',
+  ].join('\n');
+}
+
+let loaded: Promise<Highs> | undefined;
 
 /** Null when the deadline comes first. */
 export async function solveAllocation(
@@ -29,37 +51,44 @@ export async function solveAllocation(
 ): Promise<Allocation | null> {
   if (k === 1) return pairUnits(units);
   if (isOver(deadline)) return null;
-  const children = combinations(units, k);
-  const parents = combinations(units, k + 1);
-  const parentsOf = (child: number): number[] =>
-    unitsOf(2 ** units - 1 - child).map((unit) => child | (1 << unit));
-  const childrenOf = (parent: number): number[] => unitsOf(parent).map((unit) => parent ^ (1 << unit));
-  const x = (child: number, parent: number): string => `x${child}_${parent}`;
-  const program = [
-    'Maximize',
-    parents.map((j) => `y${j}`).join('\n+ '),
-    'Subject To',
-    ...children.map(
-      (i) =>
-        `${parentsOf(i)
-          .map((j) => x(i, j))
-          .join(' + ')} = 1`,
-    ),
-    ...parents.map(
-      (j) =>
-        `${childrenOf(j)
-          .map((i) => x(i, j))
-          .join(' + ')} - 2 y${j} >= 0`,
-    ),
-    ...parents.flatMap((j) => childrenOf(j).map((i) => `${x(i, j)} - y${j} <= 0`)),
-    'Binary',
-    ...parents.flatMap((j) => [`y${j}`, ...childrenOf(j).map((i) => x(i, j))]),
-    'End',
-  ].join('\n');
-  highs ??= createRequire(import.meta.url)('highs')() as Promise<LegacyHighs>;
-  const solution = (await highs).solve(program, { time_limit: secondsLeft(deadline), mip_rel_gap: 0 });
-  if (solution.Status !== 'Optimal') return null;
-  return new Map(
-    children.map((i) => [i, parentsOf(i).find((j) => solution.Columns[x(i, j)].Primal > 0.5) ?? 0]),
-  );
+  loaded ??= createRequire(import.meta.url)('highs')() as Promise<Highs>;
+  const highs = await loaded;
+  return highs.withModel({ format: 'lp', data: programText(units, k) }, (model) => {
+    model.options.set({
+      output_flag: false,
+      presolve: 'off',
+      mip_heuristic_run_feasibility_jump: false,
+      mip_detect_symmetry: false,
+      mip_rel_gap: 0,
+      objective_target: bestOccupancy(units, k).populated - 0.5,
+      time_limit: secondsLeft(deadline),
+    });
+    const start = matchedAllocation(units, k);
+    if (start) {
+      const colValue = new Float64Array(binomial(units, k + 1) * (k + 2));
+      for (const [i, j] of start)
+        for (const name of [x(i, j), `y${j}`]) colValue[model.getColByName(name)] = 1;
+      model.setSolution({ colValue });
+    }
+    model.run();
+    const { optimal, objectiveTarget } = highs.constants.modelStatus;
+    const status = model.getModelStatus();
+    if (process.env.HT)
+      console.log(
+        units,
+        k,
+        start && new Set(start.values()).size,
+        bestOccupancy(units, k).populated,
+        status,
+        model.getRunTime(),
+      );
+    if (status !== optimal && status !== objectiveTarget) return null;
+    const { colValue } = model.getSolution();
+    const placed = (i: number, j: number): boolean => colValue[model.getColByName(x(i, j))] > 0.5;
+    return new Map(
+      combinations(units, k + 1).flatMap((j) =>
+        childrenOf(j).flatMap((i) => (placed(i, j) ? [[i, j] as const] : [])),
+      ),
+    );
+  });
 }

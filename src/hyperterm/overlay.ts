@@ -1,9 +1,21 @@
 // A hyperterm for any terms. Terms that differ only in their operations share one tree. The trees are
 // joined by OR, and an idle one is silenced: all its gates become AND, and where that is not enough it is
 // ANDed with a guard, a product that implies every term. When it is active, OR absorbs the guard.
-import { type Draft, joinDrafts } from './draft.js';
-import { forEachNode, type HypertermLeaf, type HypertermNode, inputOf, isGate } from './hyperterm.js';
+// Terms that are partly alike share their top gates, and are told apart only further down.
+import { columnOf, type Draft, draftGates, joinDrafts } from './draft.js';
+import {
+  forEachNode,
+  type HypertermGate,
+  type HypertermLeaf,
+  type HypertermNode,
+  inputOf,
+  isGate,
+  type Operation,
+} from './hyperterm.js';
 import { simplify } from './simplify.js';
+
+/** Each level of shared gates costs one more pass over the terms. */
+const MAX_SHARED_DEPTH = 6;
 
 /** The term with operands in a fixed order, and a key that is equal for terms that can share a tree. */
 function skeleton(node: HypertermNode): { readonly key: string; readonly term: HypertermNode } {
@@ -24,7 +36,7 @@ function superimpose(nodes: readonly (HypertermNode | null)[]): Draft {
   };
 }
 
-export function literalsOf(terms: readonly HypertermNode[]): HypertermLeaf[] {
+function literalsOf(terms: readonly HypertermNode[]): HypertermLeaf[] {
   const literals = new Map<string, HypertermLeaf>();
   for (const term of terms) {
     forEachNode(term, (node) => {
@@ -40,7 +52,7 @@ function contradiction(literals: readonly HypertermLeaf[]): HypertermLeaf[] | un
   return negated === undefined ? undefined : [inputOf(negated), negated];
 }
 
-export function overlay(terms: readonly HypertermNode[], inputCount: number): Draft {
+function sideBySide(terms: readonly HypertermNode[]): Draft {
   const skeletons = terms.map(skeleton);
   const literals = literalsOf(terms);
   const guard = joinDrafts('&'.repeat(terms.length), contradiction(literals) ?? literals);
@@ -51,5 +63,38 @@ export function overlay(terms: readonly HypertermNode[], inputCount: number): Dr
     if (own.length === literals.length || contradiction(own)) return tree;
     return { column: active.map((term) => (term === null ? '&' : '|')).join(''), left: tree, right: guard };
   });
-  return simplify(joinDrafts('|'.repeat(terms.length), trees), inputCount, terms.length);
+  return joinDrafts('|'.repeat(terms.length), trees);
+}
+
+/** Each gate with its operands in the order that has more literals in common with the first gate's. */
+function aligned(gates: readonly HypertermGate[]): HypertermGate[] {
+  const apart = (a: HypertermNode, b: HypertermNode): number => literalsOf([a, b]).length;
+  const [first] = gates;
+  return gates.map(({ op, left, right }) =>
+    apart(first.left, left) + apart(first.right, right) <= apart(first.left, right) + apart(first.right, left)
+      ? { op, left, right }
+      : { op, left: right, right: left },
+  );
+}
+
+function merged(terms: readonly HypertermNode[], depth: number): Draft {
+  const separate = sideBySide(terms);
+  if (depth === MAX_SHARED_DEPTH || !terms.every(isGate)) return separate;
+  const gates = aligned(terms);
+  const shared: Draft = {
+    column: columnOf(gates.map(({ op }) => op as Operation)),
+    left: merged(
+      gates.map(({ left }) => left),
+      depth + 1,
+    ),
+    right: merged(
+      gates.map(({ right }) => right),
+      depth + 1,
+    ),
+  };
+  return draftGates(shared) < draftGates(separate) ? shared : separate;
+}
+
+export function overlay(terms: readonly HypertermNode[]): Draft {
+  return simplify(merged(terms, 0), terms.length);
 }

@@ -4,6 +4,7 @@ import { findByName } from '../support/find-by-name.js';
 import { type Allocation, canonicalCounts, canonicalTree, type Occupancy } from './canonical-tree.js';
 import { divideAndConquer } from './divide-and-conquer.js';
 import type { Draft } from './draft.js';
+import { leastTree, MAX_SEARCHED_LEAVES } from './exact.js';
 import type { HypertermCounts, HypertermNode } from './hyperterm.js';
 import { bestOccupancy, solveAllocation } from './integer-program.js';
 import { overlay } from './overlay.js';
@@ -58,11 +59,28 @@ async function buildCanonical(
   return { draft: canonicalTree(units, ks, allocations) };
 }
 
+async function buildLeast(problem: ResolvedProblem, deadline: Deadline): Promise<Built> {
+  const start =
+    problem.problem.kind === 'terms'
+      ? overlay(termsOf(problem))
+      : divideAndConquer(problem.inputs.length, ksOf(problem));
+  const least = await leastTree(problem, start, deadline);
+  if (least.optimal) {
+    return least.timedOut
+      ? { ...least, message: 'No tree has fewer gates, but one may have fewer hypergates: time ran out.' }
+      : least;
+  }
+  const reason = least.timedOut
+    ? 'Time ran out'
+    : `The search covers trees of up to ${MAX_SEARCHED_LEAVES} leaves and inputs`;
+  return { ...least, message: `${reason}, so a smaller tree may exist.` };
+}
+
 /** The default for a kind of problem is the first that takes it. */
 export const hypertermAlgorithms: readonly HypertermAlgorithm[] = [
   {
     name: 'divide-and-conquer',
-    version: 1,
+    version: 2,
     description: 'A non-canonical tree that splits the units in two and shares slots between the modes.',
     kinds: ['k-out-of-n'],
     build: (problem) => ({ draft: divideAndConquer(problem.inputs.length, ksOf(problem)) }),
@@ -86,12 +104,19 @@ export const hypertermAlgorithms: readonly HypertermAlgorithm[] = [
     build: (problem, deadline) => buildCanonical(problem, recursiveAllocator(deadline), recursiveOccupancy),
   },
   {
-    name: 'overlay',
+    name: 'exact',
     version: 1,
+    description: 'The fewest gates, proved by SAT when the tree is small. It starts from a construction.',
+    kinds: ['terms', 'k-out-of-n'],
+    build: buildLeast,
+  },
+  {
+    name: 'overlay',
+    version: 2,
     description:
       'A construction for any terms: those of one shape share a tree, and idle trees are silenced.',
     kinds: ['terms'],
-    build: (problem) => ({ draft: overlay(termsOf(problem), problem.inputs.length) }),
+    build: (problem) => ({ draft: overlay(termsOf(problem)) }),
   },
 ];
 

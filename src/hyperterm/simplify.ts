@@ -1,72 +1,114 @@
 // Spends a tree's don't-cares. Going down from the root, each gate knows on which inputs it decides the
 // output in each mode. A gate that one operand can replace there is dropped. Where AND and OR agree
 // there, the mode is free, and the freedom goes to making the gate fixed or to reusing a variable.
-import { and, andNot, fullTable, or, type TruthTable, wordCount } from '../logic/truth-table.js';
+import { inputWord, wordCount } from '../logic/truth-table.js';
 import { type Column, type Draft, draftGates, isDraftGate } from './draft.js';
-import type { HypertermLeaf } from './hyperterm.js';
-import { leafTables } from './substitute.js';
+import { inputOf } from './hyperterm.js';
 
-/** A pass holds a truth table for each gate and mode. This many words take about a third of a second. */
-const MAX_WORDS = 4_000_000;
+/** A pass holds a truth table for each gate and mode, of about this many words in all. */
+const MAX_WORDS = 2_000_000;
+const MAX_PASSES = 4;
 
 interface Valued {
   readonly draft: Draft;
-  /** By mode. */
-  readonly values: readonly TruthTable[];
+  /** The truth table of each mode, one after the other. */
+  readonly values: Int32Array;
   readonly operands?: readonly [Valued, Valued];
 }
 
-function agree(a: TruthTable, b: TruthTable, care: TruthTable): boolean {
-  for (let at = 0; at < care.length; at++) if ((a[at] ^ b[at]) & care[at]) return false;
-  return true;
-}
+/** Simplifies one subtree, on tables over its own inputs. */
+class Simplifier {
+  private readonly words: number;
 
-function gate(column: Column, left: Valued, right: Valued): Valued {
-  const values = left.values.map((table, mode) =>
-    (column[mode] === '&' ? and : or)(table, right.values[mode]),
-  );
-  return { draft: { column, left: left.draft, right: right.draft }, values, operands: [left, right] };
-}
+  constructor(
+    private readonly inputs: readonly number[],
+    private readonly modes: number,
+    private readonly columns: Set<Column>,
+  ) {
+    this.words = wordCount(inputs.length);
+  }
 
-function pass(root: Valued, everywhere: readonly TruthTable[]): Valued {
-  const columns = new Set(['&', '|'].map((sign) => sign.repeat(everywhere.length)));
-  const visit = (node: Valued, care: readonly TruthTable[]): Valued => {
+  run(draft: Draft): Draft {
+    const everywhere = new Int32Array(this.modes * this.words).fill(-1);
+    let current = this.evaluate(draft);
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
+      const before = draftGates(current.draft);
+      current = this.visit(current, everywhere);
+      if (draftGates(current.draft) === before) break;
+    }
+    return current.draft;
+  }
+
+  private evaluate(draft: Draft): Valued {
+    if (isDraftGate(draft))
+      return this.gate(draft.column, this.evaluate(draft.left), this.evaluate(draft.right));
+    const input = this.inputs.indexOf(inputOf(draft));
+    const flip = typeof draft === 'number' ? 0 : -1;
+    const values = new Int32Array(this.modes * this.words);
+    for (let at = 0; at < values.length; at++) values[at] = inputWord(input, at % this.words) ^ flip;
+    return { draft, values };
+  }
+
+  private gate(column: Column, left: Valued, right: Valued): Valued {
+    const values = left.values.slice();
+    for (let mode = 0, at = 0; mode < this.modes; mode++) {
+      const end = at + this.words;
+      if (column[mode] === '&') for (; at < end; at++) values[at] &= right.values[at];
+      else for (; at < end; at++) values[at] |= right.values[at];
+    }
+    return { draft: { column, left: left.draft, right: right.draft }, values, operands: [left, right] };
+  }
+
+  /** For each mode, whether the two agree wherever it matters. */
+  private agreement(a: Valued, b: Valued, care: Int32Array): boolean[] {
+    return Array.from({ length: this.modes }, (_, mode) => {
+      for (let at = mode * this.words; at < (mode + 1) * this.words; at++) {
+        if ((a.values[at] ^ b.values[at]) & care[at]) return false;
+      }
+      return true;
+    });
+  }
+
+  /** Where a gate's operand matters, given the other one. */
+  private careBeside(other: Valued, column: Column, care: Int32Array): Int32Array {
+    const narrowed = care.slice();
+    for (let mode = 0, at = 0; mode < this.modes; mode++) {
+      const flip = column[mode] === '&' ? 0 : -1;
+      for (const end = at + this.words; at < end; at++) narrowed[at] &= other.values[at] ^ flip;
+    }
+    return narrowed;
+  }
+
+  private visit(node: Valued, care: Int32Array): Valued {
     const { draft, operands } = node;
     if (!operands || !isDraftGate(draft)) return node;
-    const enough = operands.find(({ values }) =>
-      care.every((set, mode) => agree(values[mode], node.values[mode], set)),
-    );
-    if (enough) return visit(enough, care);
-    const free = care.map((set, mode) => agree(operands[0].values[mode], operands[1].values[mode], set));
+    const enough = operands.find((operand) => this.agreement(operand, node, care).every(Boolean));
+    if (enough) return this.visit(enough, care);
+    const free = this.agreement(operands[0], operands[1], care);
     const fits = (other: Column): boolean =>
       free.every((isFree, mode) => isFree || other[mode] === draft.column[mode]);
-    const column = [...columns].find(fits) ?? draft.column;
-    columns.add(column);
-    const beside = (other: Valued): TruthTable[] =>
-      care.map((set, mode) => (column[mode] === '&' ? and : andNot)(set, other.values[mode]));
-    const left = visit(operands[0], beside(operands[1]));
-    return gate(column, left, visit(operands[1], beside(left)));
-  };
-  return visit(root, everywhere);
+    const column = [...this.columns].find(fits) ?? draft.column;
+    this.columns.add(column);
+    const left = this.visit(operands[0], this.careBeside(operands[1], column, care));
+    return this.gate(column, left, this.visit(operands[1], this.careBeside(left, column, care)));
+  }
 }
 
-/** The same function in every mode, from no more gates. A tree too large for its tables is left as it is. */
-export function simplify(draft: Draft, inputCount: number, modeCount: number): Draft {
-  // A table of few words costs as much as one of 16, for its allocation.
-  const words = draftGates(draft) * modeCount * Math.max(16, wordCount(inputCount));
-  if (words > MAX_WORDS || inputCount > 16) return draft;
-  const tableOfLeaf = leafTables(inputCount);
-  const everywhere: TruthTable[] = Array(modeCount).fill(fullTable(inputCount));
-  const leaf = (node: HypertermLeaf): Valued => ({
-    draft: node,
-    values: everywhere.map(() => tableOfLeaf(node)),
-  });
-  const evaluate = (node: Draft): Valued =>
-    isDraftGate(node) ? gate(node.column, evaluate(node.left), evaluate(node.right)) : leaf(node);
-  let current = evaluate(draft);
-  for (let spent = words; ; spent += words) {
-    const next = pass(current, everywhere);
-    if (draftGates(next.draft) === draftGates(current.draft) || spent > 2 * MAX_WORDS) return next.draft;
-    current = next;
-  }
+function inputsOf(draft: Draft, found: Set<number> = new Set()): Set<number> {
+  if (!isDraftGate(draft)) return found.add(inputOf(draft));
+  return inputsOf(draft.right, inputsOf(draft.left, found));
+}
+
+/** The same function in every mode, from no more gates. A tree too large for its tables goes in parts. */
+export function simplify(root: Draft, modes: number): Draft {
+  const maxInputs = 5 + Math.max(0, Math.log2(MAX_WORDS / ((1 + draftGates(root)) * modes)));
+  const columns = new Set(['&', '|'].map((sign) => sign.repeat(modes)));
+  const inParts = (draft: Draft): Draft => {
+    if (!isDraftGate(draft)) return draft;
+    const inputs = inputsOf(draft);
+    if (inputs.size <= maxInputs) return new Simplifier([...inputs], modes, columns).run(draft);
+    columns.add(draft.column);
+    return { column: draft.column, left: inParts(draft.left), right: inParts(draft.right) };
+  };
+  return inParts(root);
 }

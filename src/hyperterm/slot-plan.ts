@@ -131,11 +131,13 @@ export class SlotPlanner {
     };
     const spareDemand = (): number =>
       forms.reduce((set, form, mode) => set | bitsA[form[chosen[mode]].spare.a], 0);
-    const totalCost = (): number => {
-      let total = hasSpare ? this.leaves(a, spareDemand()) : 0;
-      for (let slot = 0; slot < slotCount; slot++) total += slotCost(slot);
-      return total;
+    const slotCosts = (): number[] => {
+      const costs: number[] = [];
+      for (let slot = 0; slot < slotCount; slot++) costs.push(slotCost(slot));
+      return costs;
     };
+    const totalCost = (costs: readonly number[]): number =>
+      costs.reduce((sum, cost) => sum + cost, hasSpare ? this.leaves(a, spareDemand()) : 0);
     const snapshot = (leaves: number): Plan => ({
       leaves,
       split: a,
@@ -149,7 +151,8 @@ export class SlotPlanner {
       ),
     });
 
-    let cost = totalCost();
+    let costs = slotCosts();
+    let cost = totalCost(costs);
     let best = snapshot(cost);
     if (levels.length === 0) return best;
     const random: Random = seededRandom(levelSet * 64 + a);
@@ -166,13 +169,22 @@ export class SlotPlanner {
       let change: number;
       if (first === second) {
         chosen[mode] = randomBelow(random, forms[mode].length);
-        change = totalCost() - cost;
+        if (chosen[mode] === form) continue;
+        const changed = slotCosts();
+        change = totalCost(changed) - cost;
         if (change > allowed) chosen[mode] = form;
+        else costs = changed;
       } else {
-        const before = slotCost(first) + slotCost(second);
+        if (pairs[first] === pairs[second]) continue;
         swap(pairs, first, second);
-        change = slotCost(first) + slotCost(second) - before;
+        const firstCost = slotCost(first);
+        const secondCost = slotCost(second);
+        change = firstCost + secondCost - costs[first] - costs[second];
         if (change > allowed) swap(pairs, first, second);
+        else {
+          costs[first] = firstCost;
+          costs[second] = secondCost;
+        }
       }
       if (change <= allowed) cost += change;
       if (cost < best.leaves) best = snapshot(cost);

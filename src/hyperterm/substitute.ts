@@ -38,13 +38,13 @@ export function termFunction(inputs: readonly string[], term: HypertermNode): Bo
   return createFunction(inputs, evaluate(term));
 }
 
-export function operationIn(mode: HypertermMode, op: string): Operation {
+function operationIn(mode: HypertermMode, op: string): Operation {
   const chosen = isOperation(op) ? op : mode[op];
   if (isOperation(chosen)) return chosen;
   throw new AtlasError('BAD_INPUT', `The mode must set ${op} to "and" or "or".`);
 }
 
-export function substituteTree(node: HypertermNode, mode: HypertermMode): HypertermNode {
+function substituteTree(node: HypertermNode, mode: HypertermMode): HypertermNode {
   if (!isGate(node)) return node;
   const op = operationIn(mode, node.op);
   return { op, left: substituteTree(node.left, mode), right: substituteTree(node.right, mode) };

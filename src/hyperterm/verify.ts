@@ -25,10 +25,13 @@ const BUFFER_WORDS = 1 << 22;
 /** Signals 2i and 2i + 1 are input i and its negation; the gates follow, each after its operands. */
 class Netlist {
   readonly gates: { readonly isAnd: boolean; readonly left: number; readonly right: number }[] = [];
+  /** For each signal, the inputs that it reads, as bits. */
+  private readonly supports: number[];
   private readonly known: Map<number, number> = new Map();
   private readonly limit: number;
 
   constructor(readonly inputCount: number) {
+    this.supports = Array.from({ length: 2 * inputCount }, (_, signal) => 1 << (signal >> 1));
     this.limit = Math.min(MAX_DISTINCT_GATES, Math.floor(MAX_WORD_OPERATIONS / wordCount(inputCount)));
   }
 
@@ -53,16 +56,24 @@ class Netlist {
     }
     this.known.set(key, this.size);
     this.gates.push({ isAnd: op === 'and', left, right });
+    this.supports.push(this.supports[left] | this.supports[right]);
     return this.size - 1;
   }
 
-  /** Fills `values` with `width` words for each signal, from word `first` of the truth table. */
+  /**
+   * Fills `values` with `width` words for each signal, from word `first` of the truth table. Blocks must come
+   * in order, because a gate whose inputs are as in the last block keeps its words.
+   */
   simulate(values: Int32Array, first: number, width: number): void {
     let out = 0;
     for (let signal = 0; signal < 2 * this.inputCount; signal++) {
       for (let at = 0; at < width; at++) values[out++] = inputWord(signal >> 1, first + at) ^ -(signal & 1);
     }
+    const changed = first === 0 ? -1 : (first ^ (first - width)) << 5;
+    let signal = 2 * this.inputCount;
     for (const { isAnd, left, right } of this.gates) {
+      out = signal * width;
+      if ((this.supports[signal++] & changed) === 0) continue;
       let a = left * width;
       let b = right * width;
       const end = out + width;
