@@ -1,9 +1,11 @@
 // A non-canonical hypertree for k-out-of-n diagrams, which Melkonian's section 4.5 leaves open.
-// slot-plan.ts has the idea and chooses the layout; this file unfolds a plan into gates.
+// slot-settings.ts has the idea, slot-plan.ts chooses the layout, and this file unfolds a plan into gates.
 import { columnOf, type Draft, joinDrafts } from './draft.js';
 import { opposite } from './hyperterm.js';
 import { simplify } from './simplify.js';
-import { levelBit, levelOf, type Setting, SlotPlanner, settingsFor } from './slot-plan.js';
+import { SlotPlanner } from './slot-plan.js';
+import { levelBit, levelOf, type Setting, settingsFor } from './slot-settings.js';
+import { steadySettings } from './steady-settings.js';
 
 /** The setting with AND and OR swapped, over parts of sizes a and b. */
 function dualSetting({ join, pairs, spare }: Setting, a: number, b: number): Setting {
@@ -20,11 +22,14 @@ export function divideAndConquer(unitCount: number, thresholds: readonly number[
     if (units === 1) return first;
     const plan = planner.plan(units, levels, units === unitCount);
     const [a, b] = [plan.split, units - plan.split];
-    const settings = ks.map((k) => {
+    const distinct = [...new Set(ks)];
+    const planned = distinct.map((k) => {
       const level = levelOf(units, k);
       const setting = plan.settings.get(level) ?? settingsFor(a, b, 1, plan.slots.length, false)[0];
       return level === k ? setting : dualSetting(setting, a, b);
     });
+    const steady = steadySettings(planned, plan, units);
+    const settings = ks.map((k) => steady[distinct.indexOf(k)]);
     const slots = plan.slots.map((slot, at): Draft => {
       const pairs = settings.map((setting) => setting.pairs[at]);
       return {

@@ -53,6 +53,7 @@ export async function solveAllocation(
   if (isOver(deadline)) return null;
   loaded ??= createRequire(import.meta.url)('highs')() as Promise<Highs>;
   const highs = await loaded;
+  const { populated } = bestOccupancy(units, k);
   return highs.withModel({ format: 'lp', data: programText(units, k) }, (model) => {
     model.options.set({
       output_flag: false,
@@ -60,10 +61,10 @@ export async function solveAllocation(
       mip_heuristic_run_feasibility_jump: false,
       mip_detect_symmetry: false,
       mip_rel_gap: 0,
-      objective_target: bestOccupancy(units, k).populated - 0.5,
+      objective_target: populated - 0.5,
       time_limit: secondsLeft(deadline),
     });
-    const start = matchedAllocation(units, k);
+    const start = matchedAllocation(units, k, populated);
     if (start) {
       const colValue = new Float64Array(binomial(units, k + 1) * (k + 2));
       for (const [i, j] of start)

@@ -1,49 +1,21 @@
-// Plans the divide-and-conquer tree. Split the units into parts A and B, and write Ai for "at least i of
-// A are on". Then "at least k" is both the OR of every Ai & B(k-i) and the AND of every Ai | B(k+1-i).
-// Each of those pairs goes to a slot: a tree over A and a tree over B under one gate.
-//
 // A slot's trees need only the thresholds that some mode asks of that slot, and extreme thresholds are far
-// cheaper than middle ones. So the plan chooses the split, each mode's form and each pair's slot, by
-// annealing, to keep the dear thresholds together in a few slots.
+// cheaper than middle ones. So the plan chooses the split, each mode's form and each pair's slot, to keep
+// the dear thresholds together in a few slots. It searches by taking a few modes out and putting them back.
+import { shuffle } from '../layout/negotiated/shuffle.js';
 import { type Random, randomBelow, seededRandom } from '../support/random.js';
-import type { Operation } from './hyperterm.js';
+import { levelBit, type Setting, settingsFor } from './slot-settings.js';
 
 const OPTIONS = {
   /** How far the larger part may exceed half. */
-  imbalance: 2,
+  imbalance: 1,
   /** Larger parts are planned for all levels up to their highest, or there would be too many sets. */
   exactSetsUpTo: 12,
-  /** Annealing moves for each slot, squared, and each mode beyond the first. */
-  moves: 25,
+  /** Rounds of the search for each mode beyond the first. */
+  rounds: 6,
   /** The whole tree is planned once and its parts many times, so it can afford more. */
-  rootEffort: 6,
-  /** The first temperature, as a share of the leaves of an average slot. */
-  heat: 0.12,
+  rootEffort: 10,
+  mostRemoved: 4,
 } as const;
-
-/** Swapping every AND and OR turns k-out-of-n into (n+1-k)-out-of-n, so both have one level. */
-export function levelOf(units: number, k: number): number {
-  return Math.min(k, units + 1 - k);
-}
-
-/** A set of levels as bits. Level 1 is free: any tree gives it when all its gates are OR. */
-export function levelBit(units: number, k: number): number {
-  return (1 << (levelOf(units, k) - 1)) & ~1;
-}
-
-/** A slot in one mode: A`a` `op` B`b`. */
-export interface Pair {
-  readonly a: number;
-  readonly b: number;
-  readonly op: Operation;
-}
-
-/** How one level is computed: the slots under `join`, and then `spare.op` with A`spare.a`. */
-export interface Setting {
-  readonly join: Operation;
-  readonly pairs: Pair[];
-  readonly spare: { readonly a: number; readonly op: Operation };
-}
 
 export interface Plan {
   readonly leaves: number;
@@ -56,34 +28,97 @@ export interface Plan {
   readonly settings: ReadonlyMap<number, Setting>;
 }
 
-/** The ways to compute level k from `slotCount` slots. Idle slots give the AND or the OR of all units. */
-export function settingsFor(
-  a: number,
-  b: number,
-  k: number,
-  slotCount: number,
-  hasSpare: boolean,
-): Setting[] {
-  const setting = (join: Operation, pairs: Pair[], spare: Setting['spare']): Setting => {
-    const idle: Pair = join === 'or' ? { a, b, op: 'and' } : { a: 1, b: 1, op: 'or' };
-    return { join, pairs: [...pairs, ...Array(slotCount - pairs.length).fill(idle)], spare };
-  };
-  const upTo = (last: number): number[] => Array.from({ length: Math.min(last, b) }, (_, at) => at + 1);
-  const products = upTo(k - 1).map((j): Pair => ({ a: k - j, b: j, op: 'and' }));
-  const sums = upTo(k).map((j): Pair => ({ a: k + 1 - j, b: j, op: 'or' }));
-  if (k > b)
-    return [setting('or', products, { a: k, op: 'or' }), setting('and', sums, { a: k - b, op: 'and' })];
-  const idleSpare = { a, op: 'or' } as const;
-  const forms = [
-    setting('or', [...products, { a: k, b: k, op: 'or' }], idleSpare),
-    setting('and', sums, idleSpare),
-  ];
-  if (hasSpare) forms.push(setting('or', [...products, { a, b: k, op: 'or' }], { a: k, op: 'or' }));
-  return forms;
+/** The leaves of a tree over that many units that gives those levels. */
+type Leaves = (units: number, levels: number) => number;
+
+/** Fills the slots of one split. */
+class SlotSearch {
+  private readonly slotCount: number;
+  private readonly hasSpare: boolean;
+
+  constructor(
+    private readonly a: number,
+    private readonly b: number,
+    private readonly levels: readonly number[],
+    private readonly leaves: Leaves,
+    private readonly random: Random,
+  ) {
+    const highest = levels.at(-1) ?? 1;
+    this.slotCount = Math.min(highest, b);
+    this.hasSpare = highest > b;
+  }
+
+  run(rounds: number): Plan {
+    let best = this.refilled(new Map(), [...this.levels].reverse());
+    for (let round = 0; round < rounds; round++) {
+      const count = 1 + randomBelow(this.random, OPTIONS.mostRemoved);
+      const plan = this.refilled(best.settings, shuffle([...this.levels], this.random).slice(0, count));
+      if (plan.leaves <= best.leaves) best = plan;
+    }
+    return best;
+  }
+
+  /** Takes those levels out, and puts each back in its cheapest form. */
+  private refilled(from: Plan['settings'], levels: readonly number[]): Plan {
+    const settings = new Map(from);
+    for (const level of levels) settings.delete(level);
+    let plan = this.planOf(settings);
+    for (const level of levels) {
+      const others = plan;
+      const options = settingsFor(this.a, this.b, level, this.slotCount, this.hasSpare).map((form) =>
+        this.planOf(new Map(others.settings).set(level, this.placed(form, others))),
+      );
+      plan = options.reduce((best, option) => (option.leaves < best.leaves ? option : best));
+    }
+    return plan;
+  }
+
+  /** The form with its pairs in slots where no swap of two makes the tree smaller. */
+  private placed(form: Setting, { slots }: Plan): Setting {
+    const { a, b, leaves } = this;
+    const costs = form.pairs.map((pair) => {
+      const [ofA, ofB] = [levelBit(a, pair.a), levelBit(b, pair.b)];
+      return slots.map((slot) => leaves(a, slot.a | ofA) + leaves(b, slot.b | ofB));
+    });
+    const order = shuffle([...slots.keys()], this.random);
+    for (let moved = true; moved; ) {
+      moved = false;
+      for (let second = 1; second < order.length; second++) {
+        for (let first = 0; first < second; first++) {
+          const p = order[first];
+          const q = order[second];
+          if (costs[p][second] + costs[q][first] >= costs[p][first] + costs[q][second]) continue;
+          order[first] = q;
+          order[second] = p;
+          moved = true;
+        }
+      }
+    }
+    return { ...form, pairs: order.map((pair) => form.pairs[pair]) };
+  }
+
+  private planOf(settings: Plan['settings']): Plan {
+    const { a, b } = this;
+    const slots: { a: number; b: number }[] = [];
+    while (slots.length < this.slotCount) slots.push({ a: 0, b: 0 });
+    let spare = 0;
+    for (const setting of settings.values()) {
+      spare |= levelBit(a, setting.spare.a);
+      for (let at = 0; at < slots.length; at++) {
+        slots[at].a |= levelBit(a, setting.pairs[at].a);
+        slots[at].b |= levelBit(b, setting.pairs[at].b);
+      }
+    }
+    let leaves = this.hasSpare ? this.leaves(a, spare) : 0;
+    for (const slot of slots) leaves += this.leaves(a, slot.a) + this.leaves(b, slot.b);
+    return { leaves, split: a, slots, spare: this.hasSpare ? spare : null, settings };
+  }
 }
 
 export class SlotPlanner {
   private readonly plans: Map<number, Plan> = new Map();
+  private readonly leaves: Leaves = (units: number, levels: number): number =>
+    levels === 0 ? units : this.plan(units, levels).leaves;
 
   /** For two or more units. */
   plan(units: number, levels: number, isRoot: boolean = false): Plan {
@@ -93,108 +128,16 @@ export class SlotPlanner {
     let best = this.plans.get(key);
     if (best) return best;
     const half = Math.ceil(units / 2);
-    best = this.planSplit(half, units - half, rounded, isRoot);
+    const list = Array.from({ length: half }, (_, at) => at + 1).filter((k) => rounded & levelBit(units, k));
+    const rounds = OPTIONS.rounds * (isRoot ? OPTIONS.rootEffort : 1) * Math.max(0, list.length - 1);
+    const search = (a: number): Plan =>
+      new SlotSearch(a, units - a, list, this.leaves, seededRandom(key)).run(rounds);
+    best = search(half);
     for (let a = half + 1; a < units && a <= half + OPTIONS.imbalance; a++) {
-      const plan = this.planSplit(a, units - a, rounded, isRoot);
+      const plan = search(a);
       if (plan.leaves < best.leaves) best = plan;
     }
     this.plans.set(key, best);
     return best;
   }
-
-  private leaves(units: number, levels: number): number {
-    return levels === 0 ? units : this.plan(units, levels).leaves;
-  }
-
-  private planSplit(a: number, b: number, levelSet: number, isRoot: boolean): Plan {
-    const levels = Array.from({ length: a }, (_, at) => at + 1).filter((k) => (levelSet >> (k - 1)) & 1);
-    const highest = levels.at(-1) ?? 1;
-    const slotCount = Math.min(highest, b);
-    const hasSpare = highest > b;
-    const forms = levels.map((k) => settingsFor(a, b, k, slotCount, hasSpare));
-    const chosen = forms.map(() => 0);
-    const bitsA = Array.from({ length: a + 1 }, (_, k) => k && levelBit(a, k));
-    const bitsB = Array.from({ length: b + 1 }, (_, k) => k && levelBit(b, k));
-
-    const demand = (slot: number): { a: number; b: number } => {
-      const sets = { a: 0, b: 0 };
-      for (let mode = 0; mode < forms.length; mode++) {
-        const pair = forms[mode][chosen[mode]].pairs[slot];
-        sets.a |= bitsA[pair.a];
-        sets.b |= bitsB[pair.b];
-      }
-      return sets;
-    };
-    const slotCost = (slot: number): number => {
-      const sets = demand(slot);
-      return this.leaves(a, sets.a) + this.leaves(b, sets.b);
-    };
-    const spareDemand = (): number =>
-      forms.reduce((set, form, mode) => set | bitsA[form[chosen[mode]].spare.a], 0);
-    const slotCosts = (): number[] => {
-      const costs: number[] = [];
-      for (let slot = 0; slot < slotCount; slot++) costs.push(slotCost(slot));
-      return costs;
-    };
-    const totalCost = (costs: readonly number[]): number =>
-      costs.reduce((sum, cost) => sum + cost, hasSpare ? this.leaves(a, spareDemand()) : 0);
-    const snapshot = (leaves: number): Plan => ({
-      leaves,
-      split: a,
-      slots: Array.from({ length: slotCount }, (_, slot) => demand(slot)),
-      spare: hasSpare ? spareDemand() : null,
-      settings: new Map(
-        levels.map((k, mode) => {
-          const setting = forms[mode][chosen[mode]];
-          return [k, { ...setting, pairs: [...setting.pairs] }];
-        }),
-      ),
-    });
-
-    let costs = slotCosts();
-    let cost = totalCost(costs);
-    let best = snapshot(cost);
-    if (levels.length === 0) return best;
-    const random: Random = seededRandom(levelSet * 64 + a);
-    const effort = OPTIONS.moves * (isRoot ? OPTIONS.rootEffort : 1);
-    const moves = effort * (1 + (levels.length - 1) * Math.min(slotCount, 10) ** 2);
-    const heat = (OPTIONS.heat * cost) / slotCount;
-    for (let move = 0; move < moves; move++) {
-      const allowed = -Math.log(1 - random()) * heat * (1 - move / moves) ** 2;
-      const mode = randomBelow(random, forms.length);
-      const first = randomBelow(random, slotCount);
-      const second = randomBelow(random, slotCount);
-      const form = chosen[mode];
-      const { pairs } = forms[mode][form];
-      let change: number;
-      if (first === second) {
-        chosen[mode] = randomBelow(random, forms[mode].length);
-        if (chosen[mode] === form) continue;
-        const changed = slotCosts();
-        change = totalCost(changed) - cost;
-        if (change > allowed) chosen[mode] = form;
-        else costs = changed;
-      } else {
-        if (pairs[first] === pairs[second]) continue;
-        swap(pairs, first, second);
-        const firstCost = slotCost(first);
-        const secondCost = slotCost(second);
-        change = firstCost + secondCost - costs[first] - costs[second];
-        if (change > allowed) swap(pairs, first, second);
-        else {
-          costs[first] = firstCost;
-          costs[second] = secondCost;
-        }
-      }
-      if (change <= allowed) cost += change;
-      if (cost < best.leaves) best = snapshot(cost);
-    }
-    return best;
-  }
-}
-
-function swap(pairs: Pair[], first: number, second: number): void {
-  const held = pairs[first];
-  pairs[first] = pairs[second];
-  pairs[second] = held;
 }
