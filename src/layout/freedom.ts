@@ -64,6 +64,15 @@ export function arranged({ rowOrder, colOrder, cells }: Arrangement): Lattice {
   return buildLattice(rowOrder.length, cols, (row, col) => cells[rowOrder[row] * cols + colOrder[col]]);
 }
 
+/** The lattice as arranged, and the choices of its cells in their new places. */
+export function rearranged({ choices }: Freedom, arrangement: Arrangement): Freedom {
+  return { lattice: arranged(arrangement), rearrangeable: true, choices: permuted(choices, arrangement) };
+}
+
+export function permuted<Item>(items: readonly Item[], { rowOrder, colOrder }: Omit<Arrangement, 'cells'>): Item[] {
+  return [...rowOrder].flatMap((row) => Array.from(colOrder, (col) => items[row * colOrder.length + col]));
+}
+
 export function upsideDown({ rows, cols, cells }: Lattice): Lattice {
   return buildLattice(rows, cols, (row, col) => cells[(rows - 1 - row) * cols + col]);
 }

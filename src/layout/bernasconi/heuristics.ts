@@ -2,6 +2,7 @@
 // Four-Terminal Switches" (2019): Problems 1, 2 and 3, one after the other and once each.
 import type { Lattice } from '../../lattice/lattice.js';
 import type { LayoutAlgorithm, LayoutRun } from '../algorithm.js';
+import { permuted } from '../freedom.js';
 import { applyRule1, growMcAreas } from './assign-literals.js';
 import { bestFirstSearch, greedyBeamSearch, type PathSearch } from './path-searches.js';
 import { permuteLines } from './permute-lines.js';
@@ -10,11 +11,8 @@ import { routeLayerByLayer } from './route-layers.js';
 function rearrange({ freedom, deadline, random }: LayoutRun): Lattice {
   const { lattice, choices } = freedom;
   if (!freedom.rearrangeable) return lattice;
-  const { rowOrder, colOrder } = permuteLines(freedom, deadline);
-  const permuted = [...rowOrder].flatMap((row) =>
-    [...colOrder].map((col) => choices[row * lattice.cols + col]),
-  );
-  return growMcAreas(lattice, applyRule1(lattice, permuted), random);
+  const placed = permuted(choices, permuteLines(freedom, deadline));
+  return growMcAreas(lattice, applyRule1(lattice, placed), random);
 }
 
 function heuristic(name: string, search: PathSearch, searchName: string): LayoutAlgorithm {

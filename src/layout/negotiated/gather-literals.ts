@@ -4,7 +4,7 @@ import { inputOf } from '../../lattice/cell.js';
 import { type Random, randomBelow } from '../../support/random.js';
 import type { Arrangement, Freedom } from '../freedom.js';
 import { literalsAmong } from '../layout.js';
-import { shuffle } from './shuffle.js';
+import { shuffle } from '../../support/shuffle.js';
 
 const ROUNDS: number = 5;
 const REVERSALS_PER_PAIR: number = 40;

@@ -3,7 +3,7 @@
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import type { LayoutAlgorithm, LayoutRun } from '../algorithm.js';
-import { type Arrangement, arranged, upsideDown } from '../freedom.js';
+import { type Arrangement, type Freedom, fixedLattice, rearranged, upsideDown } from '../freedom.js';
 import { standingBound } from '../layer-bounds.js';
 import { literalsAmong, MAX_LAYERS } from '../layout.js';
 import { gatherLiterals } from './gather-literals.js';
@@ -23,10 +23,10 @@ export function canNegotiate(lattice: Lattice): boolean {
 }
 
 /** Offers ever fewer layers. Returns the fewest shared sites at the count where it stalled. */
-function descend(run: LayoutRun, lattice: Lattice, layerCount: number, patience: number): number {
-  const bound = standingBound(lattice);
+function descend(run: LayoutRun, placed: Freedom, layerCount: number, patience: number): number {
+  const bound = placed.rearrangeable ? run.lowerBound : standingBound(placed.lattice);
   if (layerCount < bound) return Number.POSITIVE_INFINITY;
-  const negotiation = new Negotiation(lattice, layerCount, run.random, run.isFinished);
+  const negotiation = new Negotiation(placed, layerCount, run.random, run.isFinished);
   for (;;) {
     const shared = negotiation.settle(patience);
     if (shared > 0) return shared;
@@ -36,9 +36,41 @@ function descend(run: LayoutRun, lattice: Lattice, layerCount: number, patience:
   }
 }
 
-function negotiate(run: LayoutRun): void {
+/** One fewer than the best. With no layout yet, more and more, since a dense lattice may need many. */
+function layersToTry({ freedom: { lattice }, best, lowerBound }: LayoutRun, attempt: number): number {
+  const most = Math.min(MAX_LAYERS, Math.floor(MAX_NEGOTIATED_SITES / areaOf(lattice)));
+  const ample = lowerBound + 2 + Math.ceil(literalsAmong(lattice.cells).length / 3);
+  const layout = best();
+  return Math.min(most, layout ? layout.layers.length - 1 : ample * (1 + ((attempt >> 1) % 4)));
+}
+
+function retryMirrored(run: LayoutRun): void {
+  const ways = [run.freedom, fixedLattice(upsideDown(run.freedom.lattice))];
+  for (let attempt = 0; !run.isFinished(); attempt++) {
+    descend(run, ways[attempt % 2], layersToTry(run, attempt), TUNING.patience * Math.sqrt(1 + attempt));
+  }
+}
+
+/** Attempts differ widely in how long they anneal: small lattices gain from many, and large ones from long. */
+function searchArrangements(run: LayoutRun): void {
   const { freedom, random, isFinished } = run;
-  const { lattice } = freedom;
+  let closest: { arrangement: Arrangement; shared: number } | undefined;
+  for (let attempt = 0; !isFinished(); attempt++) {
+    const parent = random() < TUNING.freshShare ? undefined : closest;
+    const start = parent?.arrangement ?? gatherLiterals(freedom, random, isFinished);
+    const effort = attempt === 0 ? TUNING.firstEffort : parent ? TUNING.leastEffort ** random() : 1;
+    const heat = parent ? TUNING.reheat : TUNING.freshHeat;
+    const arrangement = shortenWires(freedom, start, { heat, effort }, random, isFinished);
+    const before = run.best();
+    const shared = descend(run, rearranged(freedom, arrangement), layersToTry(run, attempt), TUNING.patience);
+    if (!closest || run.best() !== before || shared <= closest.shared) closest = { arrangement, shared };
+    // The record may have been luck, so it fades.
+    else closest.shared *= TUNING.recordFade;
+  }
+}
+
+function negotiate(run: LayoutRun): void {
+  const { lattice } = run.freedom;
   if (!canNegotiate(lattice)) {
     throw new AtlasError(
       'LIMIT_EXCEEDED',
@@ -46,34 +78,8 @@ function negotiate(run: LayoutRun): void {
         `and this lattice is ${lattice.rows}×${lattice.cols}. Use greedy-beam.`,
     );
   }
-  const mostLayers = Math.min(MAX_LAYERS, Math.floor(MAX_NEGOTIATED_SITES / areaOf(lattice)));
-  const ampleLayers = run.lowerBound + 2 + Math.ceil(literalsAmong(lattice.cells).length / 3);
-  let closest: { arrangement: Arrangement; shared: number } | undefined;
-
-  for (let attempt = 0; !isFinished(); attempt++) {
-    const before = run.best();
-    const layerCount = Math.min(
-      mostLayers,
-      before ? before.layers.length - 1 : ampleLayers * (1 + (attempt % 4)),
-    );
-    const effort = attempt === 0 ? 0.1 : 1;
-    if (!freedom.rearrangeable) {
-      const patience = TUNING.patience * Math.sqrt(1 + attempt);
-      descend(run, attempt % 2 === 0 ? lattice : upsideDown(lattice), layerCount, patience);
-      continue;
-    }
-    const parent = attempt % 3 === 1 ? undefined : closest;
-    const start = parent?.arrangement ?? gatherLiterals(freedom, random, isFinished);
-    const heat = parent ? TUNING.reheat : TUNING.freshHeat;
-    const arrangement = shortenWires(freedom, start, { heat, effort }, random, isFinished);
-    const shared = descend(
-      run,
-      arranged(arrangement),
-      layerCount,
-      TUNING.patience * (attempt === 0 ? 0.2 : 1),
-    );
-    if (!closest || run.best() !== before || shared <= closest.shared) closest = { arrangement, shared };
-  }
+  if (run.freedom.rearrangeable) searchArrangements(run);
+  else retryMirrored(run);
 }
 
 export const negotiated: LayoutAlgorithm = {

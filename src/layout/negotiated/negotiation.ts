@@ -1,12 +1,15 @@
 // Negotiated congestion, after McMurchie and Ebeling's PathFinder: nets may share a site, at a price
 // that rises for as long as they do, until those that have another way take it.
-import type { Lattice } from '../../lattice/lattice.js';
+// Switches are negotiated too: a net may pass through any that its literal could drive.
+import { isConstant } from '../../lattice/cell.js';
+import type { Freedom } from '../freedom.js';
+import { TreeSearch } from './tree-search.js';
 import { type Random, randomBelow } from '../../support/random.js';
 import { FREE, type Layout, literalsAmong } from '../layout.js';
 import { mcAreasOf } from '../mc-areas.js';
 import { NetTree } from './net-tree.js';
-import { RoutingGrid, WALL } from './routing-grid.js';
-import { shuffle } from './shuffle.js';
+import { OPEN, RoutingGrid, WALL } from './routing-grid.js';
+import { shuffle } from '../../support/shuffle.js';
 import { TUNING } from './tuning.js';
 
 /** Most repairs take one branch; a few take its junctions too, so that the tree's shape can change. */
@@ -19,20 +22,24 @@ export class Negotiation {
   private intact: boolean;
 
   constructor(
-    lattice: Lattice,
+    { lattice, choices }: Pick<Freedom, 'lattice' | 'choices'>,
     layerCount: number,
     private readonly random: Random,
     private readonly isOver: () => boolean,
   ) {
     const grid = new RoutingGrid(lattice, layerCount);
-    const areas = mcAreasOf(lattice);
+    const search = new TreeSearch(grid);
+    const literals = shuffle(literalsAmong(lattice.cells), random);
+    const netOf = new Map(literals.map((literal) => [literal, new NetTree(grid, search, literal)]));
+    for (const [at, choice] of choices.entries()) {
+      for (const literal of choice) netOf.get(literal)?.allowSwitch(grid.siteOf(0, at));
+    }
+    for (const area of mcAreasOf(lattice)) {
+      netOf.get(lattice.cells[area[0]])?.addArea(area.map((at) => grid.siteOf(0, at)));
+    }
     this.grid = grid;
-    this.nets = shuffle(literalsAmong(lattice.cells), random).map((literal) => {
-      const own = areas.filter(([at]) => lattice.cells[at] === literal);
-      const sites = own.map((area) => area.map((at) => grid.siteOf(0, at)));
-      return new NetTree(grid, literal, sites);
-    });
-    this.intact = this.nets.every((net) => net.connect(isOver));
+    this.nets = [...netOf.values()];
+    this.intact = this.nets.every((net) => net.connect(Number.POSITIVE_INFINITY, isOver));
   }
 
   /** Negotiates until no site is shared or progress stalls. Returns the fewest shared sites that it saw. */
@@ -56,7 +63,7 @@ export class Negotiation {
   dropLayer(): void {
     const { grid } = this;
     const first = grid.siteOf(--grid.layerCount, 0);
-    grid.reserved.fill(WALL, first);
+    grid.kinds.fill(WALL, first);
     grid.pressure = TUNING.firstPressure;
     for (let site = first; site < first + grid.plane && !this.isOver(); site++) {
       for (const net of this.nets) if (net.holds(site)) this.reroute(net, site);
@@ -66,14 +73,18 @@ export class Negotiation {
 
   /** Valid once `settle` has returned 0. Empty layers at the top are left out. */
   layout(): Layout {
-    const { grid, nets } = this;
-    const layers = Array.from({ length: grid.layerCount }, (_, layer) =>
-      grid.lattice.cells.map((_, at) => {
-        const site = grid.siteOf(layer, at);
-        return nets.find((net) => net.holds(site))?.literal ?? FREE;
-      }),
+    const { lattice, layerCount } = this.grid;
+    const layers = Array.from({ length: layerCount }, (_, layer) =>
+      lattice.cells.map((_, at) => this.netAt(this.grid.siteOf(layer, at))?.literal ?? FREE),
     );
-    return { lattice: grid.lattice, layers: layers.filter((layer) => layer.some((site) => site !== FREE)) };
+    return {
+      lattice: { ...lattice, cells: lattice.cells.map((cell, at) => (isConstant(cell) ? cell : layers[0][at])) },
+      layers: layers.filter((layer) => layer.some((site) => site !== FREE)),
+    };
+  }
+
+  private netAt(site: number): NetTree | undefined {
+    return this.grid.holders[site] > 0 ? this.nets.find((net) => net.holds(site)) : undefined;
   }
 
   get layerCount(): number {
@@ -83,12 +94,12 @@ export class Negotiation {
   /** Returns the shared sites. */
   private repriceSites(): number[] {
     const { grid } = this;
-    const { holders, history } = grid;
+    const { holders, prices } = grid;
     const shared: number[] = [];
     for (let site = 0; site < holders.length; site++) {
-      history[site] *= TUNING.historyDecay;
+      prices[site] = 1 + (prices[site] - 1) * TUNING.historyDecay;
       if (holders[site] < 2) continue;
-      history[site] += TUNING.historyStep;
+      prices[site] += TUNING.historyStep;
       shared.push(site);
     }
     grid.pressure = Math.min(TUNING.maxPressure, grid.pressure * TUNING.pressureGrowth);
@@ -108,13 +119,16 @@ export class Negotiation {
   private refresh(): void {
     const { grid } = this;
     const site = grid.plane + randomBelow(this.random, grid.layerCount * grid.plane);
-    const net = grid.reserved[site] === FREE && this.nets.find((each) => each.holds(site));
+    const net = grid.kinds[site] === OPEN && this.netAt(site);
     if (net) this.reroute(net, site);
   }
 
+  private readonly handOver = (site: number): boolean => TUNING.hand > 0 && this.nets.some((net) => net.adopt(site));
+
   private reroute(net: NetTree, site: number): void {
     if (!this.intact) return;
-    net.ripUp(site, REACHES[randomBelow(this.random, REACHES.length)]);
-    this.intact = net.connect(this.isOver);
+    net.ripUp(site, REACHES[randomBelow(this.random, REACHES.length)], this.handOver);
+    const starts = this.random() < TUNING.wideShare ? Number.POSITIVE_INFINITY : TUNING.starts;
+    this.intact = net.connect(starts, this.isOver);
   }
 }

@@ -1,10 +1,18 @@
 /** The tuned options of `negotiated`. Costs are in sites of wire. */
 export const TUNING = {
   /** What sharing a site multiplies its price by at first. Low, so that nets start on their best routes. */
-  firstPressure: 0.3,
+  firstPressure: 2,
+  switchDiscount: 0.3,
+  wideShare: 0.02,
+  starts: 24,
+  hand: 1,
+  freshShare: 0.1,
+  firstEffort: 0.1,
+  leastEffort: 0.01,
+  recordFade: 1.01,
   pressureGrowth: 1.15,
   /** Bounded, because past this a net takes any detour sooner than ask another net to move. */
-  maxPressure: 2,
+  maxPressure: 6,
   /** Added to a site's price for each round in which it is shared. */
   historyStep: 0.3,
   /** Old quarrels fade, or every site would end up equally dear. */

@@ -1,6 +1,7 @@
-import { type Random, randomBelow } from '../../support/random.js';
+import { type Random, randomBelow } from './random.js';
 
-export function shuffle(items: number[], random: Random): number[] {
+/** In place. */
+export function shuffle<Item>(items: Item[], random: Random): Item[] {
   for (let last = items.length - 1; last > 0; last--) {
     const other = randomBelow(random, last + 1);
     [items[last], items[other]] = [items[other], items[last]];
