@@ -12,6 +12,9 @@ export interface ParameterSpec {
   readonly meaning: string;
 }
 
+/** The value that Aksoy and Altun found to suit their SAT solver. */
+export const DEFAULT_DULB: number = 31;
+
 /** The range of `shape` is that of each side. */
 export const SYNTHESIS_PARAMETERS: Readonly<Record<ParameterName, ParameterSpec>> = {
   seconds: {
@@ -48,10 +51,11 @@ export const SYNTHESIS_PARAMETERS: Readonly<Record<ParameterName, ParameterSpec>
     meaning: 'Ends a local search after this many moves.',
   },
   dulb: {
+    default: DEFAULT_DULB,
     min: 0,
     max: MAX_CELLS,
     whole: true,
-    meaning: 'TROADES splits a function while its bounds differ by more than this.',
+    meaning: 'A decomposing algorithm splits a function while its bounds differ by more than this.',
   },
 };
 

@@ -3,8 +3,8 @@
 import { narrowed } from '../support/deadline.js';
 import type { SynthesisAlgorithm } from './algorithm.js';
 import { divideAndConquer } from './decomposition/divide-and-conquer.js';
+import { checkedMapper } from './published/checked-mapper.js';
 import { TUNING } from './published/options.js';
-import { productMapper } from './published/product-encoding.js';
 import { startFromProducts } from './published/product-separation.js';
 import { searchWhole } from './published/search-whole.js';
 import { structuralLowerBound } from './published/structural-check.js';
@@ -19,6 +19,6 @@ export const phaedra: SynthesisAlgorithm = {
     const { seconds, maxDelay } = run.parameters;
     const whole = startFromProducts(run);
     await divideAndConquer(run, whole, narrowed(run.deadline, seconds * TUNING.upperBoundShare));
-    await searchWhole(run, productMapper(whole, maxDelay), structuralLowerBound(whole.cover, maxDelay));
+    await searchWhole(run, checkedMapper(whole, maxDelay), structuralLowerBound(whole.cover, maxDelay));
   },
 };

@@ -5,7 +5,7 @@ import type { SynthesisAlgorithm } from './algorithm.js';
 import { mergeParts } from './decomposition/merge.js';
 import { leavesOf, planRecursively, wholeTerm } from './decomposition/plan.js';
 import { realisePlan } from './decomposition/realise-plan.js';
-import { TUNING } from './published/options.js';
+import { DEFAULT_DULB } from './parameters.js';
 import { smallestConstruction } from './published/upper-bounds.js';
 
 export const sisyphus: SynthesisAlgorithm = {
@@ -19,7 +19,7 @@ export const sisyphus: SynthesisAlgorithm = {
     const { fn, deadline } = run;
     const whole = wholeTerm({ fn, cover: isop(fn) });
     run.offer(smallestConstruction(whole));
-    const plan = planRecursively(whole, run.parameters.dulb ?? TUNING.dulb, deadline);
+    const plan = planRecursively(whole, run.parameters.dulb ?? DEFAULT_DULB, deadline);
     run.statistics.parts = leavesOf(plan).length;
     const { timedOut } = await realisePlan(plan, {
       deadline,

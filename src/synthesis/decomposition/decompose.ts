@@ -5,7 +5,7 @@ import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { isop } from '../../logic/isop.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { type Deadline, deadlineIn, type StopFlag } from '../../support/deadline.js';
-import { TUNING } from '../published/options.js';
+import { DEFAULT_DULB } from '../parameters.js';
 import { mergeParts } from './merge.js';
 import { bestSplit, type Plan, planOfSplit, planRecursively, wholeTerm } from './plan.js';
 import type { Arrangement } from './realise-parts.js';
@@ -70,7 +70,7 @@ function checkOptions(fn: BooleanFunction, { technique, variable, seconds, dulb 
 }
 
 function planOf(fn: BooleanFunction, options: DecomposeOptions, deadline: Deadline): Plan {
-  const { technique, variable, dulb = TUNING.dulb } = options;
+  const { technique, variable, dulb = DEFAULT_DULB } = options;
   const whole = wholeTerm({ fn, cover: isop(fn) });
   if (technique === undefined && variable === undefined) return planRecursively(whole, dulb, deadline);
   const split = bestSplit(

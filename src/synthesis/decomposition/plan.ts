@@ -4,7 +4,8 @@ import type { Cell } from '../../lattice/cell.js';
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
 import { structuralLowerBound } from '../published/structural-check.js';
-import { ipsLattice, ipsShape, smallestConstruction, type Target } from '../published/upper-bounds.js';
+import type { Target } from '../published/target.js';
+import { ipsLattice, ipsShape, smallestConstruction } from '../published/upper-bounds.js';
 import { mergedShape } from './merge.js';
 import {
   applyTechnique,

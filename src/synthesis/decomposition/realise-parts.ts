@@ -1,22 +1,12 @@
-// The steps that TROADES and SISYPHUS share: a lattice for each part by dichotomic search, then, from the
-// height of the tallest part downwards, the narrowest lattice of each part at that height.
-import type { Cell } from '../../lattice/cell.js';
+// The steps that TROADES and SISYPHUS share: the smallest lattice of each part, and then each part's narrowest
+// lattice at every height from the tallest part's down. The papers finish one step before the next, which takes
+// minutes. We interleave them, and give most of the time to the heights that promise the least merged area.
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
-import { dichotomicSearch } from '../published/dichotomic-search.js';
 import { TUNING } from '../published/options.js';
-import { productMapper } from '../published/product-encoding.js';
-import { Realisations } from '../published/realisations.js';
-import { inRounds, type Round } from '../published/rounds.js';
-import { structuralLowerBound } from '../published/structural-check.js';
-import type { Target } from '../published/upper-bounds.js';
+import type { Rounds } from '../published/rounds.js';
 import { type Guarded, mergedShape } from './merge.js';
-
-export interface Part extends Target {
-  readonly guards: readonly Cell[];
-  /** At least one, within the delay limit. */
-  readonly constructions: readonly Lattice[];
-}
+import { type Part, PartSearch } from './part-search.js';
 
 export type Arrangement = readonly Guarded<Lattice>[];
 
@@ -26,105 +16,107 @@ export interface PartsSettings {
   readonly onImproved?: (arrangement: Arrangement) => void;
 }
 
+export interface RealisedParts {
+  readonly arrangement: Arrangement;
+  /** A limit cut some search short. */
+  readonly timedOut: boolean;
+}
+
+/** A claim on the time, in proportion to its share. */
+interface Weighted<Item> {
+  readonly item: Item;
+  readonly share: number;
+}
+
+/** One search for each part. */
+type Step = readonly Weighted<Rounds>[];
+
 /** Both papers stop at parts of three rows. */
 const LEAST_PART_ROWS = 3;
 
-/** Widens from the part's least known area until a lattice is found, then narrows until none is. */
-async function fitToHeight(known: Realisations, rows: number, round: Round): Promise<void> {
-  const width = (): number => known.narrowest(rows)?.cols ?? Number.POSITIVE_INFINITY;
-  const first = Math.ceil(areaOf(known.smallest) / rows);
-  for (let cols = first, open = 0; cols < width() && cols <= 2 * first && open < TUNING.widthsTried; cols++) {
-    const mapping = await known.attempt({ rows, cols }, round);
-    if (mapping === 'too-large') return;
-    if (mapping === 'undecided') open++;
-  }
-  while (width() > 1 && Number.isFinite(width())) {
-    if (typeof (await known.attempt({ rows, cols: width() - 1 }, round)) === 'string') return;
-  }
+function leastBy<Item>(items: readonly Item[], cost: (item: Item) => number): Item {
+  const costs = items.map(cost);
+  return items[costs.reduce((best, other, at) => (other < costs[best] ? at : best), 0)];
 }
 
-class PartsSearch {
-  best: Arrangement;
-  private readonly known: readonly Realisations[];
+function mostOf(searches: readonly PartSearch[], measure: (search: PartSearch) => number): number {
+  return searches.reduce((most, search) => Math.max(most, measure(search)), 0);
+}
 
-  constructor(
-    private readonly parts: readonly Part[],
-    private readonly settings: PartsSettings,
-  ) {
-    const { maxDelay } = settings;
-    this.known = parts.map(
-      (part) => new Realisations(productMapper(part, maxDelay), part.constructions, maxDelay),
+/** The top one holds every part's first construction, and also its smallest lattice. */
+function heightsOf(searches: readonly PartSearch[]): number[] {
+  const top = mostOf(searches, ({ part, height }) =>
+    Math.max(height, part.guards.length + part.constructions[0].rows),
+  );
+  const bottom = Math.min(top, mostOf(searches, ({ part }) => part.guards.length) + LEAST_PART_ROWS);
+  return Array.from({ length: top - bottom + 1 }, (_, step) => top - step);
+}
+
+function bestArrangement(searches: readonly PartSearch[]): Arrangement {
+  const heights = new Set([...heightsOf(searches), mostOf(searches, ({ height }) => height)]);
+  const arrangements = [...heights]
+    .filter((height) => searches.every((search) => search.narrowest(height)))
+    .map((height) =>
+      searches.map((search) => ({ guards: search.part.guards, body: search.narrowest(height) as Lattice })),
     );
-    for (const known of this.known) known.onLattice = (): void => this.update();
-    this.best = [];
-    this.update();
-  }
+  return leastBy(arrangements, (arrangement) => areaOf(mergedShape(arrangement)));
+}
 
-  async searchEachPart(round: Round): Promise<void> {
-    for (const [at, known] of this.known.entries()) {
-      if (isOver(round.deadline)) return;
-      await dichotomicSearch(known, structuralLowerBound(this.parts[at].cover, known.maxDelay), round);
-    }
-  }
+function stepsOf(searches: readonly PartSearch[]): Weighted<Step>[] {
+  const forArea = searches.map((search) => ({ item: search.forArea, share: 1 }));
+  if (searches.length === 1) return [{ item: forArea, share: 1 }];
+  const heights = heightsOf(searches);
+  const areas = heights.map(
+    (height) => height * searches.reduce((cols, search) => cols + search.likelyWidth(height) + 1, -1),
+  );
+  const least = areas.reduce((a, b) => Math.min(a, b));
+  const forHeights = heights.map((height, at) => ({
+    item: searches.map((search) => ({
+      item: search.forHeight(height),
+      share: search.narrowest(height) ? 1 : TUNING.missingPartShare,
+    })),
+    share: (least / areas[at]) ** TUNING.heightPreference,
+  }));
+  return [...forHeights, { item: forArea, share: TUNING.partAreaShare }];
+}
 
-  async searchHeights(round: Round, heights: readonly number[]): Promise<void> {
-    for (const height of heights) {
-      for (const [at, known] of this.known.entries()) {
-        if (isOver(round.deadline)) return;
-        const rows = height - this.parts[at].guards.length;
-        await fitToHeight(known, rows, round);
-        if (!known.narrowest(rows)) break;
-      }
-    }
-  }
-
-  /** From the tallest part's height down. */
-  heights(): number[] {
-    const top = mergedShape(
-      this.parts.map(({ guards }, at) => ({ guards, body: this.known[at].smallest })),
-    ).rows;
-    const mostGuards = this.parts.reduce((most, part) => Math.max(most, part.guards.length), 0);
-    const bottom = Math.min(top, mostGuards + LEAST_PART_ROWS);
-    return Array.from({ length: top - bottom + 1 }, (_, step) => top - step);
-  }
-
-  areaAt(height: number): number {
-    const arrangement = this.arrangementAt(height);
-    return arrangement ? areaOf(mergedShape(arrangement)) : Number.POSITIVE_INFINITY;
-  }
-
-  private arrangementAt(height: number): Arrangement | null {
-    const arrangement: Guarded<Lattice>[] = [];
-    for (const [at, { guards }] of this.parts.entries()) {
-      const body = this.known[at].narrowest(height - guards.length);
-      if (!body) return null;
-      arrangement.push({ guards, body });
-    }
-    return arrangement;
-  }
-
-  private update(): void {
-    const before = this.best;
-    const tallest = this.parts.flatMap(({ guards, constructions }) =>
-      constructions.map(({ rows }) => rows + guards.length),
-    );
-    for (const height of new Set([...this.heights(), ...tallest])) {
-      const arrangement = this.arrangementAt(height);
-      if (arrangement && (this.best.length === 0 || this.areaAt(height) < areaOf(mergedShape(this.best))))
-        this.best = arrangement;
-    }
-    if (this.best !== before) this.settings.onImproved?.(this.best);
-  }
+/** The unsettled search that is furthest behind its share, in the step that is furthest behind its own. */
+function nextSearch(steps: readonly Weighted<Step>[]): Rounds | null {
+  const isOpen = ({ item }: Weighted<Rounds>): boolean => !item.settled;
+  const open = steps.filter(({ item }) => item.some(isOpen));
+  if (open.length === 0) return null;
+  const step = leastBy(
+    open,
+    ({ item, share }) =>
+      item.reduce<number>((sum, search) => sum + search.item.spent, TUNING.firstPartSlice) / share,
+  );
+  return leastBy(step.item.filter(isOpen), ({ item, share }) => (item.spent + TUNING.firstPartSlice) / share)
+    .item;
 }
 
 export async function realiseParts(
   parts: readonly Part[],
-  settings: PartsSettings,
-): Promise<{ arrangement: Arrangement; timedOut: boolean }> {
-  const search = new PartsSearch(parts, settings);
-  const timedOut = await inRounds(settings.deadline, TUNING.firstSlice, async (round) => {
-    await search.searchEachPart(round);
-    if (parts.length > 1) await search.searchHeights(round, search.heights());
-  });
-  return { arrangement: search.best, timedOut };
+  { deadline, maxDelay, onImproved }: PartsSettings,
+): Promise<RealisedParts> {
+  const searches = parts.map((part) => new PartSearch(part, maxDelay));
+  let arrangement: Arrangement = [];
+  let quietUntil = 0;
+  const report = (): void => {
+    const startedAt = performance.now();
+    const best = bestArrangement(searches);
+    if (arrangement.length === 0 || areaOf(mergedShape(best)) < areaOf(mergedShape(arrangement))) {
+      arrangement = best;
+      onImproved?.(best);
+    }
+    quietUntil = startedAt + (performance.now() - startedAt) / TUNING.reportingShare;
+  };
+  while (!isOver(deadline)) {
+    if (performance.now() >= quietUntil) report();
+    const search = nextSearch(stepsOf(searches));
+    if (!search) break;
+    await search.next(deadline);
+  }
+  report();
+  const timedOut = stepsOf(searches).some((step) => step.item.some(({ item }) => item.cutShort));
+  return { arrangement, timedOut };
 }

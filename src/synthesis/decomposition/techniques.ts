@@ -5,7 +5,7 @@ import { cofactor } from '../../logic/boolean-function.js';
 import type { Cover, Cube } from '../../logic/cube.js';
 import { isop } from '../../logic/isop.js';
 import { sharedLiteralCount } from '../published/product-pair.js';
-import { type Target, targetOfProducts } from '../published/upper-bounds.js';
+import { type Target, targetOfProducts } from '../published/target.js';
 
 /** The paper's first, second and third decomposition. */
 export const DECOMPOSITION_TECHNIQUES = ['shannon', 'factor', 'partition'] as const;

@@ -1,14 +1,12 @@
-// What the SAT encodings of lattice mapping share: a variable for each switch and literal, and adding the
-// truth table's rows only as a candidate lattice gets them wrong.
-import { type Cell, isOnAt } from '../../lattice/cell.js';
+// What the SAT encodings of lattice mapping share: a variable for each switch and literal, and a loop that
+// adds clauses until the solver's candidate has no fault.
+import type { Cell } from '../../lattice/cell.js';
 import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
-import { functionOfLattice } from '../../lattice/verify.js';
-import { type BooleanFunction, valueAt } from '../../logic/boolean-function.js';
-import { and, mintermsOf, xor } from '../../logic/truth-table.js';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
 import { addExactlyOne, newVariables } from '../sat/clause-sink.js';
 import { type SatSolver, withSolver } from '../sat/solver.js';
-import { TUNING } from './options.js';
+import { SOLVER_SETTINGS, TUNING } from './options.js';
 
 /** `impossible` holds within the encoding's own model, which may be a restricted one. */
 export type Mapping = Lattice | 'impossible' | 'undecided' | 'too-large';
@@ -22,27 +20,33 @@ export class MappingFormula {
   constructor(
     readonly solver: SatSolver,
     readonly shape: Shape,
-    private readonly alphabet: readonly Cell[],
+    readonly alphabet: readonly Cell[],
   ) {
     this.choices = Array.from({ length: areaOf(shape) }, () => newVariables(solver, alphabet.length));
     for (const choice of this.choices) addExactlyOne(solver, choice);
   }
 
-  /** The variables that put at the site a literal which passes the test. */
-  choicesAt(site: number, accepts: (cell: Cell) => boolean): number[] {
-    return this.choices[site].filter((_, at) => accepts(this.alphabet[at]));
+  /** The variable that puts a cell of the alphabet at the site. */
+  choiceOf(site: number, cell: Cell): number {
+    return this.choices[site][this.alphabet.indexOf(cell)];
   }
 
-  /** A new variable for each switch, true when the minterm turns it on. */
-  switchesAt(minterm: number): number[] {
-    return this.choices.map((choice, site) => {
-      const on = this.solver.newVariable();
-      for (const [at, cell] of this.alphabet.entries())
-        this.solver.addClause([-choice[at], isOnAt(cell, minterm) ? on : -on]);
-      this.solver.addClause([-on, ...this.choicesAt(site, (cell) => isOnAt(cell, minterm))]);
-      this.solver.addClause([on, ...this.choicesAt(site, (cell) => !isOnAt(cell, minterm))]);
-      return on;
+  /** A new variable for each switch, which can be true only if its cell passes the test. */
+  switchesHolding(accepts: (cell: Cell) => boolean): number[] {
+    const accepted = this.alphabet.map(accepts);
+    return this.choices.map((choice) => {
+      const holds = this.solver.newVariable();
+      this.solver.addClause([-holds, ...choice.filter((_, at) => accepted[at])]);
+      for (const [at, chosen] of choice.entries())
+        if (!accepted[at]) this.solver.addClause([-holds, -chosen]);
+      return holds;
     });
+  }
+
+  /** A conducting path implies it, but the solver would have to learn that. */
+  requireInEachRow(switches: readonly number[]): void {
+    const { rows, cols } = this.shape;
+    for (let row = 0; row < rows; row++) this.solver.addClause(switches.slice(row * cols, (row + 1) * cols));
   }
 
   model(): Lattice {
@@ -56,24 +60,6 @@ export class MappingFormula {
 
 export function everyCell(fn: BooleanFunction): Cell[] {
   return [...Array(2 + 2 * fn.inputs.length).keys()];
-}
-
-/** The inputs whose flip changes the function at this minterm. */
-export function sensitiveInputs(fn: BooleanFunction, minterm: number): number[] {
-  const opposite = !valueAt(fn, minterm);
-  return [...fn.inputs.keys()].filter((input) => valueAt(fn, minterm ^ (1 << input)) === opposite);
-}
-
-/** A minterm that the lattice gets wrong. The most sensitive ones constrain a formula most. */
-export function counterexample(lattice: Lattice, fn: BooleanFunction): number | null {
-  const wrong = mintermsOf(and(xor(functionOfLattice(lattice, fn.inputs).on, fn.on), fn.care));
-  const stride = Math.ceil(wrong.length / TUNING.counterexamplesCompared) | 1;
-  let [best, most]: [number | null, number] = [null, -1];
-  for (let at = 0; at < wrong.length; at += stride) {
-    const sensitivity = sensitiveInputs(fn, wrong[at]).length;
-    if (sensitivity > most) [best, most] = [wrong[at], sensitivity];
-  }
-  return best;
 }
 
 /** Adds clauses that the candidate breaks, or returns false when it has no fault. */
@@ -97,5 +83,5 @@ export async function solveMapping(
       if (!refine(candidate)) return candidate;
     }
     return solver.exhausted ? 'too-large' : 'undecided';
-  });
+  }, SOLVER_SETTINGS);
 }

@@ -8,11 +8,11 @@ import { isop } from '../../logic/isop.js';
 import { leastDegreeCover } from '../../logic/least-degree.js';
 import { type Deadline, isOver, narrowed } from '../../support/deadline.js';
 import type { SynthesisRun } from '../synthesis-run.js';
+import { checkedMapper } from './checked-mapper.js';
 import type { Mapping } from './mapping.js';
 import { TUNING } from './options.js';
-import { productMapper } from './product-encoding.js';
 import { pairLiterals } from './product-pair.js';
-import type { Target } from './upper-bounds.js';
+import type { Target } from './target.js';
 
 /** Two products over fresh inputs, with these numbers of common, opposed, left and right literals. */
 function modelPair(sizes: readonly number[]): Target {
@@ -69,7 +69,7 @@ export class ProductSeparation {
     const key = `${rows}:${sizes}`;
     const answer =
       this.answers.get(key) ??
-      (await productMapper(modelPair(sizes), this.maxDelay)(
+      (await checkedMapper(modelPair(sizes), this.maxDelay)(
         { rows, cols: 2 },
         narrowed(this.deadline, TUNING.pairSlice),
       ));

@@ -13,16 +13,27 @@ export interface Round {
   skipped: boolean;
 }
 
-/** Says whether a limit cut the last round short. */
-export async function inRounds(
-  deadline: Deadline,
-  firstSlice: number,
-  work: (round: Round) => Promise<void>,
-): Promise<boolean> {
-  for (let slice = firstSlice; !isOver(deadline); slice *= TUNING.sliceGrowth) {
-    const round: Round = { deadline, slice, undecided: false, skipped: false };
-    await work(round);
-    if (!round.undecided && !isOver(deadline)) return round.skipped;
+/** One procedure, run a round at a time. */
+export class Rounds {
+  /** Seconds in all its rounds so far. */
+  spent: number = 0;
+  /** More time would change nothing. */
+  settled: boolean = false;
+  /** It is unsettled, or it had to skip a formula. */
+  cutShort: boolean = true;
+
+  constructor(
+    private slice: number,
+    private readonly work: (round: Round) => Promise<void>,
+  ) {}
+
+  async next(deadline: Deadline): Promise<void> {
+    const round: Round = { deadline, slice: this.slice, undecided: false, skipped: false };
+    const startedAt = performance.now();
+    await this.work(round);
+    this.spent += (performance.now() - startedAt) / 1000;
+    this.slice *= TUNING.sliceGrowth;
+    this.settled = !round.undecided && !isOver(deadline);
+    this.cutShort = !this.settled || round.skipped;
   }
-  return true;
 }

@@ -1,27 +1,10 @@
 // Aksoy et al. (2021), sections IV and V-A: each product needs a path of its own, at least as long as the
 // product and within the delay limit. One path can serve several products' inputs in ways that this
 // overlooks, so it steers the search and is never reported as a bound.
-import { LRUCache } from 'lru-cache';
-import { irredundantPaths, type Path } from '../../lattice/irredundant-paths.js';
 import type { Shape } from '../../lattice/lattice.js';
 import { type Cover, literalCount } from '../../logic/cube.js';
+import { latticeProducts } from './lattice-products.js';
 import { TUNING } from './options.js';
-
-const knownPaths = new LRUCache<string, { readonly paths: readonly Path[] | null }>({
-  maxSize: 10 * TUNING.maxPaths,
-  sizeCalculation: ({ paths }): number => paths?.length ?? 1,
-});
-
-/** The products of the lattice function, longest first. Null when they are too many to encode. */
-export function latticeProducts(shape: Shape): readonly Path[] | null {
-  const key = `${shape.rows}×${shape.cols}`;
-  const known = knownPaths.get(key) ?? {
-    paths:
-      irredundantPaths(shape, 'conducting', TUNING.maxPaths)?.sort((a, b) => b.length - a.length) ?? null,
-  };
-  knownPaths.set(key, known);
-  return known.paths;
-}
 
 /** A shape with too many paths to list passes. */
 export function passesStructuralCheck(

@@ -3,22 +3,12 @@
 import { andLattices, orLattices, sumOfProductsLattice } from '../../lattice/compose.js';
 import { dualProductLattice } from '../../lattice/dual-product.js';
 import { areaOf, type Lattice, type Shape, transpose } from '../../lattice/lattice.js';
-import { type BooleanFunction, createFunction, dual } from '../../logic/boolean-function.js';
+import { createFunction, dual } from '../../logic/boolean-function.js';
 import { type Cover, coverTable, degreeOf } from '../../logic/cube.js';
 import { isop } from '../../logic/isop.js';
 import { TUNING } from './options.js';
 import { pairHeight, pairLattice } from './product-pair.js';
-
-/** A function with the sum of products that the algorithms work from. */
-export interface Target {
-  readonly fn: BooleanFunction;
-  readonly cover: Cover;
-}
-
-/** Some of a function's products as a function of their own, with the same don't-cares. */
-export function targetOfProducts({ inputs, care }: BooleanFunction, cover: Cover): Target {
-  return { fn: createFunction(inputs, coverTable(cover, inputs.length), care), cover };
-}
+import type { Target } from './target.js';
 
 /** Groups of one or two products. */
 function pairUp(cover: Cover): Cover[] {
