@@ -4,7 +4,10 @@ import { groupBy } from '../src/support/group-by.js';
 type Fetch<Key, Row> = (keys: Key[]) => Promise<Row[]>;
 
 /** Loads the rows that have a key. */
-export function manyLoader<Key, Row>(fetch: Fetch<Key, Row>, keyOf: (row: Row) => Key | null): DataLoader<Key, Row[]> {
+export function manyLoader<Key, Row>(
+  fetch: Fetch<Key, Row>,
+  keyOf: (row: Row) => Key | null,
+): DataLoader<Key, Row[]> {
   return new DataLoader(async (keys) => {
     const groups = groupBy(await fetch([...keys]), keyOf);
     return keys.map((key) => groups.get(key) ?? []);
@@ -12,7 +15,10 @@ export function manyLoader<Key, Row>(fetch: Fetch<Key, Row>, keyOf: (row: Row) =
 }
 
 /** Loads the one row that has a key, or null. */
-export function optionalLoader<Key, Row>(fetch: Fetch<Key, Row>, keyOf: (row: Row) => Key | null): DataLoader<Key, Row | null> {
+export function optionalLoader<Key, Row>(
+  fetch: Fetch<Key, Row>,
+  keyOf: (row: Row) => Key | null,
+): DataLoader<Key, Row | null> {
   return new DataLoader(async (keys) => {
     const rows = new Map((await fetch([...keys])).map((row) => [keyOf(row), row]));
     return keys.map((key) => rows.get(key) ?? null);
@@ -20,6 +26,9 @@ export function optionalLoader<Key, Row>(fetch: Fetch<Key, Row>, keyOf: (row: Ro
 }
 
 /** For keys that come from other rows. Nothing is ever deleted, so each has its row. */
-export function rowLoader<Key, Row>(fetch: Fetch<Key, Row>, keyOf: (row: Row) => Key | null): DataLoader<Key, Row> {
+export function rowLoader<Key, Row>(
+  fetch: Fetch<Key, Row>,
+  keyOf: (row: Row) => Key | null,
+): DataLoader<Key, Row> {
   return optionalLoader(fetch, keyOf) as DataLoader<Key, Row>;
 }

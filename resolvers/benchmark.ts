@@ -8,19 +8,54 @@ import type { Resolvers } from './generated/types.js';
 import { standingOf, withoutNulls } from './look-up.js';
 import type { Suite } from './models.js';
 
-const RECORDS_HEADER = ['function', 'inputs', 'rows', 'cols', 'area', 'lower bound', 'optimal', 'holder', 'method', 'best claim', 'claim source', 'claim status'];
+const RECORDS_HEADER = [
+  'function',
+  'inputs',
+  'rows',
+  'cols',
+  'area',
+  'lower bound',
+  'optimal',
+  'holder',
+  'method',
+  'best claim',
+  'claim source',
+  'claim status',
+];
 
-async function membersOf({ load }: Context, { name }: Suite): Promise<{ label: string; fn: FunctionRow | null }[]> {
-  const labels = (await load.members.load(name)).map(({ label }) => label).sort(new Intl.Collator('en', { numeric: true }).compare);
+async function membersOf(
+  { load }: Context,
+  { name }: Suite,
+): Promise<{ label: string; fn: FunctionRow | null }[]> {
+  const labels = (await load.members.load(name))
+    .map(({ label }) => label)
+    .sort(new Intl.Collator('en', { numeric: true }).compare);
   return Promise.all(labels.map(async (label) => ({ label, fn: await load.functionIndex.byLabel(label) })));
 }
 
 async function recordsRow(context: Context, fn: FunctionRow): Promise<TableCell[]> {
-  const [standing, claims] = await Promise.all([standingOf(context, fn), context.load.claims.load(fn.label as string)]);
+  const [standing, claims] = await Promise.all([
+    standingOf(context, fn),
+    context.load.claims.load(fn.label as string),
+  ]);
   const [best, claim] = [standing.best(), bestClaim(claims)];
   return [
-    ...[fn.label, fn.inputs.length, best?.rows, best?.cols, best?.area, standing.bound().area, standing.isOptimal()],
-    ...[best?.contributorName, best?.algorithm, claim?.area, claim?.source, claim && latticeClaimStatus(claim, standing)],
+    ...[
+      fn.label,
+      fn.inputs.length,
+      best?.rows,
+      best?.cols,
+      best?.area,
+      standing.bound().area,
+      standing.isOptimal(),
+    ],
+    ...[
+      best?.contributorName,
+      best?.algorithm,
+      claim?.area,
+      claim?.source,
+      claim && latticeClaimStatus(claim, standing),
+    ],
   ];
 }
 
@@ -30,7 +65,12 @@ export const benchmarkResolvers: Resolvers = {
     benchmarks: (_, { direction, first, after, ...filter }, { db }) => {
       const { suite, search } = withoutNulls(filter);
       const contains = search?.trim().replace(/[\\%_]/g, '\\$&');
-      return listBenchmarks(db.prisma, { suiteName: suite, name: { contains, mode: 'insensitive' } }, direction, { first, after });
+      return listBenchmarks(
+        db.prisma,
+        { suiteName: suite, name: { contains, mode: 'insensitive' } },
+        direction,
+        { first, after },
+      );
     },
     suite: (_, { name }, { load }) => load.suite.load(name),
     suites: (_, __, { db }) => db.prisma.suite.findMany({ orderBy: { name: 'asc' } }),
@@ -44,13 +84,20 @@ export const benchmarkResolvers: Resolvers = {
     totalArea: async ({ name }, args, context) => {
       const { maxDelay } = withoutNulls(args);
       const functions = await context.load.functionsOfBenchmark.load(name);
-      const areas = await Promise.all(functions.map(async (fn) => (await standingOf(context, fn, maxDelay)).best(maxDelay)?.area));
-      return areas.reduce<number | null>((total, area) => (total === null || area === undefined ? null : total + area), 0);
+      const areas = await Promise.all(
+        functions.map(async (fn) => (await standingOf(context, fn, maxDelay)).best(maxDelay)?.area),
+      );
+      return areas.reduce<number | null>(
+        (total, area) => (total === null || area === undefined ? null : total + area),
+        0,
+      );
     },
   },
   Suite: {
-    functionCount: async (suite, _, context) => (await membersOf(context, suite)).filter(({ fn }) => fn).length,
-    missingLabels: async (suite, _, context) => (await membersOf(context, suite)).flatMap(({ label, fn }) => (fn ? [] : label)),
+    functionCount: async (suite, _, context) =>
+      (await membersOf(context, suite)).filter(({ fn }) => fn).length,
+    missingLabels: async (suite, _, context) =>
+      (await membersOf(context, suite)).flatMap(({ label, fn }) => (fn ? [] : label)),
     recordsTable: async (suite, { format }, context) => {
       const rows = (await membersOf(context, suite)).flatMap(({ fn }) => (fn ? recordsRow(context, fn) : []));
       return writeTable(RECORDS_HEADER, await Promise.all(rows), format.toLowerCase() as TableFormat);

@@ -10,9 +10,14 @@ const MAX_SIDE = 64;
 const STATUS_OF_VERDICT = { excluded: 'EXCLUDED', refuted: 'REFUTED', open: 'OPEN' } as const;
 
 function shapesUpTo(maxRows: number, maxCols: number): Shape[] {
-  if (Math.min(maxRows, maxCols) < 1) throw new AtlasError('BAD_INPUT', '`maxRows` and `maxCols` must be at least 1.');
-  if (Math.max(maxRows, maxCols) > MAX_SIDE) throw new AtlasError('LIMIT_EXCEEDED', `\`shapes\` goes up to ${MAX_SIDE} a side.`, { limit: MAX_SIDE });
-  return Array.from({ length: maxRows * maxCols }, (_, at) => ({ rows: Math.floor(at / maxCols) + 1, cols: (at % maxCols) + 1 }));
+  if (Math.min(maxRows, maxCols) < 1)
+    throw new AtlasError('BAD_INPUT', '`maxRows` and `maxCols` must be at least 1.');
+  if (Math.max(maxRows, maxCols) > MAX_SIDE)
+    throw new AtlasError('LIMIT_EXCEEDED', `\`shapes\` goes up to ${MAX_SIDE} a side.`, { limit: MAX_SIDE });
+  return Array.from({ length: maxRows * maxCols }, (_, at) => ({
+    rows: Math.floor(at / maxCols) + 1,
+    cols: (at % maxCols) + 1,
+  }));
 }
 
 export const boundResolvers: Resolvers = {
@@ -30,15 +35,22 @@ export const boundResolvers: Resolvers = {
       const stored = await readFittingShapes(context.db.prisma, fn.classId, { rows: maxRows, cols: maxCols });
       // Each added row lengthens the critical path by one.
       const isFound = (shape: Shape): boolean =>
-        stored.some((each) => fitsWithin(each, shape) && (maxDelay === undefined || (each.criticalPath ?? Infinity) + shape.rows - each.rows <= maxDelay));
-      const statusOf = (shape: Shape): ShapeStatus => (isFound(shape) ? 'FOUND' : STATUS_OF_VERDICT[standing.verdict(shape, maxDelay)]);
+        stored.some(
+          (each) =>
+            fitsWithin(each, shape) &&
+            (maxDelay === undefined || (each.criticalPath ?? Infinity) + shape.rows - each.rows <= maxDelay),
+        );
+      const statusOf = (shape: Shape): ShapeStatus =>
+        isFound(shape) ? 'FOUND' : STATUS_OF_VERDICT[standing.verdict(shape, maxDelay)];
       return shapes.map((shape) => ({ ...shape, status: statusOf(shape) }));
     },
     dimacs: async (fn, { rows, cols, ...args }, { load, db, quick }) => {
       const asked = { rows, cols, maxDelay: withoutNulls(args).maxDelay };
-      if (Math.min(rows, cols) < 1) throw new AtlasError('BAD_INPUT', '`rows` and `cols` must be at least 1.');
+      if (Math.min(rows, cols) < 1)
+        throw new AtlasError('BAD_INPUT', '`rows` and `cols` must be at least 1.');
       const standing = await load.standing.load(fn.classId);
-      if (standing.verdict(asked, asked.maxDelay) === 'open') throw new AtlasError('NOT_FOUND', `The shape ${rows}×${cols} is not refuted.`);
+      if (standing.verdict(asked, asked.maxDelay) === 'open')
+        throw new AtlasError('NOT_FOUND', `The shape ${rows}×${cols} is not refuted.`);
       return quick('refutationDimacs', await readOwnFunction(db.prisma, fn), asked);
     },
   },

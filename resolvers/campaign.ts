@@ -11,7 +11,8 @@ import { jobPage } from './job.js';
 export const campaignResolvers: Resolvers = {
   Query: {
     campaign: (_, { id }, { db }) => db.prisma.campaign.findUnique({ where: { id: rowId(id) } }),
-    campaigns: (_, { first }, { db }) => db.prisma.campaign.findMany({ orderBy: { id: 'desc' }, take: checkPageSize(first) }),
+    campaigns: (_, { first }, { db }) =>
+      db.prisma.campaign.findMany({ orderBy: { id: 'desc' }, take: checkPageSize(first) }),
   },
   Mutation: {
     startCampaign: (_, { input }, context) => startCampaign(context, signedIn(context), input),
@@ -20,12 +21,18 @@ export const campaignResolvers: Resolvers = {
       if (!campaign) throw new AtlasError('NOT_FOUND', 'No campaign has that id.');
       checkOwner(context, campaign.requestedBy, 'campaign');
       // A job that the campaign only joined is someone else's to cancel.
-      await transact(context.db, (tx) => cancelRuns(tx, { requestedBy: campaign.requestedBy, campaigns: { some: { campaignId: campaign.id } } }));
+      await transact(context.db, (tx) =>
+        cancelRuns(tx, {
+          requestedBy: campaign.requestedBy,
+          campaigns: { some: { campaignId: campaign.id } },
+        }),
+      );
       return campaign;
     },
   },
   Campaign: {
     progress: ({ id }, _, { db }) => campaignProgress(db.prisma, id),
-    jobs: ({ id }, { state, ...page }, context) => jobPage(context, { state: state ?? undefined, campaigns: { some: { campaignId: id } } }, page),
+    jobs: ({ id }, { state, ...page }, context) =>
+      jobPage(context, { state: state ?? undefined, campaigns: { some: { campaignId: id } } }, page),
   },
 };

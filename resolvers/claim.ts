@@ -1,5 +1,11 @@
 import { algorithmNamed } from '../src/atlas/algorithms.js';
-import { bestClaim, boundClaimStatus, type ClaimStatus, latticeClaimStatus, statusAgainst } from '../src/atlas/claim-status.js';
+import {
+  bestClaim,
+  boundClaimStatus,
+  type ClaimStatus,
+  latticeClaimStatus,
+  statusAgainst,
+} from '../src/atlas/claim-status.js';
 import { resolveProblem } from '../src/hyperterm/problem.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import type { ClaimKind } from '../src/store/generated/client.js';
@@ -27,7 +33,11 @@ async function claimsOf({ load }: Context, { label }: FunctionRow, kind?: ClaimK
   return claims.filter((claim) => kind === undefined || claim.kind === kind);
 }
 
-async function statusOf({ load }: Context, { label }: Claim, judge: (fn: FunctionRow) => Promise<ClaimStatus>): Promise<ClaimStatus> {
+async function statusOf(
+  { load }: Context,
+  { label }: Claim,
+  judge: (fn: FunctionRow) => Promise<ClaimStatus>,
+): Promise<ClaimStatus> {
   const fn = await load.functionIndex.byLabel(label);
   return fn ? judge(fn) : 'UNCONFIRMED';
 }
@@ -40,11 +50,15 @@ export const claimResolvers: Resolvers = {
       return listClaims(db.prisma, { ...where, OR, kind: 'LATTICE' }, { first, after });
     },
     sources: () => SOURCES,
-    hypertermClaims: (_, __, { db }) => db.prisma.claim.findMany({ where: { kind: 'HYPERTERM' }, orderBy: { id: 'asc' } }),
+    hypertermClaims: (_, __, { db }) =>
+      db.prisma.claim.findMany({ where: { kind: 'HYPERTERM' }, orderBy: { id: 'asc' } }),
   },
   Function: {
     // A paper that prints only the benchmark's name gives no label for one of its outputs.
-    aliases: async (fn, _, context) => [...new Set((await claimsOf(context, fn)).map(({ paperLabel }) => paperLabel))].filter((alias) => alias !== fn.benchmarkName),
+    aliases: async (fn, _, context) =>
+      [...new Set((await claimsOf(context, fn)).map(({ paperLabel }) => paperLabel))].filter(
+        (alias) => alias !== fn.benchmarkName,
+      ),
     claims: (fn, _, context) => claimsOf(context, fn, 'LATTICE'),
     bestClaim: async (fn, _, context) => bestClaim(await claimsOf(context, fn)) ?? null,
     boundClaims: (fn, _, context) => claimsOf(context, fn, 'BOUND'),
@@ -53,7 +67,10 @@ export const claimResolvers: Resolvers = {
   HypertermProblem: {
     claims: ({ problem }, _, { db }) =>
       problem.kind === 'k-out-of-n' && problem.ks.length === problem.units
-        ? db.prisma.claim.findMany({ where: { kind: 'HYPERTERM', units: problem.units }, orderBy: { id: 'asc' } })
+        ? db.prisma.claim.findMany({
+            where: { kind: 'HYPERTERM', units: problem.units },
+            orderBy: { id: 'asc' },
+          })
         : [],
   },
   Algorithm: { source: sourceOf },
@@ -63,23 +80,37 @@ export const claimResolvers: Resolvers = {
     labelInferred: ({ label }) => !label.startsWith('chain-'),
     function: ({ label }, _, { load }) => load.functionIndex.byLabel(label),
     algorithm: ({ algorithm }) => algorithmNamed('SYNTHESIS', algorithm as string),
-    status: (claim, _, context) => statusOf(context, claim, async (fn) => latticeClaimStatus(claim, await standingOf(context, fn, claim.maxDelay ?? undefined))),
+    status: (claim, _, context) =>
+      statusOf(context, claim, async (fn) =>
+        latticeClaimStatus(claim, await standingOf(context, fn, claim.maxDelay ?? undefined)),
+      ),
   },
   BoundClaim: {
     source: paperOf,
-    status: (claim, _, context) => statusOf(context, claim, async (fn) => boundClaimStatus(claim.area as number, await standingOf(context, fn))),
+    status: (claim, _, context) =>
+      statusOf(context, claim, async (fn) =>
+        boundClaimStatus(claim.area as number, await standingOf(context, fn)),
+      ),
   },
   LayoutClaim: {
     source: paperOf,
     algorithm: ({ algorithm }) => algorithmNamed('LAYOUT', algorithm as string),
     status: (claim, _, context) =>
-      statusOf(context, claim, async (fn) => statusAgainst(claim.layers, bestLayout(await context.load.layoutsOfClass.load(fn.classId), 'LAYERS')?.layerCount)),
+      statusOf(context, claim, async (fn) =>
+        statusAgainst(
+          claim.layers,
+          bestLayout(await context.load.layoutsOfClass.load(fn.classId), 'LAYERS')?.layerCount,
+        ),
+      ),
   },
   HypertermClaim: {
     source: paperOf,
     gates: ({ simpleGates, hypergates }) => Number(simpleGates) + Number(hypergates),
     status: async ({ units, simpleGates, hypergates }, _, context) => {
-      const best = await bestHyperterm(context, resolveProblem({ kind: 'k-out-of-n', units: units as number }).problem);
+      const best = await bestHyperterm(
+        context,
+        resolveProblem({ kind: 'k-out-of-n', units: units as number }).problem,
+      );
       return statusAgainst(Number(simpleGates) + Number(hypergates), best?.gates);
     },
   },

@@ -9,8 +9,13 @@ import type { Resolvers } from './generated/types.js';
 import { standingOf } from './look-up.js';
 import type { Comparison, ComparisonRow } from './models.js';
 
-async function bestAreaOf(context: Context, { fn, tightestDelay }: ComparisonRow): Promise<number | undefined> {
-  const maxDelay = tightestDelay ? Math.max(1, (await context.load.standing.load(fn.classId)).leastDegree) : undefined;
+async function bestAreaOf(
+  context: Context,
+  { fn, tightestDelay }: ComparisonRow,
+): Promise<number | undefined> {
+  const maxDelay = tightestDelay
+    ? Math.max(1, (await context.load.standing.load(fn.classId)).leastDegree)
+    : undefined;
   return (await standingOf(context, fn, maxDelay)).best(maxDelay)?.area;
 }
 
@@ -27,18 +32,26 @@ export const comparisonResolvers: Resolvers = {
     comparison: (_, request, { db }) => compare(db.prisma, request),
   },
   Suite: {
-    entrants: async ({ name }, { tightestDelay }, { db }) => readEntrants(db.prisma, await suiteFunctions(db.prisma, name), tightestDelay),
+    entrants: async ({ name }, { tightestDelay }, { db }) =>
+      readEntrants(db.prisma, await suiteFunctions(db.prisma, name), tightestDelay),
   },
   Entrant: {
     algorithm: ({ algorithm }) => algorithmNamed('SYNTHESIS', algorithm),
     source: sourceOf,
   },
   Comparison: {
-    suite: async ({ request: { suite: name } }, _, { load }) => (await load.suite.load(name)) ?? { name, description: `The outputs of ${name}.` },
+    suite: async ({ request: { suite: name } }, _, { load }) =>
+      (await load.suite.load(name)) ?? { name, description: `The outputs of ${name}.` },
     commonCount: ({ rows }) => rows.length,
     rows: rowsOf,
-    summaries: async (comparison, _, context) => summarize(comparison, await bestAreasOf(context, comparison)),
-    table: async (comparison, { format }, context) => comparisonTable(comparison, await bestAreasOf(context, comparison), format.toLowerCase() as TableFormat),
+    summaries: async (comparison, _, context) =>
+      summarize(comparison, await bestAreasOf(context, comparison)),
+    table: async (comparison, { format }, context) =>
+      comparisonTable(
+        comparison,
+        await bestAreasOf(context, comparison),
+        format.toLowerCase() as TableFormat,
+      ),
   },
   ComparisonRow: {
     function: ({ fn }) => fn,

@@ -11,7 +11,11 @@ export interface Context extends Services {
   load: Loaders;
 }
 
-export function createContext(services: Services, viewer: Viewer | null, gone: readonly AbortSignal[] = []): Context {
+export function createContext(
+  services: Services,
+  viewer: Viewer | null,
+  gone: readonly AbortSignal[] = [],
+): Context {
   return { ...services, viewer, gone, load: createLoaders(services) };
 }
 
@@ -22,7 +26,10 @@ export function forgetLoaded(context: Context): void {
 
 export function signedIn({ viewer }: Context): Viewer {
   if (viewer) return viewer;
-  throw new AtlasError('UNAUTHENTICATED', 'This needs a token. Send the header "Authorization: Bearer TOKEN".');
+  throw new AtlasError(
+    'UNAUTHENTICATED',
+    'This needs a token. Send the header "Authorization: Bearer TOKEN".',
+  );
 }
 
 export function signedInAdmin(context: Context): Viewer {
@@ -33,5 +40,6 @@ export function signedInAdmin(context: Context): Viewer {
 
 export function checkOwner(context: Context, owner: string | null, what: string): void {
   const { admin, contributor } = signedIn(context);
-  if (!admin && contributor !== owner) throw new AtlasError('FORBIDDEN', `Only whoever asked for the ${what}, or an admin, may cancel it.`);
+  if (!admin && contributor !== owner)
+    throw new AtlasError('FORBIDDEN', `Only whoever asked for the ${what}, or an admin, may cancel it.`);
 }

@@ -11,9 +11,13 @@ import type { Resolvers } from './generated/types.js';
 
 export const contributorResolvers: Resolvers = {
   Query: {
-    viewer: (_, __, { viewer }) => viewer && { contributor: { name: viewer.contributor }, admin: viewer.admin },
+    viewer: (_, __, { viewer }) =>
+      viewer && { contributor: { name: viewer.contributor }, admin: viewer.admin },
     leaderboard: async (_, { first }, { db }) =>
-      (await readLeaders(db.prisma, checkPageSize(first))).map(({ name, ...counts }) => ({ contributor: { name }, ...counts })),
+      (await readLeaders(db.prisma, checkPageSize(first))).map(({ name, ...counts }) => ({
+        contributor: { name },
+        ...counts,
+      })),
     tokens: (_, __, context) => {
       signedInAdmin(context);
       return context.db.prisma.token.findMany({ orderBy: { id: 'asc' } });
@@ -36,7 +40,9 @@ export const contributorResolvers: Resolvers = {
       const by = signedInAdmin(context).contributor;
       const reason = checkNote('The reason', args.reason);
       if (reason === null) throw new AtlasError('BAD_INPUT', 'The reason is empty.');
-      return transact(context.db, (tx) => setHidden(tx, { kind, contributionId: rowId(id), hidden, reason, by }));
+      return transact(context.db, (tx) =>
+        setHidden(tx, { kind, contributionId: rowId(id), hidden, reason, by }),
+      );
     },
   },
   Token: { contributor: ({ contributorName }) => ({ name: contributorName }) },

@@ -8,7 +8,10 @@ import { latticeById } from './look-up.js';
 export const decompositionResolvers: Resolvers = {
   Function: {
     decomposition: async (fn, { technique, variable }, context) => {
-      const asked = { technique: technique?.toLowerCase() as DecompositionTechnique | undefined, variable: variable ?? undefined };
+      const asked = {
+        technique: technique?.toLowerCase() as DecompositionTechnique | undefined,
+        variable: variable ?? undefined,
+      };
       const decomposition = await decompositionOf(context, fn, asked);
       forgetLoaded(context);
       return { ...decomposition, fn };

@@ -12,7 +12,10 @@ import type { Resolvers } from './generated/types.js';
 import { constructedStanding, constructionOf, shown, standingOf, withoutNulls } from './look-up.js';
 import type { Isop } from './models.js';
 
-async function functionPage({ load }: Context, listing: Promise<Page<{ id: number }>>): Promise<Page<FunctionRow>> {
+async function functionPage(
+  { load }: Context,
+  listing: Promise<Page<{ id: number }>>,
+): Promise<Page<FunctionRow>> {
   const page = await listing;
   return { ...page, nodes: await Promise.all(page.nodes.map(({ id }) => load.fn.load(id))) };
 }
@@ -29,11 +32,22 @@ export const functionResolvers: Resolvers = {
     functions: (_, { filter, orderBy, direction, ...page }, context) =>
       functionPage(context, listFunctions(context.db.prisma, withoutNulls(filter), orderBy, direction, page)),
     openProblems: (_, { suite, direction, ...page }, context) =>
-      functionPage(context, listFunctions(context.db.prisma, { suite: suite ?? undefined, optimal: false, solved: true }, 'GAP', direction, page)),
+      functionPage(
+        context,
+        listFunctions(
+          context.db.prisma,
+          { suite: suite ?? undefined, optimal: false, solved: true },
+          'GAP',
+          direction,
+          page,
+        ),
+      ),
   },
   Function: {
-    benchmark: ({ benchmarkName }, _, { load }) => (benchmarkName === null ? null : load.benchmark.load(benchmarkName)),
-    equivalents: async (fn, _, { load }) => (await load.labelledOfClass.load(fn.classId)).filter(({ id }) => id !== fn.id),
+    benchmark: ({ benchmarkName }, _, { load }) =>
+      benchmarkName === null ? null : load.benchmark.load(benchmarkName),
+    equivalents: async (fn, _, { load }) =>
+      (await load.labelledOfClass.load(fn.classId)).filter(({ id }) => id !== fn.id),
     isop: (fn, _, context) => isopOf(context, fn, 'cover'),
     dualIsop: (fn, _, context) => isopOf(context, fn, 'dualCover'),
     leastDegree: async (fn, _, { load }) => (await load.standing.load(fn.classId)).leastDegree,
@@ -51,7 +65,8 @@ export const functionResolvers: Resolvers = {
       const best = standing.best();
       return best ? best.area - standing.bound().area : null;
     },
-    paretoFront: async (fn, _, context) => (await constructedStanding(context, fn)).front.map((row) => ({ ...row, fn })),
+    paretoFront: async (fn, _, context) =>
+      (await constructedStanding(context, fn)).front.map((row) => ({ ...row, fn })),
     history: async (fn, _, context) => {
       await standingOf(context, fn);
       return (await context.load.history.load(fn.classId)).map((row) => ({ ...row, fn }));
@@ -59,8 +74,21 @@ export const functionResolvers: Resolvers = {
     lattices: async (fn, { filter, orderBy, direction, ...page }, context) => {
       await standingOf(context, fn);
       const { algorithm, contributor, maxDelay, maxArea } = withoutNulls(filter);
-      const where = { classId: fn.classId, hidden: false, algorithm, contributorName: contributor, criticalPath: { lte: maxDelay }, area: { lte: maxArea } };
-      const rows = await listLattices(context.db.prisma, where, orderBy === 'AREA' ? 'area' : 'id', direction, page);
+      const where = {
+        classId: fn.classId,
+        hidden: false,
+        algorithm,
+        contributorName: contributor,
+        criticalPath: { lte: maxDelay },
+        area: { lte: maxArea },
+      };
+      const rows = await listLattices(
+        context.db.prisma,
+        where,
+        orderBy === 'AREA' ? 'area' : 'id',
+        direction,
+        page,
+      );
       return mapPage(rows, (row) => ({ ...row, fn }));
     },
     construction: (fn, { algorithm }, context) => constructionOf(context, fn, algorithm),

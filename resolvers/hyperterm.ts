@@ -31,10 +31,22 @@ function problemOfRow({ problem }: HypertermRow): ResolvedProblem {
 async function integrationOfRun({ load }: Context, run: Run): Promise<Integration | null> {
   const { counts, message } = outcomeOf(run);
   const hyperterm = run.hypertermId === null ? null : await load.hyperterm.load(run.hypertermId);
-  return counts ? { algorithm: algorithmNamed('HYPERTERM', run.algorithm), counts, message, hyperterm, seconds: run.seconds } : null;
+  return counts
+    ? {
+        algorithm: algorithmNamed('HYPERTERM', run.algorithm),
+        counts,
+        message,
+        hyperterm,
+        seconds: run.seconds,
+      }
+    : null;
 }
 
-async function integrateNow(context: Context, problem: NormalProblem, algorithm?: string): Promise<Integration> {
+async function integrateNow(
+  context: Context,
+  problem: NormalProblem,
+  algorithm?: string,
+): Promise<Integration> {
   const run = await context.load.onDemand.load(hypertermSpec(problem, algorithm, ON_DEMAND_SECONDS));
   return (await integrationOfRun(context, run)) as Integration;
 }
@@ -51,13 +63,16 @@ export const hypertermResolvers: Resolvers = {
     hyperterm: (_, { id }, { load }) => load.hyperterm.load(rowId(id)),
   },
   Mutation: {
-    integrate: (_, { problem, algorithm, seconds }, context) => queueJob(context, hypertermSpec(problemOf(problem).problem, algorithm ?? undefined, seconds), null),
+    integrate: (_, { problem, algorithm, seconds }, context) =>
+      queueJob(context, hypertermSpec(problemOf(problem).problem, algorithm ?? undefined, seconds), null),
     submitHyperterm: async (_, { input }, context) => {
       const { problem } = problemOf(input.problem);
       // A tree that the default construction beats must not pass for a record.
       await integrateNow(context, problem);
       const result = await submitHyperterm(context, signedIn(context), problem, input);
-      return result.valid ? { __typename: 'HypertermAccepted', isRecord: result.isRecord, hyperterm: result.row } : { __typename: 'HypertermRejected', ...result };
+      return result.valid
+        ? { __typename: 'HypertermAccepted', isRecord: result.isRecord, hyperterm: result.row }
+        : { __typename: 'HypertermRejected', ...result };
     },
   },
   Job: {
@@ -67,24 +82,38 @@ export const hypertermResolvers: Resolvers = {
     units: ({ problem }) => (problem.kind === 'k-out-of-n' ? problem.units : null),
     ks: ({ problem }) => (problem.kind === 'k-out-of-n' ? problem.ks : null),
     terms: ({ problem }) => (problem.kind === 'terms' ? problem.terms : null),
-    canonicalBound: ({ problem }) => (problem.kind === 'k-out-of-n' ? canonicalBound(problem.units, problem.ks) : null),
-    integration: ({ problem }, { algorithm }, context) => integrateNow(context, problem, algorithm ?? undefined),
+    canonicalBound: ({ problem }) =>
+      problem.kind === 'k-out-of-n' ? canonicalBound(problem.units, problem.ks) : null,
+    integration: ({ problem }, { algorithm }, context) =>
+      integrateNow(context, problem, algorithm ?? undefined),
     best: ({ problem }, _, context) => bestHyperterm(context, problem),
     hyperterms: ({ problem }, { first }, { db }) => readHyperterms(db.prisma, problem, checkPageSize(first)),
   },
   Hyperterm: {
     problem: problemOfRow,
-    counts: ({ gates, hypergates, functionalVariables }) => ({ gates, hypergates, fixedGates: gates - hypergates, functionalVariables }),
-    modes: (row) => problemOfRow(row).targets.map(({ label }, index) => ({ hypertermId: row.id, index, label })),
+    counts: ({ gates, hypergates, functionalVariables }) => ({
+      gates,
+      hypergates,
+      fixedGates: gates - hypergates,
+      functionalVariables,
+    }),
+    modes: (row) =>
+      problemOfRow(row).targets.map(({ label }, index) => ({ hypertermId: row.id, index, label })),
     export: async (row, { format }, { load, quick }) => {
       const labels = problemOfRow(row).targets.map(({ label }) => label);
-      return quick('exportHyperterm', (await load.hypertermBody.load(row.id)).body, format.toLowerCase() as HypertermFormat, labels);
+      return quick(
+        'exportHyperterm',
+        (await load.hypertermBody.load(row.id)).body,
+        format.toLowerCase() as HypertermFormat,
+        labels,
+      );
     },
     algorithm: ({ algorithm }) => algorithmNamed('HYPERTERM', algorithm),
     contributor: ({ contributorName }) => ({ name: contributorName }),
   },
   HypertermMode: {
-    term: async ({ hypertermId, index }, _, { load, quick }) => quick('modeTerm', (await load.hypertermBody.load(hypertermId)).body, index),
+    term: async ({ hypertermId, index }, _, { load, quick }) =>
+      quick('modeTerm', (await load.hypertermBody.load(hypertermId)).body, index),
     function: async ({ hypertermId, index }, _, context) => {
       const { body } = await context.load.hypertermBody.load(hypertermId);
       return (await addFunctions(context, [await context.quick('modeFunction', body, index)]))[0];

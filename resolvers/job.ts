@@ -31,9 +31,17 @@ export async function queueJob(context: Context, spec: RunSpec, fn: FunctionRow 
   return { ...run, fn };
 }
 
-export async function jobPage({ db, load }: Context, where: Prisma.RunWhereInput, request: PageRequest, fn?: FunctionRow): Promise<Page<Job>> {
+export async function jobPage(
+  { db, load }: Context,
+  where: Prisma.RunWhereInput,
+  request: PageRequest,
+  fn?: FunctionRow,
+): Promise<Page<Job>> {
   const page = await listRuns(db.prisma, where, request);
-  const nodes = page.nodes.map(async (run) => ({ ...run, fn: fn ?? (run.functionId === null ? null : await load.fn.load(run.functionId)) }));
+  const nodes = page.nodes.map(async (run) => ({
+    ...run,
+    fn: fn ?? (run.functionId === null ? null : await load.fn.load(run.functionId)),
+  }));
   return { ...page, nodes: await Promise.all(nodes) };
 }
 
@@ -92,7 +100,8 @@ export const jobResolvers: Resolvers = {
       const job = await findJob(context, id);
       return job && waitSeconds ? awaitJob(context, job, waitSeconds) : job;
     },
-    jobs: (_, { first, after, ...filter }, context) => jobPage(context, withoutNulls(filter), { first, after }),
+    jobs: (_, { first, after, ...filter }, context) =>
+      jobPage(context, withoutNulls(filter), { first, after }),
     algorithms: (_, { kind }, { db }) => allAlgorithms(db.prisma, kind ?? undefined),
   },
   Mutation: {
@@ -113,7 +122,8 @@ export const jobResolvers: Resolvers = {
     jobProgress: { subscribe: (_, { id }, context) => followJob(context, id), resolve: (job: Job) => job },
   },
   Function: {
-    runs: (fn, { first, after, ...filter }, context) => jobPage(context, { ...withoutNulls(filter), classId: fn.classId }, { first, after }, fn),
+    runs: (fn, { first, after, ...filter }, context) =>
+      jobPage(context, { ...withoutNulls(filter), classId: fn.classId }, { first, after }, fn),
   },
   Job: {
     id: ({ id, fn }) => (fn ? `${id}.${fn.id}` : String(id)),
@@ -121,11 +131,15 @@ export const jobResolvers: Resolvers = {
     parameters: (job) => ({ ...parametersOf(job), ...parametersOf(job).shape }),
     function: ({ fn }) => fn,
     lattice: ({ latticeId, fn }, _, context) => latticeById(context, latticeId, fn),
-    lowerBound: async (job, _, { load }) => job.fn && (await load.standing.load(job.fn.classId)).bound(parametersOf(job).maxDelay),
+    lowerBound: async (job, _, { load }) =>
+      job.fn && (await load.standing.load(job.fn.classId)).bound(parametersOf(job).maxDelay),
     optimal: async (job, _, context) => {
       const lattice = await latticeById(context, job.latticeId, job.fn);
       if (!lattice) return outcomeOf(job).optimal ?? false;
-      return lattice.area === (await context.load.standing.load(lattice.classId)).bound(parametersOf(job).maxDelay).area;
+      return (
+        lattice.area ===
+        (await context.load.standing.load(lattice.classId)).bound(parametersOf(job).maxDelay).area
+      );
     },
     fits: (job) => (outcomeOf(job).fits?.toUpperCase() as Fit | undefined) ?? null,
     reusedRecords: ({ warm }) => warm,

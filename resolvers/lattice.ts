@@ -27,21 +27,29 @@ function sitesOf(indices: readonly number[], cols: number): Site[] {
 
 function mintermOf({ inputs, declaredInputs }: FunctionRow, on: readonly string[]): number {
   const stray = on.find((name) => !declaredInputs.includes(name));
-  if (stray !== undefined) throw new AtlasError('BAD_INPUT', `The function has no input ${quoted(stray)}. Its inputs are: ${inputs.join(', ')}.`);
+  if (stray !== undefined)
+    throw new AtlasError(
+      'BAD_INPUT',
+      `The function has no input ${quoted(stray)}. Its inputs are: ${inputs.join(', ')}.`,
+    );
   return inputs.reduce((minterm, name, at) => (on.includes(name) ? minterm | (1 << at) : minterm), 0);
 }
 
 export const latticeResolvers: Resolvers = {
   Query: {
-    lattice: async (_, args, context) => latticeById(context, rowId(args.id), args.function && (await functionNamed(context, args.function))),
-    functionOfLattice: async (_, { lattice }, context) => (await addFunctions(context, [await context.quick('readLatticeFunction', lattice)]))[0],
+    lattice: async (_, args, context) =>
+      latticeById(context, rowId(args.id), args.function && (await functionNamed(context, args.function))),
+    functionOfLattice: async (_, { lattice }, context) =>
+      (await addFunctions(context, [await context.quick('readLatticeFunction', lattice)]))[0],
     checkLattice: async (_, args, context) => {
       const check = await checkLattice(context, await functionNamed(context, args.function), args);
       return check.valid ? null : check;
     },
     recentRecords: async (_, { first }, context) => {
       const records = await readRecentRecords(context.db.prisma, checkPageSize(first));
-      const lattices = records.map(async ({ latticeId, functionId }) => latticeById(context, latticeId, await context.load.fn.load(functionId)));
+      const lattices = records.map(async ({ latticeId, functionId }) =>
+        latticeById(context, latticeId, await context.load.fn.load(functionId)),
+      );
       return (await Promise.all(lattices)).filter((lattice) => lattice !== null);
     },
   },
@@ -52,7 +60,12 @@ export const latticeResolvers: Resolvers = {
       await standingOf(context, fn);
       const result = await submitLattice(context, signedIn(context), fn, input);
       if (!result.valid) return { __typename: 'LatticeRejected', ...result };
-      return { __typename: 'LatticeAccepted', ...result, lattice: { ...result.row, fn }, previousBest: shown(result.previousBest, fn) };
+      return {
+        __typename: 'LatticeAccepted',
+        ...result,
+        lattice: { ...result.row, fn },
+        previousBest: shown(result.previousBest, fn),
+      };
     },
   },
   Lattice: {
@@ -60,7 +73,8 @@ export const latticeResolvers: Resolvers = {
     cells: async (lattice, _, context) => namedCells(await gridOf(context, lattice), lattice.fn.inputs),
     criticalPathAtLeast: ({ pathSites }) => pathSites.length,
     criticalPathSites: ({ pathSites, cols }) => sitesOf(pathSites, cols),
-    elmoreDelay: ({ criticalPath }, model) => (criticalPath ? pathDelay(criticalPath, withoutNulls(model)) : null),
+    elmoreDelay: ({ criticalPath }, model) =>
+      criticalPath ? pathDelay(criticalPath, withoutNulls(model)) : null,
     conductingPath: async (lattice, { on }, context) => {
       const path = conductingPath(await gridOf(context, lattice), mintermOf(lattice.fn, on));
       return path && sitesOf(path, lattice.cols);
@@ -74,8 +88,18 @@ export const latticeResolvers: Resolvers = {
     export: async (lattice, { format, spiceModel }, context) => {
       const { inputs, declaredInputs, outputName } = lattice.fn;
       const options = { declaredInputs, outputName, models: spiceModel ?? undefined };
-      return context.quick('writeLattice', await gridOf(context, lattice), inputs, format.toLowerCase() as LatticeFormat, options);
+      return context.quick(
+        'writeLattice',
+        await gridOf(context, lattice),
+        inputs,
+        format.toLowerCase() as LatticeFormat,
+        options,
+      );
     },
-    bibtex: (lattice) => latticeBibtex({ ...lattice, subject: lattice.fn.label ?? `function ${lattice.fn.fingerprint.slice(0, 12)}` }),
+    bibtex: (lattice) =>
+      latticeBibtex({
+        ...lattice,
+        subject: lattice.fn.label ?? `function ${lattice.fn.fingerprint.slice(0, 12)}`,
+      }),
   },
 };

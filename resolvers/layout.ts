@@ -28,16 +28,25 @@ async function routingOfRun({ load }: Context, run: Run, fn: FunctionRow): Promi
 }
 
 async function routingOf(context: Context, { id, fn }: Lattice): Promise<Routing> {
-  const stored = (await context.load.layoutsOfClass.load(fn.classId)).filter(({ latticeId }) => latticeId === id);
+  const stored = (await context.load.layoutsOfClass.load(fn.classId)).filter(
+    ({ latticeId }) => latticeId === id,
+  );
   const layout = shown(bestLayout(stored, 'LAYERS'), fn);
   if (layout) return { outcome: 'FOUND', layout };
-  return routingOfRun(context, await context.load.onDemand.load(layoutSpec(fn, id, undefined, FIRST_LAYOUT)), fn);
+  return routingOfRun(
+    context,
+    await context.load.onDemand.load(layoutSpec(fn, id, undefined, FIRST_LAYOUT)),
+    fn,
+  );
 }
 
 async function latticeToRoute(context: Context, input: RouteInput): Promise<Lattice> {
   const fn = input.function && (await functionNamed(context, input.function));
-  if (!input.lattice && !fn) throw new AtlasError('BAD_INPUT', 'Give the `lattice` to route, or a `function`.');
-  const lattice = input.lattice ? await latticeById(context, rowId(input.lattice), fn) : await constructionOf(context, fn as FunctionRow, 'dual-product');
+  if (!input.lattice && !fn)
+    throw new AtlasError('BAD_INPUT', 'Give the `lattice` to route, or a `function`.');
+  const lattice = input.lattice
+    ? await latticeById(context, rowId(input.lattice), fn)
+    : await constructionOf(context, fn as FunctionRow, 'dual-product');
   if (!lattice) throw new AtlasError('NOT_FOUND', 'There is no such lattice.');
   return lattice;
 }
@@ -50,21 +59,34 @@ export const layoutResolvers: Resolvers = {
   Query: {
     layout: async (_, args, context) => {
       const row = await context.load.layout.load(rowId(args.id));
-      const lattice = row && (await latticeById(context, row.latticeId, args.function && (await functionNamed(context, args.function))));
+      const lattice =
+        row &&
+        (await latticeById(
+          context,
+          row.latticeId,
+          args.function && (await functionNamed(context, args.function)),
+        ));
       return lattice && shown(row, lattice.fn);
     },
   },
   Mutation: {
     route: async (_, { input }, context) => {
       const { id, fn } = await latticeToRoute(context, input);
-      return queueJob(context, layoutSpec(fn, id, input.algorithm ?? undefined, { seconds: input.seconds, seed: input.seed }), fn);
+      return queueJob(
+        context,
+        layoutSpec(fn, id, input.algorithm ?? undefined, { seconds: input.seconds, seed: input.seed }),
+        fn,
+      );
     },
     submitLayout: async (_, { input }, context) => {
       const fn = await functionNamed(context, input.function);
       await standingOf(context, fn);
       const result = await submitLayout(context, signedIn(context), fn, input);
-      if (result.valid) return { __typename: 'LayoutAccepted', isRecord: result.isRecord, layout: { ...result.row, fn } };
-      return 'counterexample' in result ? { __typename: 'LatticeRejected', ...result } : { __typename: 'LayoutRejected', ...result };
+      if (result.valid)
+        return { __typename: 'LayoutAccepted', isRecord: result.isRecord, layout: { ...result.row, fn } };
+      return 'counterexample' in result
+        ? { __typename: 'LatticeRejected', ...result }
+        : { __typename: 'LayoutRejected', ...result };
     },
   },
   Function: {
@@ -80,21 +102,34 @@ export const layoutResolvers: Resolvers = {
     routing: (lattice, _, context) => routingOf(context, lattice),
   },
   Job: {
-    routing: (job, _, context) => (job.kind === 'LAYOUT' && job.fn && (job.layoutId || job.outcome) ? routingOfRun(context, job, job.fn) : null),
+    routing: (job, _, context) =>
+      job.kind === 'LAYOUT' && job.fn && (job.layoutId || job.outcome)
+        ? routingOfRun(context, job, job.fn)
+        : null,
   },
   Layout: {
     lattice: async ({ latticeId, fn }, _, context) => (await latticeById(context, latticeId, fn)) as Lattice,
-    cells: async (layout, _, context) => namedCells((await wiringOf(context, layout)).lattice, layout.fn.inputs),
+    cells: async (layout, _, context) =>
+      namedCells((await wiringOf(context, layout)).lattice, layout.fn.inputs),
     layers: async (layout, _, context) => {
       const { lattice, layers } = await wiringOf(context, layout);
       const free = cellName(FREE, []);
-      return layers.map((cells) => namedCells({ ...lattice, cells }, layout.fn.inputs).map((row) => row.map((name) => (name === free ? null : name))));
+      return layers.map((cells) =>
+        namedCells({ ...lattice, cells }, layout.fn.inputs).map((row) =>
+          row.map((name) => (name === free ? null : name)),
+        ),
+      );
     },
     nets: async (layout, _, context) =>
-      (await context.quick('netsOf', await wiringOf(context, layout))).map((net) => ({ ...net, literal: cellName(net.literal, layout.fn.inputs) })),
+      (await context.quick('netsOf', await wiringOf(context, layout))).map((net) => ({
+        ...net,
+        literal: cellName(net.literal, layout.fn.inputs),
+      })),
     algorithm: ({ algorithm }) => algorithmNamed('LAYOUT', algorithm),
     contributor: ({ contributorName }) => ({ name: contributorName }),
-    json: async (layout, _, context) => context.quick('writeLayout', await wiringOf(context, layout), layout.fn.inputs),
-    svg: async (layout, { layer }, context) => context.quick('layoutSvg', await wiringOf(context, layout), layout.fn.inputs, layer),
+    json: async (layout, _, context) =>
+      context.quick('writeLayout', await wiringOf(context, layout), layout.fn.inputs),
+    svg: async (layout, { layer }, context) =>
+      context.quick('layoutSvg', await wiringOf(context, layout), layout.fn.inputs, layer),
   },
 };

@@ -9,7 +9,9 @@ import type { Context } from './context.js';
 import type { Lattice } from './models.js';
 
 /** GraphQL says "absent" with null too, which Prisma would take for a value. */
-export function withoutNulls<Args extends object>(args: Args | null | undefined): { [Key in keyof Args]?: NonNullable<Args[Key]> } {
+export function withoutNulls<Args extends object>(
+  args: Args | null | undefined,
+): { [Key in keyof Args]?: NonNullable<Args[Key]> } {
   return Object.fromEntries(Object.entries(args ?? {}).filter(([, value]) => value !== null)) as never;
 }
 
@@ -30,26 +32,47 @@ export async function constructedStanding({ load }: Context, fn: FunctionRow): P
 }
 
 /** Refuses a delay limit that no lattice of the function meets. */
-export async function checkReachable({ load }: Context, fn: FunctionRow, maxDelay: number | null | undefined): Promise<void> {
-  if (typeof maxDelay === 'number') checkDelayLimit(maxDelay, (await load.standing.load(fn.classId)).leastDegree);
+export async function checkReachable(
+  { load }: Context,
+  fn: FunctionRow,
+  maxDelay: number | null | undefined,
+): Promise<void> {
+  if (typeof maxDelay === 'number')
+    checkDelayLimit(maxDelay, (await load.standing.load(fn.classId)).leastDegree);
 }
 
-export function shown<Row extends object>(row: Row | null | undefined, fn: FunctionRow): (Row & { fn: FunctionRow }) | null {
+export function shown<Row extends object>(
+  row: Row | null | undefined,
+  fn: FunctionRow,
+): (Row & { fn: FunctionRow }) | null {
   return row ? { ...row, fn } : null;
 }
 
 /** Null when it is hidden or there is none. Without `fn` it is shown for the function that it was stored for. */
-export async function latticeById({ load }: Context, id: number | null, fn?: FunctionRow | null): Promise<Lattice | null> {
+export async function latticeById(
+  { load }: Context,
+  id: number | null,
+  fn?: FunctionRow | null,
+): Promise<Lattice | null> {
   const row = id === null ? null : await load.lattice.load(id);
   if (!row) return null;
-  if (fn && fn.classId !== row.classId) throw new AtlasError('BAD_INPUT', `Lattice ${id} is not a lattice of that function.`);
+  if (fn && fn.classId !== row.classId)
+    throw new AtlasError('BAD_INPUT', `Lattice ${id} is not a lattice of that function.`);
   return { ...row, fn: fn ?? (await load.fn.load(row.functionId)) };
 }
 
 /** Null when the construction does not apply to the function. */
-export async function constructionOf(context: Context, fn: FunctionRow, algorithm: string): Promise<Lattice | null> {
+export async function constructionOf(
+  context: Context,
+  fn: FunctionRow,
+  algorithm: string,
+): Promise<Lattice | null> {
   const spec = synthesisSpec(fn, algorithm);
-  if ('seconds' in spec.parameters) throw new AtlasError('BAD_INPUT', `"${algorithm}" is a search, not a construction. Run it with \`synthesize\`.`);
+  if ('seconds' in spec.parameters)
+    throw new AtlasError(
+      'BAD_INPUT',
+      `"${algorithm}" is a search, not a construction. Run it with \`synthesize\`.`,
+    );
   try {
     return await latticeById(context, (await context.load.onDemand.load(spec)).latticeId, fn);
   } catch (error) {

@@ -5,17 +5,22 @@ import type { StoredDecomposition } from '../src/atlas/decompositions.js';
 import type { ResolvedProblem } from '../src/hyperterm/problem.js';
 import type { Cover } from '../src/logic/cube.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import type { Run } from '../src/store/generated/client.js';
+import type { Benchmark, Claim, Run } from '../src/store/generated/client.js';
 import type { HypertermRow } from '../src/store/hyperterms.js';
 import type { LatticeRow } from '../src/store/lattices.js';
 import type { LayoutRow } from '../src/store/layouts.js';
 import type { Page } from '../src/store/paging.js';
-import type { Benchmark, Claim } from '../src/store/generated/client.js';
 
 export type { Entrant } from '../src/atlas/comparisons.js';
 export type { PartTree as DecompositionPart } from '../src/atlas/decompositions.js';
 export type { Benchmark, Campaign, Claim, Moderation, Suite, Token } from '../src/store/generated/client.js';
-export type { AlgorithmInfo as Algorithm, Compared as Comparison, FunctionRow as Function, HypertermRow as Hyperterm, ResolvedProblem as HypertermProblem };
+export type {
+  AlgorithmInfo as Algorithm,
+  Compared as Comparison,
+  FunctionRow as Function,
+  HypertermRow as Hyperterm,
+  ResolvedProblem as HypertermProblem,
+};
 
 /** A class's result, with the member in whose input names it is shown. */
 type Shown<Row> = Row & { readonly fn: FunctionRow };

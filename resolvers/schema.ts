@@ -16,7 +16,10 @@ import { jobResolvers } from './job.js';
 import { latticeResolvers } from './lattice.js';
 import { layoutResolvers } from './layout.js';
 
-const DateTime: GraphQLScalarType = new GraphQLScalarType({ name: 'DateTime', serialize: (date) => (date as Date).toISOString() });
+const DateTime: GraphQLScalarType = new GraphQLScalarType({
+  name: 'DateTime',
+  serialize: (date) => (date as Date).toISOString(),
+});
 
 /** Done here for all of them, so that no mutation can forget its token or answer from before its own write. */
 function guardMutations(schema: GraphQLSchema): void {
@@ -32,7 +35,9 @@ function guardMutations(schema: GraphQLSchema): void {
 }
 
 export function buildAtlasSchema(): GraphQLSchema {
-  const typeDefs = readdirSync(packagePath('schema')).sort().map((name) => readFileSync(packagePath('schema', name), 'utf8'));
+  const typeDefs = readdirSync(packagePath('schema'))
+    .sort()
+    .map((name) => readFileSync(packagePath('schema', name), 'utf8'));
   const schema = makeExecutableSchema<Context>({
     typeDefs,
     resolvers: [

@@ -1,13 +1,22 @@
 import type { GivenFunction } from '../jobs/quick/read.js';
 import type { Services } from '../jobs/services.js';
-import { type FunctionEntry, type FunctionRow, functionKey, saveFunctions, WITHOUT_TABLES } from '../store/functions.js';
+import {
+  type FunctionEntry,
+  type FunctionRow,
+  functionKey,
+  saveFunctions,
+  WITHOUT_TABLES,
+} from '../store/functions.js';
 import { saveLattices } from '../store/lattices.js';
 import { ATLAS_CONTRIBUTOR } from '../store/tokens.js';
 import { transact } from '../store/transact.js';
 import { mapLimited } from '../support/map-limited.js';
 
 /** Works out the facts of each class that is not stored yet, once. */
-export async function withClassFacts<Entry extends FunctionEntry>({ db, quick }: Services, entries: readonly Entry[]): Promise<Entry[]> {
+export async function withClassFacts<Entry extends FunctionEntry>(
+  { db, quick }: Services,
+  entries: readonly Entry[],
+): Promise<Entry[]> {
   const stored = await db.prisma.functionClass.findMany({
     where: { fingerprint: { in: entries.map((entry) => entry.classFingerprint) } },
     select: { fingerprint: true },
@@ -21,11 +30,16 @@ export async function withClassFacts<Entry extends FunctionEntry>({ db, quick }:
 }
 
 /** The stored function for each one given by its text. A new one with a formula also gets that formula's lattice. */
-export async function addFunctions(services: Services, given: readonly GivenFunction[]): Promise<FunctionRow[]> {
+export async function addFunctions(
+  services: Services,
+  given: readonly GivenFunction[],
+): Promise<FunctionRow[]> {
   const { db, quick } = services;
   const keys = given.map(functionKey);
   const stored = await db.prisma.function.findMany({ where: { key: { in: keys } }, omit: WITHOUT_TABLES });
-  const missing = given.filter((_, at) => keys.indexOf(keys[at]) === at && !stored.some(({ key }) => key === keys[at]));
+  const missing = given.filter(
+    (_, at) => keys.indexOf(keys[at]) === at && !stored.some(({ key }) => key === keys[at]),
+  );
   if (missing.length > 0) {
     const identified = await mapLimited(missing, async ({ fn, declaredInputs, formula }) => {
       const entry = { ...(await quick('identify', fn)), declaredInputs };
@@ -35,7 +49,12 @@ export async function addFunctions(services: Services, given: readonly GivenFunc
     const added = await transact(db, async (tx) => {
       const rows = await saveFunctions(tx, entries);
       const credit = { algorithm: 'composition', contributorName: ATLAS_CONTRIBUTOR };
-      await saveLattices(tx, entries.flatMap(({ composed }, at) => (composed ? { ...credit, fn: rows[at], verified: composed } : [])));
+      await saveLattices(
+        tx,
+        entries.flatMap(({ composed }, at) =>
+          composed ? { ...credit, fn: rows[at], verified: composed } : [],
+        ),
+      );
       return rows;
     });
     stored.push(...added);

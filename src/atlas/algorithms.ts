@@ -16,16 +16,35 @@ export interface AlgorithmInfo {
 
 const OURS: readonly AlgorithmInfo[] = [
   ...synthesisAlgorithms.map((each) => ({ ...each, kind: 'SYNTHESIS' as const, runnable: true })),
-  ...layoutAlgorithms.map((each) => ({ ...each, kind: 'LAYOUT' as const, runnable: true, parameters: ['seconds', 'seed'] })),
-  ...hypertermAlgorithms.map((each) => ({ ...each, kind: 'HYPERTERM' as const, runnable: true, parameters: ['seconds'] })),
+  ...layoutAlgorithms.map((each) => ({
+    ...each,
+    kind: 'LAYOUT' as const,
+    runnable: true,
+    parameters: ['seconds', 'seed'],
+  })),
+  ...hypertermAlgorithms.map((each) => ({
+    ...each,
+    kind: 'HYPERTERM' as const,
+    runnable: true,
+    parameters: ['seconds'],
+  })),
 ];
 
 export function algorithmNamed(kind: JobKind, name: string): AlgorithmInfo {
-  return OURS.find((each) => each.kind === kind && each.name === name) ?? { kind, name, runnable: false, parameters: [] };
+  return (
+    OURS.find((each) => each.kind === kind && each.name === name) ?? {
+      kind,
+      name,
+      runnable: false,
+      parameters: [],
+    }
+  );
 }
 
 export async function allAlgorithms(tx: Transaction, kind?: JobKind): Promise<AlgorithmInfo[]> {
   const named = await tx.algorithm.findMany({ where: { kind }, orderBy: [{ kind: 'asc' }, { name: 'asc' }] });
-  const others = named.map((each) => algorithmNamed(each.kind, each.name)).filter(({ runnable }) => !runnable);
+  const others = named
+    .map((each) => algorithmNamed(each.kind, each.name))
+    .filter(({ runnable }) => !runnable);
   return [...OURS.filter((each) => kind === undefined || each.kind === kind), ...others];
 }

@@ -28,30 +28,51 @@ async function campaignSpecs({ db }: Services, request: CampaignRequest): Promis
   const { suite, algorithms, seconds, threads, seed, tightestDelay, cold } = request;
   if (algorithms.length === 0) throw new AtlasError('BAD_INPUT', 'A campaign needs at least one algorithm.');
   const functions = await suiteFunctions(db.prisma, suite);
-  const standings = await readStandings(db.pool, functions.map(({ classId }) => classId));
+  const standings = await readStandings(
+    db.pool,
+    functions.map(({ classId }) => classId),
+  );
   const specs = functions.flatMap((fn, at) => {
     const maxDelay = tightestDelay ? Math.max(1, standings[at].leastDegree) : undefined;
-    return [...new Set(algorithms)].map((name) => synthesisSpec(fn, name, { seconds, threads, seed, maxDelay }, cold));
+    return [...new Set(algorithms)].map((name) =>
+      synthesisSpec(fn, name, { seconds, threads, seed, maxDelay }, cold),
+    );
   });
   return [...new Map(specs.toReversed().map((spec) => [memoKeyOf(spec), spec])).values()].reverse();
 }
 
 /** The same request is the same campaign, so asking again queues only what is not done or under way. */
-export async function startCampaign(services: Services, viewer: Viewer, request: CampaignRequest): Promise<Campaign> {
+export async function startCampaign(
+  services: Services,
+  viewer: Viewer,
+  request: CampaignRequest,
+): Promise<Campaign> {
   const specs = await campaignSpecs(services, request);
   const key = keyOfValue([{ ...request, seed: request.seed ?? undefined }, viewer.contributor]);
   return transact(services.db, async (tx) => {
-    const data = { key, suite: request.suite, algorithms: [...new Set(request.algorithms)], requestedBy: viewer.contributor };
+    const data = {
+      key,
+      suite: request.suite,
+      algorithms: [...new Set(request.algorithms)],
+      requestedBy: viewer.contributor,
+    };
     await tx.campaign.createMany({ data, skipDuplicates: true });
     const campaign = await tx.campaign.findUniqueOrThrow({ where: { key } });
     const runs = await requestRuns(tx, specs, viewer, CAMPAIGN_PRIORITY);
-    await tx.campaignRun.createMany({ data: runs.map(({ id }) => ({ campaignId: campaign.id, runId: id })), skipDuplicates: true });
+    await tx.campaignRun.createMany({
+      data: runs.map(({ id }) => ({ campaignId: campaign.id, runId: id })),
+      skipDuplicates: true,
+    });
     return campaign;
   });
 }
 
 export async function campaignProgress(tx: Transaction, campaignId: number): Promise<CampaignProgress> {
-  const groups = await tx.run.groupBy({ by: 'state', where: { campaigns: { some: { campaignId } } }, _count: true });
+  const groups = await tx.run.groupBy({
+    by: 'state',
+    where: { campaigns: { some: { campaignId } } },
+    _count: true,
+  });
   const progress = { total: 0, queued: 0, running: 0, done: 0, failed: 0, cancelled: 0 };
   for (const { state, _count } of groups) {
     progress[state.toLowerCase() as Lowercase<JobState>] = _count;

@@ -10,7 +10,10 @@ export function statusAgainst(claimed: number | null, best: number | undefined):
   return best === claimed ? 'MATCHED' : 'UNCONFIRMED';
 }
 
-export function latticeClaimStatus({ rows, cols, area, maxDelay, claimedOptimal }: Claim, standing: Standing): ClaimStatus {
+export function latticeClaimStatus(
+  { rows, cols, area, maxDelay, claimedOptimal }: Claim,
+  standing: Standing,
+): ClaimStatus {
   const limit = maxDelay ?? undefined;
   if (rows !== null && cols !== null && standing.verdict({ rows, cols }, limit) !== 'open') return 'REFUTED';
   const status = statusAgainst(area, standing.best(limit)?.area);
@@ -26,5 +29,7 @@ export function boundClaimStatus(area: number, standing: Standing): ClaimStatus 
 export function bestClaim(claims: readonly Claim[]): Claim | undefined {
   return claims
     .filter(({ kind, maxDelay, area }) => kind === 'LATTICE' && maxDelay === null && area !== null)
-    .sort((a, b) => Number(a.area) - Number(b.area) || Number(b.claimedOptimal) - Number(a.claimedOptimal))[0];
+    .sort(
+      (a, b) => Number(a.area) - Number(b.area) || Number(b.claimedOptimal) - Number(a.claimedOptimal),
+    )[0];
 }

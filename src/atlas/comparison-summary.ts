@@ -22,12 +22,16 @@ export function summarize({ entrants, rows }: Comparison, bestAreas: BestAreas):
   return entrants.map((entrant, at) => {
     const own = rows.map(({ results }) => results[at]);
     const led = rows.filter(({ results }) => results.every(({ area }) => area >= results[at].area));
-    const wins = led.filter(({ results }) => results.filter(({ area }) => area === results[at].area).length === 1).length;
+    const wins = led.filter(
+      ({ results }) => results.filter(({ area }) => area === results[at].area).length === 1,
+    ).length;
     const logRatios = own.flatMap(({ area }, row) => (bestAreas[row] ? Math.log(area / bestAreas[row]) : []));
     return {
       entrant,
       totalArea: sum(own.map(({ area }) => area)),
-      totalSeconds: own.some(({ seconds }) => seconds === null) ? null : sum(own.map(({ seconds }) => seconds as number)),
+      totalSeconds: own.some(({ seconds }) => seconds === null)
+        ? null
+        : sum(own.map(({ seconds }) => seconds as number)),
       budgets: [...new Set(own.flatMap(({ budget }) => budget ?? []))].sort((a, b) => a - b),
       wins,
       ties: led.length - wins,
@@ -42,9 +46,23 @@ function rounded(seconds: number | null): number | null {
 
 /** Each heading says where its figures come from, since the file travels without the page. */
 export function comparisonTable(comparison: Comparison, bestAreas: BestAreas, format: TableFormat): string {
-  const header = comparison.entrants.flatMap(({ key, evidence }) => [`${key} area (${evidence.toLowerCase()})`, `${key} seconds`]);
-  const rows = comparison.rows.map(({ fn, results }, at) => [fn.label, bestAreas[at], ...results.flatMap(({ area, seconds }) => [area, rounded(seconds)])]);
-  const totals = summarize(comparison, bestAreas).flatMap(({ totalArea, totalSeconds }) => [totalArea, rounded(totalSeconds)]);
+  const header = comparison.entrants.flatMap(({ key, evidence }) => [
+    `${key} area (${evidence.toLowerCase()})`,
+    `${key} seconds`,
+  ]);
+  const rows = comparison.rows.map(({ fn, results }, at) => [
+    fn.label,
+    bestAreas[at],
+    ...results.flatMap(({ area, seconds }) => [area, rounded(seconds)]),
+  ]);
+  const totals = summarize(comparison, bestAreas).flatMap(({ totalArea, totalSeconds }) => [
+    totalArea,
+    rounded(totalSeconds),
+  ]);
   const bestTotal = bestAreas.includes(undefined) ? null : sum(bestAreas as number[]);
-  return writeTable(['function', 'best known', ...header], [...rows, ['total', bestTotal, ...totals]], format);
+  return writeTable(
+    ['function', 'best known', ...header],
+    [...rows, ['total', bestTotal, ...totals]],
+    format,
+  );
 }

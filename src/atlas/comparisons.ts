@@ -38,16 +38,30 @@ export interface Comparison {
 /** A submitted method needs a mark only where it shares its name with one of ours. */
 function keyOf({ evidence, algorithm, source }: EntrantResult): string {
   if (evidence === 'CLAIM') return `${algorithm}@${source}`;
-  return evidence === 'SUBMITTED' && algorithmNamed('SYNTHESIS', algorithm).runnable ? `${algorithm}@submitted` : algorithm;
+  return evidence === 'SUBMITTED' && algorithmNamed('SYNTHESIS', algorithm).runnable
+    ? `${algorithm}@submitted`
+    : algorithm;
 }
 
-function entrantOf(key: string, results: readonly EntrantResult[], like: Pick<Entrant, 'algorithm' | 'evidence' | 'source'>): Entrant {
+function entrantOf(
+  key: string,
+  results: readonly EntrantResult[],
+  like: Pick<Entrant, 'algorithm' | 'evidence' | 'source'>,
+): Entrant {
   const coverage = new Set(results.map(({ functionId }) => functionId)).size;
   return { key, algorithm: like.algorithm, evidence: like.evidence, source: like.source, coverage, results };
 }
 
-export async function readEntrants(tx: Transaction, functions: readonly FunctionRow[], tightestDelay: boolean): Promise<Entrant[]> {
-  const results = await readEntrantResults(tx, functions.map(({ id }) => id), tightestDelay);
+export async function readEntrants(
+  tx: Transaction,
+  functions: readonly FunctionRow[],
+  tightestDelay: boolean,
+): Promise<Entrant[]> {
+  const results = await readEntrantResults(
+    tx,
+    functions.map(({ id }) => id),
+    tightestDelay,
+  );
   return [...groupBy(results, keyOf)]
     .map(([key, own]) => entrantOf(key, own, own[0]))
     .sort((a, b) => b.evidence.localeCompare(a.evidence) || a.key.localeCompare(b.key));
@@ -56,13 +70,18 @@ export async function readEntrants(tx: Transaction, functions: readonly Function
 function chosenEntrant(entrants: readonly Entrant[], key: string): Entrant {
   const found = entrants.find((entrant) => entrant.key === key);
   if (found) return found;
-  if (algorithmNamed('SYNTHESIS', key).runnable) return entrantOf(key, [], { algorithm: key, evidence: 'VERIFIED', source: null });
+  if (algorithmNamed('SYNTHESIS', key).runnable)
+    return entrantOf(key, [], { algorithm: key, evidence: 'VERIFIED', source: null });
   const keys = entrants.map((entrant) => entrant.key).join(', ') || 'none yet';
-  throw new AtlasError('UNKNOWN_ALGORITHM', `${quoted(key)} has no result on this suite. Those that have: ${keys}.`);
+  throw new AtlasError(
+    'UNKNOWN_ALGORITHM',
+    `${quoted(key)} has no result on this suite. Those that have: ${keys}.`,
+  );
 }
 
 function within(entrants: readonly Entrant[], seconds: number | null): Entrant[] {
-  const counts = ({ budget }: EntrantResult): boolean => seconds === null || budget === null || budget === seconds;
+  const counts = ({ budget }: EntrantResult): boolean =>
+    seconds === null || budget === null || budget === seconds;
   return entrants.map((entrant) => entrantOf(entrant.key, entrant.results.filter(counts), entrant));
 }
 
@@ -78,9 +97,12 @@ function commonRows(functions: readonly FunctionRow[], entrants: readonly Entran
 
 /** Without `seconds` it takes the time limit that covers most functions, so that like meets like. */
 export async function compare(tx: Transaction, request: ComparisonRequest): Promise<Comparison> {
-  if (request.algorithms.length === 0) throw new AtlasError('BAD_INPUT', 'A comparison needs at least one algorithm.');
+  if (request.algorithms.length === 0)
+    throw new AtlasError('BAD_INPUT', 'A comparison needs at least one algorithm.');
   if (request.algorithms.length > MAX_ENTRANTS) {
-    throw new AtlasError('LIMIT_EXCEEDED', `A comparison takes at most ${MAX_ENTRANTS} algorithms.`, { limit: MAX_ENTRANTS });
+    throw new AtlasError('LIMIT_EXCEEDED', `A comparison takes at most ${MAX_ENTRANTS} algorithms.`, {
+      limit: MAX_ENTRANTS,
+    });
   }
   const functions = await suiteFunctions(tx, request.suite);
   const available = await readEntrants(tx, functions, request.tightestDelay);
@@ -92,5 +114,12 @@ export async function compare(tx: Transaction, request: ComparisonRequest): Prom
   const seconds = request.seconds ?? budgets.at(0)?.seconds ?? null;
   const entrants = within(chosen, seconds);
   const commonBudgets = budgets.map((each) => each.seconds).sort((a, b) => a - b);
-  return { request, seconds, commonBudgets, functionCount: functions.length, entrants, rows: commonRows(functions, entrants) };
+  return {
+    request,
+    seconds,
+    commonBudgets,
+    functionCount: functions.length,
+    entrants,
+    rows: commonRows(functions, entrants),
+  };
 }

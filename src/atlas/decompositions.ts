@@ -28,33 +28,75 @@ export interface StoredDecomposition {
   readonly nodes: PartTree[];
 }
 
-async function decomposeNow(services: Services, fn: FunctionRow, { technique, variable }: DecompositionRequest, request: string): Promise<DecompositionRow> {
+async function decomposeNow(
+  services: Services,
+  fn: FunctionRow,
+  { technique, variable }: DecompositionRequest,
+  request: string,
+): Promise<DecompositionRow> {
   const { db, quick } = services;
-  const options = { technique, variable: variable === undefined ? undefined : fn.inputs.indexOf(variable), seconds: SECONDS };
-  const { verified, seconds, parts, cutOuts } = await quick('decomposeFunction', ...(await readBothForms(db.prisma, fn)), options);
-  const functions = [fn, ...(await addFunctions(services, parts.slice(1).map((part) => part.fn)))];
-  const tree = parts.map((part, at) => ({ ...part, fn: functions[at].key })) satisfies Part<string>[] as object[];
+  const options = {
+    technique,
+    variable: variable === undefined ? undefined : fn.inputs.indexOf(variable),
+    seconds: SECONDS,
+  };
+  const { verified, seconds, parts, cutOuts } = await quick(
+    'decomposeFunction',
+    ...(await readBothForms(db.prisma, fn)),
+    options,
+  );
+  const functions = [
+    fn,
+    ...(await addFunctions(
+      services,
+      parts.slice(1).map((part) => part.fn),
+    )),
+  ];
+  const tree = parts.map((part, at) => ({
+    ...part,
+    fn: functions[at].key,
+  })) satisfies Part<string>[] as object[];
   return transact(db, async (tx) => {
     const credit = { algorithm: 'decomposition', contributorName: ATLAS_CONTRIBUTOR, seconds };
-    const entries = [verified, ...cutOuts].map((each, at) => ({ ...credit, fn: functions[at], verified: each }));
+    const entries = [verified, ...cutOuts].map((each, at) => ({
+      ...credit,
+      fn: functions[at],
+      verified: each,
+    }));
     const [{ id: latticeId }] = await saveLattices(tx, entries);
-    await tx.decomposition.createMany({ data: { functionId: fn.id, request, latticeId, tree }, skipDuplicates: true });
-    return tx.decomposition.findUniqueOrThrow({ where: { functionId_request: { functionId: fn.id, request } } });
+    await tx.decomposition.createMany({
+      data: { functionId: fn.id, request, latticeId, tree },
+      skipDuplicates: true,
+    });
+    return tx.decomposition.findUniqueOrThrow({
+      where: { functionId_request: { functionId: fn.id, request } },
+    });
   });
 }
 
 /** Remembered, or else made now. */
-export async function decompositionOf(services: Services, fn: FunctionRow, asked: DecompositionRequest): Promise<StoredDecomposition> {
+export async function decompositionOf(
+  services: Services,
+  fn: FunctionRow,
+  asked: DecompositionRequest,
+): Promise<StoredDecomposition> {
   const { prisma } = services.db;
   if (asked.variable !== undefined && !fn.inputs.includes(asked.variable)) {
-    throw new AtlasError('BAD_INPUT', `The function has no input ${quoted(asked.variable)}. Its inputs are: ${fn.inputs.join(', ')}.`);
+    throw new AtlasError(
+      'BAD_INPUT',
+      `The function has no input ${quoted(asked.variable)}. Its inputs are: ${fn.inputs.join(', ')}.`,
+    );
   }
   const request = JSON.stringify([asked.technique ?? null, asked.variable ?? null]);
   const row =
-    (await prisma.decomposition.findUnique({ where: { functionId_request: { functionId: fn.id, request } } })) ??
-    (await decomposeNow(services, fn, asked, request));
+    (await prisma.decomposition.findUnique({
+      where: { functionId_request: { functionId: fn.id, request } },
+    })) ?? (await decomposeNow(services, fn, asked, request));
   const parts = row.tree as unknown as Part<string>[];
-  const functions = await prisma.function.findMany({ where: { key: { in: parts.map((part) => part.fn) } }, omit: WITHOUT_TABLES });
+  const functions = await prisma.function.findMany({
+    where: { key: { in: parts.map((part) => part.fn) } },
+    omit: WITHOUT_TABLES,
+  });
   const ancestors: PartTree[] = [];
   const nodes = parts.map((part) => {
     const node = { ...part, fn: functions.find(({ key }) => key === part.fn) as FunctionRow, parts: [] };

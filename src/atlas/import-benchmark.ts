@@ -33,7 +33,11 @@ interface Holder {
 }
 
 function entriesOf(benchmarkName: string, { inputs, outputs }: IdentifiedFile): FunctionEntry[] {
-  return outputs.map(({ output, outputName, ...identified }) => ({ ...identified, declaredInputs: inputs, place: { benchmarkName, output, outputName } }));
+  return outputs.map(({ output, outputName, ...identified }) => ({
+    ...identified,
+    declaredInputs: inputs,
+    place: { benchmarkName, output, outputName },
+  }));
 }
 
 function columnsOf(inputs: readonly string[], declaredInputs: readonly string[]): string {
@@ -47,9 +51,14 @@ function renamedLabels(entries: readonly FunctionEntry[], holders: readonly Hold
     const entry = byLabel.get(label as string);
     if (!entry) return [];
     const sameNames = entry.fn.inputs.every((name, at) => name === inputs[at]);
-    const sameColumns = columnsOf(entry.fn.inputs, entry.declaredInputs) === columnsOf(inputs, declaredInputs);
-    if (entry.fingerprint === fingerprint && (sameNames || sameColumns)) return sameNames ? [] : (label as string);
-    throw new AtlasError('LABEL_TAKEN', `The label ${label} already names a different function, so nothing was imported. Choose another name.`);
+    const sameColumns =
+      columnsOf(entry.fn.inputs, entry.declaredInputs) === columnsOf(inputs, declaredInputs);
+    if (entry.fingerprint === fingerprint && (sameNames || sameColumns))
+      return sameNames ? [] : (label as string);
+    throw new AtlasError(
+      'LABEL_TAKEN',
+      `The label ${label} already names a different function, so nothing was imported. Choose another name.`,
+    );
   });
 }
 
@@ -61,16 +70,31 @@ export async function importBenchmark(services: Services, request: ImportRequest
   const entries = await withClassFacts(services, entriesOf(name, file));
   const result = await transact(services.db, async (tx) => {
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.benchmark}, hashtext(${name}))`;
-    const stored = await tx.function.findMany({ where: { benchmarkName: name }, select: { label: true, fingerprint: true, inputs: true, declaredInputs: true } });
+    const stored = await tx.function.findMany({
+      where: { benchmarkName: name },
+      select: { label: true, fingerprint: true, inputs: true, declaredInputs: true },
+    });
     const isNew = (label: string): boolean => !stored.some((holder) => holder.label === label);
     const renamed = renamedLabels(entries, stored);
-    renamedLabels(entries, seeded?.functions.filter(({ label }) => isNew(label)).map((each) => ({ ...each, declaredInputs: seeded.declaredInputs })) ?? []);
+    renamedLabels(
+      entries,
+      seeded?.functions
+        .filter(({ label }) => isNew(label))
+        .map((each) => ({ ...each, declaredInputs: seeded.declaredInputs })) ?? [],
+    );
     const added = entries.filter((entry) => isNew(functionKey(entry)));
     const benchmark = await saveBenchmark(tx, name, suite, added.map(functionKey));
     await saveFunctions(tx, added);
-    const warnings = renamed.length > 0 ? [`Already stored under other input names, which stay: ${renamed.join(', ')}.`] : [];
+    const warnings =
+      renamed.length > 0
+        ? [`Already stored under other input names, which stay: ${renamed.join(', ')}.`]
+        : [];
     return { benchmark, added: added.length, warnings: [...file.warnings, ...warnings] };
   });
-  if (seeded) await loadRecords(services, { ...seeded, functions: seeded.functions.filter((each) => !each.fullySpecified) });
+  if (seeded)
+    await loadRecords(services, {
+      ...seeded,
+      functions: seeded.functions.filter((each) => !each.fullySpecified),
+    });
   return result;
 }

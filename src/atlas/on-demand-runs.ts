@@ -18,7 +18,12 @@ async function runNow({ db, quick }: Services, spec: RunSpec): Promise<Run> {
 
 /** Short runs that skip the queue: each is remembered, or else made now on a worker thread. */
 export async function runOnDemand(services: Services, specs: readonly RunSpec[]): Promise<(Run | Error)[]> {
-  const done = await services.db.prisma.run.findMany({ where: { memoKey: { in: specs.map(memoKeyOf) }, state: 'DONE' } });
+  const done = await services.db.prisma.run.findMany({
+    where: { memoKey: { in: specs.map(memoKeyOf) }, state: 'DONE' },
+  });
   const byKey = new Map(done.map((run) => [run.memoKey, run]));
-  return mapLimited(specs, async (spec) => byKey.get(memoKeyOf(spec)) ?? runNow(services, spec).catch((error: Error) => error));
+  return mapLimited(
+    specs,
+    async (spec) => byKey.get(memoKeyOf(spec)) ?? runNow(services, spec).catch((error: Error) => error),
+  );
 }

@@ -36,8 +36,17 @@ interface Accepted<Row> {
 function creditOf({ contributor }: Viewer, { algorithm, seconds, reference }: Submission): Credit {
   if ((seconds ?? 0) < 0) throw new AtlasError('BAD_INPUT', '`seconds` cannot be negative.');
   const name = checkName("A method's name", algorithm);
-  if (name.includes('@')) throw new AtlasError('BAD_INPUT', 'A method\'s name cannot hold "@", which marks a claim in comparisons.');
-  return { algorithm: name, contributorName: contributor, seconds, reference: checkNote('The reference', reference) };
+  if (name.includes('@'))
+    throw new AtlasError(
+      'BAD_INPUT',
+      'A method\'s name cannot hold "@", which marks a claim in comparisons.',
+    );
+  return {
+    algorithm: name,
+    contributorName: contributor,
+    seconds,
+    reference: checkNote('The reference', reference),
+  };
 }
 
 export async function checkLattice(
@@ -54,16 +63,24 @@ export async function submitLattice(
   viewer: Viewer,
   fn: FunctionRow,
   submission: Submission & LatticeText & { readonly derivedFrom?: string | null },
-): Promise<LatticeRejection | (Accepted<LatticeRow> & { alreadyKnown: boolean; previousBest: LatticeRow | null })> {
+): Promise<
+  LatticeRejection | (Accepted<LatticeRow> & { alreadyKnown: boolean; previousBest: LatticeRow | null })
+> {
   const credit = creditOf(viewer, submission);
-  const derivedFromId = typeof submission.derivedFrom === 'string' ? rowId(submission.derivedFrom) : undefined;
-  if (derivedFromId !== undefined && !(await services.db.prisma.lattice.count({ where: { id: derivedFromId, hidden: false } }))) {
+  const derivedFromId =
+    typeof submission.derivedFrom === 'string' ? rowId(submission.derivedFrom) : undefined;
+  if (
+    derivedFromId !== undefined &&
+    !(await services.db.prisma.lattice.count({ where: { id: derivedFromId, hidden: false } }))
+  ) {
     throw new AtlasError('NOT_FOUND', 'No lattice has the id in `derivedFrom`.');
   }
   const check = await checkLattice(services, fn, submission);
   if (!check.valid) return check;
   return transact(services.db, async (tx) => {
-    const [{ id, isNew }] = await saveLattices(tx, [{ ...credit, fn, verified: check.verified, derivedFromId }]);
+    const [{ id, isNew }] = await saveLattices(tx, [
+      { ...credit, fn, verified: check.verified, derivedFromId },
+    ]);
     const row = await tx.lattice.findUniqueOrThrow({ where: { id }, omit: WITHOUT_CELLS });
     if (row.hidden) throw new AtlasError('FORBIDDEN', 'An admin has hidden this same submission.');
     const [best, previous = null] = await tx.lattice.findMany({
@@ -73,7 +90,13 @@ export async function submitLattice(
       take: 2,
     });
     const isRecord = best.id === id;
-    return { valid: true as const, row, isRecord, alreadyKnown: !isNew, previousBest: isRecord ? previous : null };
+    return {
+      valid: true as const,
+      row,
+      isRecord,
+      alreadyKnown: !isNew,
+      previousBest: isRecord ? previous : null,
+    };
   });
 }
 
@@ -84,16 +107,29 @@ export async function submitLayout(
   submission: Submission & { readonly layout: string },
 ): Promise<LatticeRejection | LayoutRejection | Accepted<LayoutRow>> {
   const credit = creditOf(viewer, submission);
-  const check = await quick('checkLayoutSubmission', submission.layout, ...(await readBothForms(db.prisma, fn)));
+  const check = await quick(
+    'checkLayoutSubmission',
+    submission.layout,
+    ...(await readBothForms(db.prisma, fn)),
+  );
   if (!check.valid) return check;
   return transact(db, async (tx) => {
     const { rows, cols, cells } = check.lattice.lattice;
-    const same = { classId: fn.classId, area: rows * cols, cols, cells: Uint8Array.from(cells), hidden: false };
+    const same = {
+      classId: fn.classId,
+      area: rows * cols,
+      cols,
+      cells: Uint8Array.from(cells),
+      hidden: false,
+    };
     const stored = await tx.lattice.findFirst({ where: same, select: { id: true }, orderBy: { id: 'asc' } });
-    const { id: latticeId } = stored ?? (await saveLattices(tx, [{ ...credit, fn, verified: check.lattice }]))[0];
+    const { id: latticeId } =
+      stored ?? (await saveLattices(tx, [{ ...credit, fn, verified: check.lattice }]))[0];
     const [row] = await saveLayouts(tx, [{ ...credit, fn, latticeId, verified: check.layout }]);
     const layouts = await readLayouts(tx, [fn.classId]);
-    const isRecord = [bestLayout(layouts, 'LAYERS'), bestLayout(layouts, 'VOLUME')].some((best) => best?.id === row.id);
+    const isRecord = [bestLayout(layouts, 'LAYERS'), bestLayout(layouts, 'VOLUME')].some(
+      (best) => best?.id === row.id,
+    );
     return { valid: true as const, row, isRecord };
   });
 }

@@ -3,7 +3,11 @@ import type { Run } from '../store/generated/client.js';
 import { UNFINISHED } from '../store/runs.js';
 
 /** The run as it is now, then after each change, until it ends or one of `stops` fires. Quick changes merge into one. */
-export async function* watchRun({ db, events }: Services, id: number, stops: readonly AbortSignal[]): AsyncGenerator<Run> {
+export async function* watchRun(
+  { db, events }: Services,
+  id: number,
+  stops: readonly AbortSignal[],
+): AsyncGenerator<Run> {
   let wake = (): void => {};
   const onChange = (): void => wake();
   const unwatch = events.watch(id, onChange);

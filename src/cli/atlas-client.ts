@@ -26,16 +26,30 @@ type Send = (query: string, variables?: Record<string, unknown>) => Promise<Repl
 
 export function withAtlasOptions(command: Command): Command {
   return withDataDir(command)
-    .addOption(new Option('--url <address>', "a running atlas. Without it the command opens the atlas's database itself").env('ATLAS_URL'))
-    .addOption(new Option('--token <secret>', 'your token. Without it and without --url, you act as the admin').env('ATLAS_TOKEN'));
+    .addOption(
+      new Option(
+        '--url <address>',
+        "a running atlas. Without it the command opens the atlas's database itself",
+      ).env('ATLAS_URL'),
+    )
+    .addOption(
+      new Option('--token <secret>', 'your token. Without it and without --url, you act as the admin').env(
+        'ATLAS_TOKEN',
+      ),
+    );
 }
 
 function overHttp(address: string, token: string | undefined): Send {
   const url = `${/^https?:\/\//i.test(address) ? '' : 'http://'}${address.replace(/(\/graphql)?\/*$/, '')}/graphql`;
-  const headers = { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token.trim()}` }) };
+  const headers = {
+    'content-type': 'application/json',
+    ...(token && { authorization: `Bearer ${token.trim()}` }),
+  };
   return async (query, variables): Promise<Reply> => {
     try {
-      return await (await fetch(url, { method: 'POST', headers, body: JSON.stringify({ query, variables }) })).json();
+      return await (
+        await fetch(url, { method: 'POST', headers, body: JSON.stringify({ query, variables }) })
+      ).json();
     } catch {
       throw new AtlasError('UNAVAILABLE', `No atlas answers at ${url}.`);
     }
@@ -50,10 +64,17 @@ async function inProcess(services: Services, { token, dataDir }: ClientFlags): P
   const { authenticate } = await import('../server/authenticate.js');
   const { publicError } = await import('../server/public-error.js');
   const { ADMIN } = await import('../store/tokens.js');
-  const viewer = token ? await authenticate(services.db, adminToken(dataDir).secret, `Bearer ${token}`) : ADMIN;
+  const viewer = token
+    ? await authenticate(services.db, adminToken(dataDir).secret, `Bearer ${token}`)
+    : ADMIN;
   const schema = buildAtlasSchema();
   return async (source, variableValues): Promise<Reply> => {
-    const { data, errors } = await graphql({ schema, source, variableValues, contextValue: createContext(services, viewer) });
+    const { data, errors } = await graphql({
+      schema,
+      source,
+      variableValues,
+      contextValue: createContext(services, viewer),
+    });
     return { data, errors: errors?.map((error) => publicError(error.toJSON(), error, services.log)) };
   };
 }
@@ -66,7 +87,10 @@ function askerOf(send: Send): AtlasClient['ask'] {
   };
 }
 
-export async function withAtlas(flags: ClientFlags, use: (client: AtlasClient) => Promise<void>): Promise<void> {
+export async function withAtlas(
+  flags: ClientFlags,
+  use: (client: AtlasClient) => Promise<void>,
+): Promise<void> {
   if (flags.url) return use({ ask: askerOf(overHttp(flags.url, flags.token)) });
   const services = await openAtlas(flags, 'warn');
   try {

@@ -6,7 +6,9 @@ import { AtlasError, type ErrorCode } from '../support/atlas-error.js';
 const FATAL: readonly ErrorCode[] = ['UNAUTHENTICATED', 'UNAVAILABLE', 'STORAGE_FULL'];
 
 function filesIn(folder: string, extensions: readonly string[]): string[] {
-  const entries = readdirSync(folder).filter((name) => !name.startsWith('.')).sort();
+  const entries = readdirSync(folder)
+    .filter((name) => !name.startsWith('.'))
+    .sort();
   return entries.flatMap((name) => {
     const path = join(folder, name);
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return filesIn(path, extensions);
@@ -18,13 +20,19 @@ function filesIn(folder: string, extensions: readonly string[]): string[] {
 
 /** Each file named, and each with one of the extensions in a folder named. */
 export function listFiles(paths: readonly string[], extensions: readonly string[]): string[] {
-  const files = paths.flatMap((path) => (statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesIn(path, extensions) : path));
-  if (files.length === 0) throw new AtlasError('NOT_FOUND', `No file in ${paths.join(', ')} ends in ${extensions.join(', ')}.`);
+  const files = paths.flatMap((path) =>
+    statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesIn(path, extensions) : path,
+  );
+  if (files.length === 0)
+    throw new AtlasError('NOT_FOUND', `No file in ${paths.join(', ')} ends in ${extensions.join(', ')}.`);
   return files;
 }
 
 /** A file that is refused is reported and fails the command, and the rest go on. */
-export async function forEachFile(files: readonly string[], handle: (path: string) => Promise<void>): Promise<void> {
+export async function forEachFile(
+  files: readonly string[],
+  handle: (path: string) => Promise<void>,
+): Promise<void> {
   for (const path of files) {
     try {
       await handle(path);

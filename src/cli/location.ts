@@ -14,7 +14,9 @@ export function withDataDir(command: Command): Command {
 
 /** A job takes two threads by default. At least two run at once, so that one long job does not hold up all others. */
 export function workersOption(least: number): Option {
-  return new Option('--workers <N>', 'how many jobs to run at once').argParser(wholeNumber(least)).default(Math.max(2, Math.floor(availableParallelism() / 2)));
+  return new Option('--workers <N>', 'how many jobs to run at once')
+    .argParser(wholeNumber(least))
+    .default(Math.max(2, Math.floor(availableParallelism() / 2)));
 }
 
 /** Opens the database, migrates it and loads the seeds that it lacks. */
@@ -22,7 +24,10 @@ export async function openAtlas({ dataDir }: LocationFlags, logLevel: string): P
   const { openServices } = await import('../jobs/services.js');
   const { seedAtlas } = await import('../seeds/seed-atlas.js');
   const { createLogger } = await import('../support/logger.js');
-  const services = await openServices({ dataDir, databaseUrl: process.env.DATABASE_URL || undefined }, createLogger(logLevel));
+  const services = await openServices(
+    { dataDir, databaseUrl: process.env.DATABASE_URL || undefined },
+    createLogger(logLevel),
+  );
   try {
     await seedAtlas(services);
   } catch (error) {

@@ -6,12 +6,12 @@ import { AtlasError } from '../support/atlas-error.js';
 import { packagePath } from '../support/package-path.js';
 import { addCampaignCommand } from './commands/campaign.js';
 import { addImportCommand } from './commands/import.js';
+import { addRouteCommand } from './commands/route.js';
 import { addSeedsCommand } from './commands/seeds.js';
 import { addServeCommands } from './commands/serve.js';
 import { addSubmitCommand } from './commands/submit.js';
-import { addTokenCommand } from './commands/token.js';
-import { addRouteCommand } from './commands/route.js';
 import { addSynthCommand } from './commands/synth.js';
+import { addTokenCommand } from './commands/token.js';
 import { addVerifyCommand } from './commands/verify.js';
 
 const { description, version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));

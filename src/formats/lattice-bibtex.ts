@@ -12,7 +12,16 @@ export interface CitedLattice {
   readonly reference: string | null;
 }
 
-export function latticeBibtex({ id, subject, rows, cols, algorithm, contributorName, createdAt, reference }: CitedLattice): string {
+export function latticeBibtex({
+  id,
+  subject,
+  rows,
+  cols,
+  algorithm,
+  contributorName,
+  createdAt,
+  reference,
+}: CitedLattice): string {
   const fields = {
     author: `{${escapeLatex(contributorName)}}`,
     title: `A verified $${rows} \\times ${cols}$ switching lattice for {${escapeLatex(subject)}}`,

@@ -1,7 +1,7 @@
 // A starting point for the integer program, found as in bipartite matching: a (k+1)-combination takes two
 // k-combinations along augmenting paths, or none.
 
-import { shuffle } from '../layout/negotiated/shuffle.js';
+import { shuffle } from '../support/shuffle.js';
 import { type Random, seededRandom } from '../support/random.js';
 import { type Allocation, childrenOf, combinations, parentsOf } from './canonical-tree.js';
 

@@ -44,7 +44,7 @@ function operationIn(mode: HypertermMode, op: string): Operation {
   throw new AtlasError('BAD_INPUT', `The mode must set ${op} to "and" or "or".`);
 }
 
-function substituteTree(node: HypertermNode, mode: HypertermMode): HypertermNode {
+export function substituteTree(node: HypertermNode, mode: HypertermMode): HypertermNode {
   if (!isGate(node)) return node;
   const op = operationIn(mode, node.op);
   return { op, left: substituteTree(node.left, mode), right: substituteTree(node.right, mode) };

@@ -21,8 +21,7 @@ const FLUSH_MS = 200;
 const HEARTBEAT_MS = 2000;
 
 export type AttemptEnd =
-  | { readonly kind: 'done' | 'stopped' }
-  | { readonly kind: 'refused' | 'crashed'; readonly reason: string };
+  { readonly kind: 'done' | 'stopped' } | { readonly kind: 'refused' | 'crashed'; readonly reason: string };
 
 export class Attempt {
   private readonly stopper: AbortController = new AbortController();
@@ -50,7 +49,8 @@ export class Attempt {
     try {
       while (!end) {
         await Promise.race([working, sleep(FLUSH_MS)]);
-        if (!end && (this.pending || Date.now() - this.flushedAt > HEARTBEAT_MS)) await this.tryFlush(resumed, false);
+        if (!end && (this.pending || Date.now() - this.flushedAt > HEARTBEAT_MS))
+          await this.tryFlush(resumed, false);
       }
       while (!(await this.tryFlush(resumed, end.kind === 'done')) && !shutdown.aborted) await sleep(1000);
       return end;
@@ -70,7 +70,9 @@ export class Attempt {
       if (last) note(stop.aborted ? { ...last, outcome: undefined, timedOut: undefined } : last);
       return { kind: stop.aborted ? 'stopped' : 'done' };
     } catch (error) {
-      return error instanceof AtlasError ? { kind: 'refused', reason: error.message } : { kind: 'crashed', reason: reasonOf(error) };
+      return error instanceof AtlasError
+        ? { kind: 'refused', reason: error.message }
+        : { kind: 'crashed', reason: reasonOf(error) };
     }
   }
 
@@ -94,10 +96,22 @@ export class Attempt {
     try {
       await transact(this.services.db, async (tx) => {
         if (!(await this.lock(tx))) return this.stopper.abort();
-        const result = await saveFindings(tx, specOfRun(this.run), verified, this.run.warm ? startId : undefined);
-        const data: Prisma.RunUncheckedUpdateInput = { ...result, latticeId: result.latticeId ?? (startsAsResult ? startId : undefined) };
+        const result = await saveFindings(
+          tx,
+          specOfRun(this.run),
+          verified,
+          this.run.warm ? startId : undefined,
+        );
+        const data: Prisma.RunUncheckedUpdateInput = {
+          ...result,
+          latticeId: result.latticeId ?? (startsAsResult ? startId : undefined),
+        };
         await tx.run.update({ where: { id: this.run.id }, data, select: { id: true } });
-        if (done) await tx.run.updateMany({ where: { id: this.run.id, state: 'RUNNING' }, data: { state: 'DONE', finishedAt: new Date() } });
+        if (done)
+          await tx.run.updateMany({
+            where: { id: this.run.id, state: 'RUNNING' },
+            data: { state: 'DONE', finishedAt: new Date() },
+          });
         await announceRuns(tx, [this.run.id]);
       });
     } catch (error) {
@@ -113,6 +127,12 @@ export class Attempt {
 
   private async lock(tx: Transaction): Promise<boolean> {
     const { id, ticket } = this.run;
-    return (await tx.$queryRaw<unknown[]>`SELECT id FROM "Run" WHERE id = ${id} AND ticket = ${ticket} FOR NO KEY UPDATE`).length > 0;
+    return (
+      (
+        await tx.$queryRaw<
+          unknown[]
+        >`SELECT id FROM "Run" WHERE id = ${id} AND ticket = ${ticket} FOR NO KEY UPDATE`
+      ).length > 0
+    );
   }
 }

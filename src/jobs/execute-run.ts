@@ -15,11 +15,19 @@ const RETRY_MS = 1000;
 /** Interrupted work goes to the front of the queue. */
 const RESUME_PRIORITY = -1;
 
-function changeRun({ db }: Services, where: Prisma.RunWhereInput, data: Prisma.RunUpdateManyMutationInput): Promise<Run | undefined> {
+function changeRun(
+  { db }: Services,
+  where: Prisma.RunWhereInput,
+  data: Prisma.RunUpdateManyMutationInput,
+): Promise<Run | undefined> {
   return transact(db, async (tx) => {
     const runs = await tx.run.updateManyAndReturn({ where: { ...where, state: { in: UNFINISHED } }, data });
     if (data.state === 'QUEUED') await enqueue(tx, runs, RESUME_PRIORITY);
-    else await announceRuns(tx, runs.map(({ id }) => id));
+    else
+      await announceRuns(
+        tx,
+        runs.map(({ id }) => id),
+      );
     return runs[0];
   });
 }
@@ -37,10 +45,18 @@ async function attempt(services: Services, run: Run, shutdown: AbortSignal): Pro
 }
 
 /** Takes a run to its end, or hands it back to the queue at shutdown. */
-export async function executeRun(services: Services, { runId: id, request }: QueueEntry, shutdown: AbortSignal): Promise<void> {
+export async function executeRun(
+  services: Services,
+  { runId: id, request }: QueueEntry,
+  shutdown: AbortSignal,
+): Promise<void> {
   for (let crashes = 0; ; ) {
     try {
-      const run = await changeRun(services, { id, request }, { state: 'RUNNING', ticket: { increment: 1 }, failedStarts: { increment: 1 } });
+      const run = await changeRun(
+        services,
+        { id, request },
+        { state: 'RUNNING', ticket: { increment: 1 }, failedStarts: { increment: 1 } },
+      );
       if (!run) return;
       services.log.info({ run: id, algorithm: run.algorithm }, 'run started');
       const end = await attempt(services, run, shutdown);
@@ -51,7 +67,11 @@ export async function executeRun(services: Services, { runId: id, request }: Que
         const error = end.kind === 'crashed' ? `It crashed ${MAX_CRASHES} times: ${end.reason}` : end.reason;
         await changeRun(services, ours, { state: 'FAILED', error, finishedAt: new Date() });
       } else if (shutdown.aborted) {
-        await changeRun(services, ours, { state: 'QUEUED', request: { increment: 1 }, failedStarts: { decrement: 1 } });
+        await changeRun(services, ours, {
+          state: 'QUEUED',
+          request: { increment: 1 },
+          failedStarts: { decrement: 1 },
+        });
       }
       return;
     } catch (error) {

@@ -7,7 +7,14 @@ import { saveLayouts } from '../store/layouts.js';
 import { saveRefutations } from '../store/refutations.js';
 import type { RunResult, RunSpec } from '../store/runs.js';
 import { ATLAS_CONTRIBUTOR } from '../store/tokens.js';
-import { admitHyperterm, admitLattice, admitLayout, type VerifiedHyperterm, type VerifiedLattice, type VerifiedLayout } from '../store/verified.js';
+import {
+  admitHyperterm,
+  admitLattice,
+  admitLayout,
+  type VerifiedHyperterm,
+  type VerifiedLattice,
+  type VerifiedLayout,
+} from '../store/verified.js';
 import type { Findings, Work } from './work.js';
 
 export interface VerifiedFindings extends Omit<Findings, 'lattice' | 'layout' | 'hyperterm'> {
@@ -17,13 +24,25 @@ export interface VerifiedFindings extends Omit<Findings, 'lattice' | 'layout' | 
 }
 
 /** Run it on a worker thread. */
-export function admitFindings(work: Work, { lattice, layout, hyperterm, ...rest }: Findings): VerifiedFindings {
-  if (work.kind === 'HYPERTERM') return { ...rest, hyperterm: hyperterm && admitHyperterm(work.parameters.problem, hyperterm) };
-  return { ...rest, lattice: lattice && admitLattice(work.fn, lattice), layout: layout && admitLayout(work.fn, layout) };
+export function admitFindings(
+  work: Work,
+  { lattice, layout, hyperterm, ...rest }: Findings,
+): VerifiedFindings {
+  if (work.kind === 'HYPERTERM')
+    return { ...rest, hyperterm: hyperterm && admitHyperterm(work.parameters.problem, hyperterm) };
+  return {
+    ...rest,
+    lattice: lattice && admitLattice(work.fn, lattice),
+    layout: layout && admitLayout(work.fn, layout),
+  };
 }
 
 export function mergeFindings(earlier: Findings | undefined, later: Findings): Findings {
-  return { ...earlier, ...later, refutations: [...(earlier?.refutations ?? []), ...(later.refutations ?? [])] };
+  return {
+    ...earlier,
+    ...later,
+    refutations: [...(earlier?.refutations ?? []), ...(later.refutations ?? [])],
+  };
 }
 
 /** The size of a run's stored result. Only what improves on it is worth storing. */
@@ -32,7 +51,10 @@ export interface Held {
   readonly layerCount?: number;
 }
 
-export function improvements({ lattice, layout, ...rest }: Findings, { area = Infinity, layerCount = Infinity }: Held): Findings {
+export function improvements(
+  { lattice, layout, ...rest }: Findings,
+  { area = Infinity, layerCount = Infinity }: Held,
+): Findings {
   return {
     ...rest,
     lattice: lattice && areaOf(lattice) < area ? lattice : undefined,
@@ -50,14 +72,24 @@ export async function saveFindings(
   const credit = { algorithm, contributorName: ATLAS_CONTRIBUTOR, seconds };
   const result = { seconds, timedOut, outcome: outcome as RunResult['outcome'] };
   if (!fn) {
-    const saved = hyperterm && (await saveHyperterm(tx, { ...credit, verified: hyperterm, optimal: outcome?.optimal }));
+    const saved =
+      hyperterm && (await saveHyperterm(tx, { ...credit, verified: hyperterm, optimal: outcome?.optimal }));
     return { ...result, hypertermId: saved?.id };
   }
   if (routedLatticeId !== undefined) {
-    const [saved] = await saveLayouts(tx, layout ? [{ ...credit, fn, latticeId: routedLatticeId, verified: layout }] : []);
+    const [saved] = await saveLayouts(
+      tx,
+      layout ? [{ ...credit, fn, latticeId: routedLatticeId, verified: layout }] : [],
+    );
     return { ...result, layoutId: saved?.id, latticeId: routedLatticeId };
   }
-  const [saved] = await saveLattices(tx, lattice ? [{ ...credit, fn, verified: lattice, derivedFromId }] : []);
-  await saveRefutations(tx, refutations.map((refutation) => ({ ...refutation, classId: fn.classId })));
+  const [saved] = await saveLattices(
+    tx,
+    lattice ? [{ ...credit, fn, verified: lattice, derivedFromId }] : [],
+  );
+  await saveRefutations(
+    tx,
+    refutations.map((refutation) => ({ ...refutation, classId: fn.classId })),
+  );
   return { ...result, latticeId: saved?.id };
 }

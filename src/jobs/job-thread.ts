@@ -13,4 +13,6 @@ export type JobMessage = { readonly progress: Findings } | { readonly answer: An
 
 const { work, stopFlag }: JobThreadData = workerData;
 const send = (message: JobMessage): void => parentPort?.postMessage(message);
-send({ answer: await answerOf(() => performWork(work, { stopFlag, report: (progress) => send({ progress }) })) });
+send({
+  answer: await answerOf(() => performWork(work, { stopFlag, report: (progress) => send({ progress }) })),
+});

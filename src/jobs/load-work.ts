@@ -10,7 +10,10 @@ import { specOfRun } from './run-specs.js';
 import type { Work } from './work.js';
 
 /** The work of a run that starts from nothing. */
-export async function coldWork({ prisma }: Database, { kind, algorithm, parameters, fn, routedLatticeId }: RunSpec): Promise<Work> {
+export async function coldWork(
+  { prisma }: Database,
+  { kind, algorithm, parameters, fn, routedLatticeId }: RunSpec,
+): Promise<Work> {
   return {
     kind,
     algorithm,
@@ -34,7 +37,10 @@ export async function resumedWork(db: Database, run: Run): Promise<ResumedWork> 
   const seconds = budget && Math.max(Math.min(budget, 1), budget - (run.seconds ?? 0));
   const work = { ...whole, parameters: { ...whole.parameters, seconds } } as Work;
   if (work.kind !== 'SYNTHESIS') {
-    const layout = await db.prisma.layout.findUnique({ where: { id: run.layoutId ?? 0 }, select: { layerCount: true } });
+    const layout = await db.prisma.layout.findUnique({
+      where: { id: run.layoutId ?? 0 },
+      select: { layerCount: true },
+    });
     return { work, held: { ...layout } };
   }
   const { maxDelay, shape }: Partial<SynthesisParameters> = work.parameters;
@@ -42,5 +48,9 @@ export async function resumedWork(db: Database, run: Run): Promise<ResumedWork> 
   const startId = standing?.best(maxDelay)?.id ?? run.latticeId ?? undefined;
   const start = startId === undefined ? undefined : await readLatticeCells(db.prisma, startId);
   const refuted = standing?.refutations.map(({ createdAt, ...refutation }) => refutation);
-  return { work: { ...work, start, refuted }, held: { area: start && !shape ? start.rows * start.cols : undefined }, startId };
+  return {
+    work: { ...work, start, refuted },
+    held: { area: start && !shape ? start.rows * start.cols : undefined },
+    startId,
+  };
 }

@@ -19,7 +19,11 @@ export async function guardPool(db: Database, poolId: string, log: Logger): Prom
   const session = await Session.open({
     url: db.url,
     log,
-    onConnect: async (client) => void (await client.query('SELECT pg_advisory_lock_shared($1, hashtext($2))', [LOCKS.workerPool, poolId])),
+    onConnect: async (client) =>
+      void (await client.query('SELECT pg_advisory_lock_shared($1, hashtext($2))', [
+        LOCKS.workerPool,
+        poolId,
+      ])),
   });
   let misses = new Map<string, number>();
   const reap = async (): Promise<void> => {
@@ -31,7 +35,10 @@ export async function guardPool(db: Database, poolId: string, log: Logger): Prom
     await session.client?.query('SELECT graphile_worker.force_unlock_workers($1)', [dead]);
     log.warn({ pools: dead }, 'freed the jobs of lost workers');
   };
-  const timer = setInterval(() => reap().catch((error) => log.debug({ reason: reasonOf(error) }, 'reaping failed')), CHECK_MS);
+  const timer = setInterval(
+    () => reap().catch((error) => log.debug({ reason: reasonOf(error) }, 'reaping failed')),
+    CHECK_MS,
+  );
   return async (): Promise<void> => {
     clearInterval(timer);
     await session.close();

@@ -36,7 +36,9 @@ export function createQuickPool(): QuickPool {
       return valueOrThrow(await pool.run({ name, args }, { signal }));
     } catch (error) {
       if (!signal.aborted) throw error;
-      throw new AtlasError('LIMIT_EXCEEDED', `The work took longer than the limit of ${TASK_SECONDS} s.`, { limit: TASK_SECONDS });
+      throw new AtlasError('LIMIT_EXCEEDED', `The work took longer than the limit of ${TASK_SECONDS} s.`, {
+        limit: TASK_SECONDS,
+      });
     }
   };
   return { run: run as RunQuickTask, close: () => pool.destroy() };

@@ -5,15 +5,19 @@ import { writeLattice } from '../formats/write-lattice.js';
 import type { Layout } from '../layout/layout.js';
 import { netsOf } from '../layout/nets.js';
 import { admitRecords } from '../seeds/admit-records.js';
-import { generateEntries } from './quick/generate.js';
 import { classFacts, identify } from '../store/functions.js';
 import { refutationDimacs } from '../synthesis/sat/refutation-dimacs.js';
 import { admitFindings, type VerifiedFindings } from './findings.js';
 import { construct } from './quick/construct.js';
 import { decomposeFunction } from './quick/decompose.js';
+import { generateEntries } from './quick/generate.js';
 import { exportHyperterm, modeFunction, modeTerm } from './quick/hyperterms.js';
 import { composeFormula, readIdentified, readLatticeFunction, readOneFunction } from './quick/read.js';
-import { checkHypertermSubmission, checkLatticeSubmission, checkLayoutSubmission } from './quick/submissions.js';
+import {
+  checkHypertermSubmission,
+  checkLatticeSubmission,
+  checkLayoutSubmission,
+} from './quick/submissions.js';
 import { type Answer, answerOf } from './thread-errors.js';
 import { performWork, type Work } from './work.js';
 
@@ -40,11 +44,18 @@ const TASKS = {
   refutationDimacs,
   writeLattice,
   perform: async (work: Work): Promise<VerifiedFindings> => admitFindings(work, await performWork(work)),
-  writeLayout: (layout: Layout, inputs: readonly string[]): string => JSON.stringify(layoutJson(layout, inputs)),
+  writeLayout: (layout: Layout, inputs: readonly string[]): string =>
+    JSON.stringify(layoutJson(layout, inputs)),
 } as const;
 
 export type QuickTasks = typeof TASKS;
 
-export default function runTask({ name, args }: { name: keyof QuickTasks; args: unknown[] }): Promise<Answer<unknown>> {
+export default function runTask({
+  name,
+  args,
+}: {
+  name: keyof QuickTasks;
+  args: unknown[];
+}): Promise<Answer<unknown>> {
   return answerOf(() => Reflect.apply(TASKS[name], undefined, args));
 }

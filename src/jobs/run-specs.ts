@@ -10,14 +10,24 @@ import type { LayoutParameters } from './work.js';
 
 type Subject = NonNullable<RunSpec['fn']>;
 
-export function synthesisSpec(fn: Subject, name: string | undefined, given: GivenParameters = {}, cold: boolean = false): RunSpec {
+export function synthesisSpec(
+  fn: Subject,
+  name: string | undefined,
+  given: GivenParameters = {},
+  cold: boolean = false,
+): RunSpec {
   const algorithm = synthesisAlgorithm(name);
   const parameters = memoParameters(algorithm, resolveParameters(given));
   const warm = !cold && algorithm.resumes === true;
   return { kind: 'SYNTHESIS', algorithm: algorithm.name, version: algorithm.version, parameters, warm, fn };
 }
 
-export function layoutSpec(fn: Subject, routedLatticeId: number, name: string | undefined, parameters: LayoutParameters): RunSpec {
+export function layoutSpec(
+  fn: Subject,
+  routedLatticeId: number,
+  name: string | undefined,
+  parameters: LayoutParameters,
+): RunSpec {
   resolveParameters(parameters);
   const { name: algorithm, version } = layoutAlgorithm(name);
   return { kind: 'LAYOUT', algorithm, version, parameters, warm: false, fn, routedLatticeId };
@@ -29,7 +39,16 @@ export function hypertermSpec(problem: NormalProblem, name: string | undefined, 
   return { kind: 'HYPERTERM', algorithm, version, parameters: { problem, seconds }, warm: false };
 }
 
-export function specOfRun({ kind, algorithm, version, parameters, warm, classId, functionId, latticeId }: Run): RunSpec {
+export function specOfRun({
+  kind,
+  algorithm,
+  version,
+  parameters,
+  warm,
+  classId,
+  functionId,
+  latticeId,
+}: Run): RunSpec {
   const fn = classId === null || functionId === null ? undefined : { id: functionId, classId };
   const routedLatticeId = kind === 'LAYOUT' ? (latticeId ?? undefined) : undefined;
   return { kind, algorithm, version, parameters: parameters as object, warm, fn, routedLatticeId };

@@ -3,7 +3,13 @@ import { AtlasError, type ErrorCode, type ErrorDetails } from '../support/atlas-
 /** An error loses its class between threads, so a refusal crosses as data. */
 export type Answer<Value> =
   | { readonly value: Value }
-  | { readonly refusal: { readonly code: ErrorCode; readonly message: string; readonly details: ErrorDetails } };
+  | {
+      readonly refusal: {
+        readonly code: ErrorCode;
+        readonly message: string;
+        readonly details: ErrorDetails;
+      };
+    };
 
 export async function answerOf<Value>(work: () => Value | Promise<Value>): Promise<Answer<Value>> {
   try {

@@ -10,7 +10,11 @@ const STOP_GRACE_MS = 3000;
 const HEAP_MEGABYTES = 1024;
 
 /** Resolves with the last findings, or with null if the thread had to be ended after `stop`. */
-export async function workOnThread(work: Work, stop: AbortSignal, onProgress: (findings: Findings) => void): Promise<Findings | null> {
+export async function workOnThread(
+  work: Work,
+  stop: AbortSignal,
+  onProgress: (findings: Findings) => void,
+): Promise<Findings | null> {
   if (stop.aborted) return null;
   const workerData: JobThreadData = { work, stopFlag: createStopFlag() };
   const thread = new Worker(packagePath('dist/src/jobs/job-thread.js'), {
@@ -23,7 +27,9 @@ export async function workOnThread(work: Work, stop: AbortSignal, onProgress: (f
         raiseStopFlag(workerData.stopFlag);
         setTimeout(resolve, STOP_GRACE_MS, null).unref();
       });
-      thread.on('message', (each: JobMessage) => ('progress' in each ? onProgress(each.progress) : resolve(each)));
+      thread.on('message', (each: JobMessage) =>
+        'progress' in each ? onProgress(each.progress) : resolve(each),
+      );
       thread.on('error', reject);
       thread.on('exit', (code) => reject(new Error(`The job's thread ended with code ${code}.`)));
     });

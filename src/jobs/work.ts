@@ -71,7 +71,11 @@ export interface WorkHooks {
   readonly report?: (findings: Findings) => void;
 }
 
-async function performSynthesis(work: SynthesisWork, algorithm: string, { stopFlag, report }: WorkHooks): Promise<Findings> {
+async function performSynthesis(
+  work: SynthesisWork,
+  algorithm: string,
+  { stopFlag, report }: WorkHooks,
+): Promise<Findings> {
   const { fn, parameters, start, refuted } = work;
   const onEvent = (event: SynthesisEvent): void => {
     const { seconds } = event;
@@ -81,23 +85,44 @@ async function performSynthesis(work: SynthesisWork, algorithm: string, { stopFl
   };
   const result = await synthesize(fn, { ...parameters, algorithm, start, refuted, stopFlag, onEvent });
   const { seconds, timedOut, fits } = result;
-  return { seconds, timedOut, lattice: result.lattice ?? undefined, refutations: result.refuted, outcome: { fits } };
+  return {
+    seconds,
+    timedOut,
+    lattice: result.lattice ?? undefined,
+    refutations: result.refuted,
+    outcome: { fits },
+  };
 }
 
-async function performLayout(work: LayoutWork, algorithm: string, { stopFlag, report }: WorkHooks): Promise<Findings> {
+async function performLayout(
+  work: LayoutWork,
+  algorithm: string,
+  { stopFlag, report }: WorkHooks,
+): Promise<Findings> {
   const onLayout = (layout: Layout, seconds: number): void => report?.({ seconds, layout });
   const result = await route(work.fn, work.lattice, { ...work.parameters, algorithm, stopFlag, onLayout });
   const outcome = { routing: result.outcome, layerBound: result.lowerBound, message: result.reason };
   return { seconds: result.seconds, timedOut: result.timedOut, layout: result.layout ?? undefined, outcome };
 }
 
-async function performIntegration({ parameters }: HypertermWork, algorithm: string, { stopFlag }: WorkHooks): Promise<Findings> {
+async function performIntegration(
+  { parameters }: HypertermWork,
+  algorithm: string,
+  { stopFlag }: WorkHooks,
+): Promise<Findings> {
   const result = await integrate(parameters.problem, { algorithm, seconds: parameters.seconds, stopFlag });
   const { seconds, timedOut, counts, optimal, message } = result;
-  return { seconds, timedOut, hyperterm: result.hyperterm ?? undefined, outcome: { counts, optimal, message } };
+  return {
+    seconds,
+    timedOut,
+    hyperterm: result.hyperterm ?? undefined,
+    outcome: { counts, optimal, message },
+  };
 }
 
 export function performWork(work: Work, hooks: WorkHooks = {}): Promise<Findings> {
   if (work.kind === 'SYNTHESIS') return performSynthesis(work, work.algorithm, hooks);
-  return work.kind === 'LAYOUT' ? performLayout(work, work.algorithm, hooks) : performIntegration(work, work.algorithm, hooks);
+  return work.kind === 'LAYOUT'
+    ? performLayout(work, work.algorithm, hooks)
+    : performIntegration(work, work.algorithm, hooks);
 }

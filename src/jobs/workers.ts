@@ -8,7 +8,9 @@ import type { Services } from './services.js';
 export async function startWorkers(services: Services, concurrency: number): Promise<() => Promise<void>> {
   const { db, log } = services;
   const shutdown = new AbortController();
-  const logger = new QueueLogger(() => (level, message) => log[level === 'error' ? 'warn' : 'debug'](message.split('\n')[0]));
+  const logger = new QueueLogger(
+    () => (level, message) => log[level === 'error' ? 'warn' : 'debug'](message.split('\n')[0]),
+  );
   const pool = runTaskList(
     { concurrency, logger, noHandleSignals: true, pollInterval: 1000 },
     { [RUN_TASK]: (entry) => executeRun(services, entry as QueueEntry, shutdown.signal) },

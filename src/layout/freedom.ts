@@ -69,7 +69,10 @@ export function rearranged({ choices }: Freedom, arrangement: Arrangement): Free
   return { lattice: arranged(arrangement), rearrangeable: true, choices: permuted(choices, arrangement) };
 }
 
-export function permuted<Item>(items: readonly Item[], { rowOrder, colOrder }: Omit<Arrangement, 'cells'>): Item[] {
+export function permuted<Item>(
+  items: readonly Item[],
+  { rowOrder, colOrder }: Omit<Arrangement, 'cells'>,
+): Item[] {
   return [...rowOrder].flatMap((row) => Array.from(colOrder, (col) => items[row * colOrder.length + col]));
 }
 

@@ -18,7 +18,9 @@ export interface AdmittedRecords {
 }
 
 export function latticeOfSeed(rows: readonly string[], inputs: readonly string[]): Lattice {
-  const codes = new Map(Array.from({ length: 2 * inputs.length + 2 }, (_, cell) => [cellName(cell, inputs), cell]));
+  const codes = new Map(
+    Array.from({ length: 2 * inputs.length + 2 }, (_, cell) => [cellName(cell, inputs), cell]),
+  );
   const codeOf = (name: string): number => {
     const cell = codes.get(name);
     if (cell === undefined) throw new AtlasError('BAD_INPUT', `A cell holds "${name}", which is no input.`);
@@ -27,20 +29,32 @@ export function latticeOfSeed(rows: readonly string[], inputs: readonly string[]
   return latticeOfRows(rows.map((row) => row.split(' ').map(codeOf)));
 }
 
-function readBackOf({ lattices, inputs, fingerprint }: SeedFunction): NonNullable<AdmittedRecords['readBack']> {
+function readBackOf({
+  lattices,
+  inputs,
+  fingerprint,
+}: SeedFunction): NonNullable<AdmittedRecords['readBack']> {
   const identified = identify(functionOfLattice(latticeOfSeed(lattices[0].cells, inputs), inputs));
-  if (identified.fingerprint !== fingerprint) throw new AtlasError('BAD_INPUT', 'Its first lattice does not match its fingerprint.');
+  if (identified.fingerprint !== fingerprint)
+    throw new AtlasError('BAD_INPUT', 'Its first lattice does not match its fingerprint.');
   return { ...identified, facts: classFacts(identified.canonical.fn) };
 }
 
 /** `stored` is the form of the function that the atlas has under the record's label, if any. */
 export function admitRecords(record: SeedFunction, stored?: CanonicalForm): AdmittedRecords {
   try {
-    const readBack = stored ? undefined : readBackOf(record);
-    const { fn, toCanonical } = (stored ?? readBack?.canonical) as CanonicalForm;
+    let readBack: AdmittedRecords['readBack'];
+    let form = stored;
+    if (!form) {
+      readBack = readBackOf(record);
+      form = readBack.canonical;
+    }
+    const { fn, toCanonical } = form;
     const lattices = record.lattices.map(({ cells, layouts = [] }) => ({
       verified: admitLattice(fn, substituteInputs(latticeOfSeed(cells, record.inputs), toCanonical)),
-      layouts: layouts.map(({ text }) => admitLayout(fn, renameLayout(readLayoutText(text.join('\n'), record.inputs), toCanonical))),
+      layouts: layouts.map(({ text }) =>
+        admitLayout(fn, renameLayout(readLayoutText(text.join('\n'), record.inputs), toCanonical)),
+      ),
     }));
     return { readBack, lattices };
   } catch (error) {

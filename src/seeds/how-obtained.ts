@@ -8,7 +8,10 @@ interface Origin {
 }
 
 /** Such as "auto from cold, 60 s, 2 threads, seed 1". */
-export function howObtained({ algorithm, contributorName }: Origin, run?: { readonly parameters: unknown; readonly warm: boolean }): string {
+export function howObtained(
+  { algorithm, contributorName }: Origin,
+  run?: { readonly parameters: unknown; readonly warm: boolean },
+): string {
   if (contributorName !== ATLAS_CONTRIBUTOR) return `Submitted by ${contributorName}.`;
   if (!run) return `${algorithm}, on demand or on the way to a smaller lattice.`;
   const { seconds, threads, seed, maxDelay, dulb, shape } = run.parameters as Partial<SynthesisParameters>;

@@ -8,7 +8,11 @@ import { suiteNamed } from './suite-descriptions.js';
 export async function loadGenerated({ db, quick }: Services): Promise<void> {
   const generated = await quick('generateEntries');
   await transact(db, async (tx) => {
-    for (const { suite, benchmark, entries } of generated) await saveBenchmark(tx, benchmark, suiteNamed(suite), entries.map(functionKey));
-    await saveFunctions(tx, generated.flatMap(({ entries }) => entries));
+    for (const { suite, benchmark, entries } of generated)
+      await saveBenchmark(tx, benchmark, suiteNamed(suite), entries.map(functionKey));
+    await saveFunctions(
+      tx,
+      generated.flatMap(({ entries }) => entries),
+    );
   });
 }

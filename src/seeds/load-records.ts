@@ -39,7 +39,11 @@ async function admitAll({ db, quick, log }: Services, files: readonly RecordFile
       return [];
     }
     if (!row && !record.fullySpecified) return [];
-    const form = row && { fn: functionOfTables(row.class, row.class.inputCount), toCanonical: row.toCanonical, fromCanonical: row.fromCanonical };
+    const form = row && {
+      fn: functionOfTables(row.class, row.class.inputCount),
+      toCanonical: row.toCanonical,
+      fromCanonical: row.fromCanonical,
+    };
     return { file, record, ...(await quick('admitRecords', record, form)) };
   });
   return admitted.flat();
@@ -52,22 +56,46 @@ async function saveReadBacks(tx: Transaction, admitted: readonly Admitted[]): Pr
     await saveBenchmark(tx, file.benchmark, suiteNamed(file.suite), labels);
   }
   const entries = fresh.flatMap(({ readBack, file, record }) => {
-    const place = { benchmarkName: file.benchmark, output: Number(record.label.split(':')[1]), outputName: record.outputName ?? null };
+    const place = {
+      benchmarkName: file.benchmark,
+      output: Number(record.label.split(':')[1]),
+      outputName: record.outputName ?? null,
+    };
     return readBack ? { ...readBack, declaredInputs: file.declaredInputs, place } : [];
   });
   await saveFunctions(tx, entries);
 }
 
 async function saveResults(tx: Transaction, admitted: readonly Admitted[]): Promise<void> {
-  const rows = await tx.function.findMany({ where: { label: { in: admitted.map(({ record }) => record.label) } }, omit: WITHOUT_TABLES });
+  const rows = await tx.function.findMany({
+    where: { label: { in: admitted.map(({ record }) => record.label) } },
+    omit: WITHOUT_TABLES,
+  });
   const byLabel = new Map(rows.map((row) => [row.label, row]));
   const functionOf = ({ label }: SeedFunction): FunctionRow => byLabel.get(label) as FunctionRow;
-  const entries = admitted.flatMap(({ record, lattices }) => lattices.map((each, at) => ({ ...each, seed: record.lattices[at], fn: functionOf(record) })));
-  const saved = await saveLattices(tx, entries.map(({ seed, fn, verified }) => ({ ...creditOf(seed), fn, verified })));
-  await saveRefutations(tx, admitted.flatMap(({ record }) => record.refuted.map((proof) => ({ ...proof, classId: functionOf(record).classId }))));
+  const entries = admitted.flatMap(({ record, lattices }) =>
+    lattices.map((each, at) => ({ ...each, seed: record.lattices[at], fn: functionOf(record) })),
+  );
+  const saved = await saveLattices(
+    tx,
+    entries.map(({ seed, fn, verified }) => ({ ...creditOf(seed), fn, verified })),
+  );
+  await saveRefutations(
+    tx,
+    admitted.flatMap(({ record }) =>
+      record.refuted.map((proof) => ({ ...proof, classId: functionOf(record).classId })),
+    ),
+  );
   await saveLayouts(
     tx,
-    entries.flatMap(({ seed, fn, layouts }, at) => (seed.layouts ?? []).map((layout, nth) => ({ ...creditOf(layout), fn, latticeId: saved[at].id, verified: layouts[nth] }))),
+    entries.flatMap(({ seed, fn, layouts }, at) =>
+      (seed.layouts ?? []).map((layout, nth) => ({
+        ...creditOf(layout),
+        fn,
+        latticeId: saved[at].id,
+        verified: layouts[nth],
+      })),
+    ),
   );
   await saveFinishedRuns(
     tx,

@@ -82,7 +82,8 @@ function formatted(value: unknown, indent: string = '', isGrid: boolean = false)
   const flat = JSON.stringify(value);
   if (!isGrid && !/"(cells|text)":\[/.test(flat)) return flat;
   const inner = `${indent}  `;
-  if (Array.isArray(value)) return `[\n${value.map((item) => inner + formatted(item, inner)).join(',\n')}\n${indent}]`;
+  if (Array.isArray(value))
+    return `[\n${value.map((item) => inner + formatted(item, inner)).join(',\n')}\n${indent}]`;
   const fields = Object.entries(value as object)
     .filter(([, field]) => field !== undefined)
     .map(([key, field]) => `${inner}"${key}": ${formatted(field, inner, key === 'cells' || key === 'text')}`);

@@ -8,10 +8,20 @@ import { sha256 } from '../support/sha256.js';
 import { loadClaims } from './load-claims.js';
 import { loadGenerated } from './load-generated.js';
 import { loadRecords } from './load-records.js';
-import { RECORDS_FOLDER, type RecordFile, readRecordFile, recordPath, seededBenchmarks } from './record-files.js';
+import {
+  RECORDS_FOLDER,
+  type RecordFile,
+  readRecordFile,
+  recordPath,
+  seededBenchmarks,
+} from './record-files.js';
 
 function digestOfFolder(folder: string): string {
-  return sha256(...readdirSync(folder).sort().map((name) => readFileSync(join(folder, name))));
+  return sha256(
+    ...readdirSync(folder)
+      .sort()
+      .map((name) => readFileSync(join(folder, name))),
+  );
 }
 
 async function loadChanged(services: Services, folder: string): Promise<void> {
@@ -20,9 +30,14 @@ async function loadChanged(services: Services, folder: string): Promise<void> {
   const digests = new Map([
     ['claims', digestOfFolder(packagePath('seeds', 'published'))],
     ['generated', digestOfFolder(packagePath('dist', 'src', 'suites'))],
-    ...seededBenchmarks(folder).map((name): [string, string] => [`records/${name}`, sha256(readFileSync(recordPath(name, folder)))]),
+    ...seededBenchmarks(folder).map((name): [string, string] => [
+      `records/${name}`,
+      sha256(readFileSync(recordPath(name, folder))),
+    ]),
   ]);
-  const changed = [...digests].filter(([name, digest]) => loaded.get(name) !== digest).map(([name, digest]) => ({ name, digest }));
+  const changed = [...digests]
+    .filter(([name, digest]) => loaded.get(name) !== digest)
+    .map(([name, digest]) => ({ name, digest }));
   if (changed.length === 0) return;
   const startedAt = Date.now();
   const has = (name: string): boolean => changed.some((each) => each.name === name);

@@ -9,7 +9,10 @@ export interface AdminToken {
 }
 
 /** From `ATLAS_ADMIN_TOKEN`, or else from a file that the first start writes. */
-export function adminToken(dataDir: string, given: string | undefined = process.env.ATLAS_ADMIN_TOKEN): AdminToken {
+export function adminToken(
+  dataDir: string,
+  given: string | undefined = process.env.ATLAS_ADMIN_TOKEN,
+): AdminToken {
   if (given?.trim()) return { secret: given.trim(), place: 'ATLAS_ADMIN_TOKEN' };
   const place = resolve(dataDir, 'admin-token');
   if (!existsSync(place)) {

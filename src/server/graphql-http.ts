@@ -16,7 +16,11 @@ import { explainedError, publicError } from './public-error.js';
 const MAX_BODY_BYTES = 16 * 2 ** 20;
 
 /** Queries and mutations over HTTP. */
-export async function graphqlOverHttp({ schema, log, contextFor }: Endpoint): Promise<{ router: Router; stop: () => Promise<void> }> {
+export async function graphqlOverHttp({
+  schema,
+  log,
+  contextFor,
+}: Endpoint): Promise<{ router: Router; stop: () => Promise<void> }> {
   const apollo = new ApolloServer<Context>({
     schema,
     logger: log,
@@ -27,7 +31,12 @@ export async function graphqlOverHttp({ schema, log, contextFor }: Endpoint): Pr
     // No cookie carries any authority, so a forged request can do no more than anyone can.
     csrfPrevention: false,
     formatError: (formatted, error) => publicError(formatted, error, log),
-    plugins: [ApolloServerPluginCacheControlDisabled(), ApolloServerPluginLandingPageDisabled(), ApolloServerPluginSchemaReportingDisabled(), ApolloServerPluginUsageReportingDisabled()],
+    plugins: [
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
   });
   await apollo.start();
   const answer = expressMiddleware(apollo, {
@@ -36,14 +45,18 @@ export async function graphqlOverHttp({ schema, log, contextFor }: Endpoint): Pr
       res.once('close', () => res.writableFinished || gone.abort());
       return contextFor(req.headers.authorization, gone.signal).catch((error) => {
         const status = explainedError(error)?.code === 'UNAUTHENTICATED' ? 401 : 503;
-        throw new GraphQLError('The request cannot start.', { originalError: error, extensions: { http: { status } } });
+        throw new GraphQLError('The request cannot start.', {
+          originalError: error,
+          extensions: { http: { status } },
+        });
       });
     },
   });
   const router = express
     .Router()
     .get('/', (request, response, next) => {
-      if (!request.query.query && request.headers.accept?.includes('text/html')) response.redirect('/graphiql/');
+      if (!request.query.query && request.headers.accept?.includes('text/html'))
+        response.redirect('/graphiql/');
       else next();
     })
     .use(cors(), express.json({ limit: MAX_BODY_BYTES }), (request, response, next) => {

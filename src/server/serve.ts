@@ -31,7 +31,9 @@ export interface RunningServer {
 const answerError: ErrorRequestHandler = (error, _, response, __): void => {
   const status: number = error.status ?? 500;
   const [code, message] =
-    error.type === 'entity.too.large' ? ['LIMIT_EXCEEDED', `The request is past the limit of ${error.limit} bytes.`] : ['BAD_REQUEST', 'The request cannot be read.'];
+    error.type === 'entity.too.large'
+      ? ['LIMIT_EXCEEDED', `The request is past the limit of ${error.limit} bytes.`]
+      : ['BAD_REQUEST', 'The request cannot be read.'];
   response.status(status).json({ errors: [{ message, extensions: { code } }] });
 };
 
@@ -40,7 +42,10 @@ async function listen(server: Server, { host, port }: ServerOptions): Promise<st
     await once(server.listen(port, host), 'listening');
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    throw new AtlasError('UNAVAILABLE', `Cannot listen on ${host}:${port}: ${code === 'EADDRINUSE' ? 'the port is taken. Choose another with --port' : message}.`);
+    throw new AtlasError(
+      'UNAVAILABLE',
+      `Cannot listen on ${host}:${port}: ${code === 'EADDRINUSE' ? 'the port is taken. Choose another with --port' : message}.`,
+    );
   }
   return `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
 }
@@ -52,12 +57,18 @@ export async function startServer(services: Services, options: ServerOptions): P
     schema: buildAtlasSchema(),
     log: services.log,
     contextFor: async (authorization, gone) =>
-      createContext(services, await authenticate(services.db, options.adminSecret, authorization), [gone, stopping.signal]),
+      createContext(services, await authenticate(services.db, options.adminSecret, authorization), [
+        gone,
+        stopping.signal,
+      ]),
   };
   const http = await graphqlOverHttp(endpoint);
   const app = express().disable('x-powered-by').disable('etag');
   app.get('/healthz', async (_, response) => {
-    const ok = await services.db.pool.query('SELECT 1').then(() => true, () => false);
+    const ok = await services.db.pool.query('SELECT 1').then(
+      () => true,
+      () => false,
+    );
     response.status(ok ? 200 : 503).json({ status: ok ? 'ok' : 'database unreachable' });
   });
   app.use('/graphql', http.router).use(staticFiles()).use(answerError);

@@ -1,7 +1,8 @@
 import express, { type Router } from 'express';
 import { packagePath } from '../support/package-path.js';
 
-const POLICY = "default-src 'self'; img-src 'self' data: blob:; font-src 'self' data:; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'";
+const POLICY =
+  "default-src 'self'; img-src 'self' data: blob:; font-src 'self' data:; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'";
 
 /** The dashboard at `/` and GraphiQL at `/graphiql/`. */
 export function staticFiles(): Router {

@@ -5,7 +5,11 @@ const MAX_NOTE_LENGTH = 2000;
 
 function checkLength(what: string, text: string, limit: number): void {
   if (text.length > limit) {
-    throw new AtlasError('LIMIT_EXCEEDED', `${what} has ${text.length} characters, past the limit of ${limit}.`, { limit });
+    throw new AtlasError(
+      'LIMIT_EXCEEDED',
+      `${what} has ${text.length} characters, past the limit of ${limit}.`,
+      { limit },
+    );
   }
 }
 
@@ -22,7 +26,10 @@ export function checkName(what: string, text: string): string {
 export function checkSlug(what: string, text: string): string {
   const name = checkName(what, text);
   if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(name)) {
-    throw new AtlasError('BAD_INPUT', `${what} "${name}" may hold only letters, digits and "_", then also ".", "+" and "-".`);
+    throw new AtlasError(
+      'BAD_INPUT',
+      `${what} "${name}" may hold only letters, digits and "_", then also ".", "+" and "-".`,
+    );
   }
   return name;
 }

@@ -13,7 +13,11 @@ export interface Credit {
   readonly hidden?: boolean;
 }
 
-export async function saveAlgorithmNames(tx: Transaction, kind: JobKind, names: readonly string[]): Promise<void> {
+export async function saveAlgorithmNames(
+  tx: Transaction,
+  kind: JobKind,
+  names: readonly string[],
+): Promise<void> {
   const data = [...new Set(names)].sort().map((name) => ({ kind, name }));
   await tx.algorithm.createMany({ data, skipDuplicates: true });
 }
@@ -21,11 +25,28 @@ export async function saveAlgorithmNames(tx: Transaction, kind: JobKind, names: 
 export async function saveCredits(tx: Transaction, kind: JobKind, credits: readonly Credit[]): Promise<void> {
   const contributors = [...new Set(credits.map((credit) => credit.contributorName))].sort();
   await tx.contributor.createMany({ data: contributors.map((name) => ({ name })), skipDuplicates: true });
-  await saveAlgorithmNames(tx, kind, credits.map((credit) => credit.algorithm));
-  const submitted = credits.filter((credit) => credit.contributorName !== ATLAS_CONTRIBUTOR).map((credit) => credit.algorithm);
-  if (submitted.length > 0) await tx.algorithm.updateMany({ where: { kind, name: { in: submitted }, submitted: false }, data: { submitted: true } });
+  await saveAlgorithmNames(
+    tx,
+    kind,
+    credits.map((credit) => credit.algorithm),
+  );
+  const submitted = credits
+    .filter((credit) => credit.contributorName !== ATLAS_CONTRIBUTOR)
+    .map((credit) => credit.algorithm);
+  if (submitted.length > 0)
+    await tx.algorithm.updateMany({
+      where: { kind, name: { in: submitted }, submitted: false },
+      data: { submitted: true },
+    });
 }
 
-export function creditColumns({ algorithm, contributorName, seconds, reference, createdAt, hidden }: Credit): Credit {
+export function creditColumns({
+  algorithm,
+  contributorName,
+  seconds,
+  reference,
+  createdAt,
+  hidden,
+}: Credit): Credit {
   return { algorithm, contributorName, seconds, reference, createdAt, hidden };
 }

@@ -29,7 +29,12 @@ export async function openDatabase(location: DatabaseLocation, log: Logger): Pro
   const { url, release } = location.databaseUrl
     ? { url: location.databaseUrl, release: undefined }
     : await useEmbeddedPostgres(location.dataDir, log);
-  const pool = new pg.Pool({ connectionString: url, max: 12, connectionTimeoutMillis: 20_000, keepAlive: true });
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: 12,
+    connectionTimeoutMillis: 20_000,
+    keepAlive: true,
+  });
   // A lost connection is reported to whichever query meets it. Unheard, it would end the process.
   const onError = (error: Error): void => log.debug({ reason: reasonOf(error) }, 'pooled connection lost');
   pool.on('error', onError).on('connect', (client) => client.on('error', onError));
@@ -47,7 +52,9 @@ export async function openDatabase(location: DatabaseLocation, log: Logger): Pro
     await migrate(pool);
   } catch (error) {
     await close();
-    throw error instanceof AtlasError ? error : new AtlasError('UNAVAILABLE', `The database cannot be opened: ${reasonOf(error)}`);
+    throw error instanceof AtlasError
+      ? error
+      : new AtlasError('UNAVAILABLE', `The database cannot be opened: ${reasonOf(error)}`);
   }
   return { url, pool, prisma, close };
 }

@@ -20,7 +20,11 @@ export interface EntrantResult {
 }
 
 /** With `tightestDelay`, the results whose delay limit is their function's least degree. Otherwise, those with none. */
-export function readEntrantResults(tx: Transaction, functionIds: readonly number[], tightestDelay: boolean): Promise<EntrantResult[]> {
+export function readEntrantResults(
+  tx: Transaction,
+  functionIds: readonly number[],
+  tightestDelay: boolean,
+): Promise<EntrantResult[]> {
   return tx.$queryRaw`
     WITH subject AS MATERIALIZED (
       SELECT fn.id, fn.label, fn."classId", CASE WHEN ${tightestDelay} THEN greatest(1, class."leastDegree") END AS delay

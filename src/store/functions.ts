@@ -43,7 +43,11 @@ export function classFacts(representative: BooleanFunction): ClassFacts {
 
 export interface FunctionEntry extends Identified {
   readonly declaredInputs: readonly string[];
-  readonly place?: { readonly benchmarkName: string; readonly output: number; readonly outputName: string | null };
+  readonly place?: {
+    readonly benchmarkName: string;
+    readonly output: number;
+    readonly outputName: string | null;
+  };
   /** Needed unless its class is stored, or another entry of that class has them. */
   readonly facts?: ClassFacts;
 }
@@ -52,7 +56,12 @@ export function labelOf(benchmarkName: string, output: number): string {
   return `${benchmarkName}:${output}`;
 }
 
-export function functionKey({ place, fingerprint, fn, declaredInputs }: Pick<FunctionEntry, 'place' | 'fingerprint' | 'fn' | 'declaredInputs'>): string {
+export function functionKey({
+  place,
+  fingerprint,
+  fn,
+  declaredInputs,
+}: Pick<FunctionEntry, 'place' | 'fingerprint' | 'fn' | 'declaredInputs'>): string {
   if (place) return labelOf(place.benchmarkName, place.output);
   return sha256(fingerprint, JSON.stringify([fn.inputs, declaredInputs]));
 }
@@ -60,7 +69,15 @@ export function functionKey({ place, fingerprint, fn, declaredInputs }: Pick<Fun
 async function saveClasses(tx: Transaction, entries: readonly FunctionEntry[]): Promise<Map<string, number>> {
   const data = entries.flatMap(({ facts, classFingerprint, canonical: { fn } }) =>
     facts
-      ? [{ ...facts, boundFacts: facts.boundFacts as object, fingerprint: classFingerprint, inputCount: fn.inputs.length, ...storedTables(fn) }]
+      ? [
+          {
+            ...facts,
+            boundFacts: facts.boundFacts as object,
+            fingerprint: classFingerprint,
+            inputCount: fn.inputs.length,
+            ...storedTables(fn),
+          },
+        ]
       : [],
   );
   await tx.functionClass.createMany({ data, skipDuplicates: true });
@@ -72,7 +89,10 @@ async function saveClasses(tx: Transaction, entries: readonly FunctionEntry[]): 
 }
 
 /** The stored function under each entry's key: the entry itself, unless the key was taken. */
-export async function saveFunctions(tx: Transaction, entries: readonly FunctionEntry[]): Promise<FunctionRow[]> {
+export async function saveFunctions(
+  tx: Transaction,
+  entries: readonly FunctionEntry[],
+): Promise<FunctionRow[]> {
   const classIds = await saveClasses(tx, entries);
   const keys = entries.map(functionKey);
   await tx.function.createMany({
@@ -107,7 +127,10 @@ export async function readRepresentative(tx: Transaction, classId: number): Prom
 }
 
 /** What it takes to check a result in a function's own names and store it in its class's. */
-export async function readBothForms(tx: Transaction, row: FunctionRow): Promise<[BooleanFunction, CanonicalForm]> {
+export async function readBothForms(
+  tx: Transaction,
+  row: FunctionRow,
+): Promise<[BooleanFunction, CanonicalForm]> {
   const [own, fn] = await Promise.all([readOwnFunction(tx, row), readRepresentative(tx, row.classId)]);
   return [own, { fn, toCanonical: row.toCanonical, fromCanonical: row.fromCanonical }];
 }

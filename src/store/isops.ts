@@ -8,14 +8,24 @@ function packed(cover: Cover): number[] {
 }
 
 function unpacked(numbers: readonly number[]): Cover {
-  return Array.from({ length: numbers.length / 2 }, (_, at) => ({ mask: numbers[2 * at], bits: numbers[2 * at + 1] }));
+  return Array.from({ length: numbers.length / 2 }, (_, at) => ({
+    mask: numbers[2 * at],
+    bits: numbers[2 * at + 1],
+  }));
 }
 
 export function isopsOfRow(row: Isop): IsopPair {
   return { cover: unpacked(row.cubes), dualCover: unpacked(row.dualCubes) };
 }
 
-export async function saveIsops(tx: Transaction, entries: readonly (IsopPair & { classId: number })[]): Promise<void> {
-  const data = entries.map(({ classId, cover, dualCover }) => ({ classId, cubes: packed(cover), dualCubes: packed(dualCover) }));
+export async function saveIsops(
+  tx: Transaction,
+  entries: readonly (IsopPair & { classId: number })[],
+): Promise<void> {
+  const data = entries.map(({ classId, cover, dualCover }) => ({
+    classId,
+    cubes: packed(cover),
+    dualCubes: packed(dualCover),
+  }));
   await tx.isop.createMany({ data, skipDuplicates: true });
 }

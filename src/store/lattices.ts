@@ -28,7 +28,10 @@ function digestOf({ verified, algorithm, contributorName }: LatticeEntry): strin
 }
 
 /** Stores the lattices that are not stored yet, and brings their classes' records up to date. */
-export async function saveLattices(tx: Transaction, entries: readonly LatticeEntry[]): Promise<SavedLattice[]> {
+export async function saveLattices(
+  tx: Transaction,
+  entries: readonly LatticeEntry[],
+): Promise<SavedLattice[]> {
   if (entries.length === 0) return [];
   await saveCredits(tx, 'SYNTHESIS', entries);
   await lockVerifiedClasses(tx, entries);
@@ -60,7 +63,10 @@ export async function saveLattices(tx: Transaction, entries: readonly LatticeEnt
     await settleRecords(tx, [...new Set(created.map(({ classId }) => classId))]);
     await dropDisprovedRefutations(tx, [...newIds]);
   }
-  const stored = await tx.lattice.findMany({ where: { digest: { in: digests } }, select: { id: true, digest: true } });
+  const stored = await tx.lattice.findMany({
+    where: { digest: { in: digests } },
+    select: { id: true, digest: true },
+  });
   const idOf = new Map(stored.map(({ digest, id }) => [digest, id]));
   return digests.map((digest) => idOf.get(digest) as number).map((id) => ({ id, isNew: newIds.has(id) }));
 }
@@ -71,8 +77,18 @@ export async function readLatticeCells(tx: Transaction, id: number): Promise<Gri
 }
 
 /** Each stored shape within a limit, with its shortest known critical path. */
-export async function readFittingShapes(tx: Transaction, classId: number, limit: Shape): Promise<(Shape & { criticalPath: number | null })[]> {
-  const where = { classId, hidden: false, area: { lte: areaOf(limit) }, rows: { lte: limit.rows }, cols: { lte: limit.cols } };
+export async function readFittingShapes(
+  tx: Transaction,
+  classId: number,
+  limit: Shape,
+): Promise<(Shape & { criticalPath: number | null })[]> {
+  const where = {
+    classId,
+    hidden: false,
+    area: { lte: areaOf(limit) },
+    rows: { lte: limit.rows },
+    cols: { lte: limit.cols },
+  };
   const groups = await tx.lattice.groupBy({ by: ['rows', 'cols'], where, _min: { criticalPath: true } });
   return groups.map(({ rows, cols, _min }) => ({ rows, cols, criticalPath: _min.criticalPath }));
 }

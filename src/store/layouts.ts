@@ -28,25 +28,42 @@ export async function saveLayouts(tx: Transaction, entries: readonly LayoutEntry
     const sites = Buffer.concat(layout.layers);
     const digest = sha256(String(latticeId), cells, sites, credit.algorithm, credit.contributorName);
     const size = { rows, cols, layerCount: layout.layers.length, volume: volumeOf(layout) };
-    return { digest, classId: fn.classId, latticeId, ...size, cells: Uint8Array.from(cells), sites, ...creditColumns(credit) };
+    return {
+      digest,
+      classId: fn.classId,
+      latticeId,
+      ...size,
+      cells: Uint8Array.from(cells),
+      sites,
+      ...creditColumns(credit),
+    };
   });
   await tx.layout.createMany({ data, skipDuplicates: true });
-  const stored = await tx.layout.findMany({ where: { digest: { in: data.map(({ digest }) => digest) } }, omit: WITHOUT_SITES });
+  const stored = await tx.layout.findMany({
+    where: { digest: { in: data.map(({ digest }) => digest) } },
+    omit: WITHOUT_SITES,
+  });
   return data.map(({ digest }) => stored.find((row) => row.digest === digest) as LayoutRow);
 }
 
 /** In its class's inputs. */
 export function layoutOfRow({ rows, cols, cells, sites, layerCount }: StoredLayout): Layout {
   const area = areaOf({ rows, cols });
-  const layers = Array.from({ length: layerCount }, (_, layer) => Uint8Array.from(sites.subarray(layer * area, (layer + 1) * area)));
+  const layers = Array.from({ length: layerCount }, (_, layer) =>
+    Uint8Array.from(sites.subarray(layer * area, (layer + 1) * area)),
+  );
   return { lattice: { rows, cols, cells }, layers };
 }
 
 export function bestLayout(layouts: readonly LayoutRow[], by: LayoutMeasure): LayoutRow | undefined {
-  const [first, second] = by === 'LAYERS' ? (['layerCount', 'volume'] as const) : (['volume', 'layerCount'] as const);
+  const [first, second] =
+    by === 'LAYERS' ? (['layerCount', 'volume'] as const) : (['volume', 'layerCount'] as const);
   return layouts.toSorted((a, b) => a[first] - b[first] || a[second] - b[second] || a.id - b.id)[0];
 }
 
 export function readLayouts(tx: Transaction, classIds: readonly number[]): Promise<LayoutRow[]> {
-  return tx.layout.findMany({ where: { classId: { in: [...classIds] }, ...VISIBLE_LAYOUT }, omit: WITHOUT_SITES });
+  return tx.layout.findMany({
+    where: { classId: { in: [...classIds] }, ...VISIBLE_LAYOUT },
+    omit: WITHOUT_SITES,
+  });
 }

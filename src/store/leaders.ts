@@ -17,7 +17,10 @@ export function readLeaders(tx: Transaction, take: number): Promise<Leader[]> {
 }
 
 /** One per class, shown for the function that it was stored for if that has a label. */
-export function readRecentRecords(tx: Transaction, take: number): Promise<{ latticeId: number; functionId: number }[]> {
+export function readRecentRecords(
+  tx: Transaction,
+  take: number,
+): Promise<{ latticeId: number; functionId: number }[]> {
   return tx.$queryRaw`
     SELECT "latticeId", "functionId" FROM (
       SELECT DISTINCT ON (class.id) lattice.id AS "latticeId", fn.id AS "functionId", lattice."createdAt"

@@ -33,11 +33,21 @@ interface ListedFunction {
   readonly output: number;
 }
 
-function functionConditions({ suite, benchmark, search, optimal, solved, minInputs, maxInputs }: FunctionFilter): Prisma.Sql {
-  const holds = (column: string): Prisma.Sql => Prisma.sql`strpos(lower(${Prisma.raw(column)}), lower(${search?.trim()})) > 0`;
+function functionConditions({
+  suite,
+  benchmark,
+  search,
+  optimal,
+  solved,
+  minInputs,
+  maxInputs,
+}: FunctionFilter): Prisma.Sql {
+  const holds = (column: string): Prisma.Sql =>
+    Prisma.sql`strpos(lower(${Prisma.raw(column)}), lower(${search?.trim()})) > 0`;
   const conditions = [
     Prisma.sql`fn.label IS NOT NULL`,
-    suite !== undefined && Prisma.sql`fn.label IN (SELECT label FROM "SuiteMember" WHERE "suiteName" = ${suite})`,
+    suite !== undefined &&
+      Prisma.sql`fn.label IN (SELECT label FROM "SuiteMember" WHERE "suiteName" = ${suite})`,
     benchmark !== undefined && Prisma.sql`fn."benchmarkName" = ${benchmark}`,
     search !== undefined &&
       Prisma.sql`(${holds('fn.label')} OR ${holds('fn."outputName"')}
@@ -47,7 +57,10 @@ function functionConditions({ suite, benchmark, search, optimal, solved, minInpu
     minInputs !== undefined && Prisma.sql`class."inputCount" >= ${minInputs}`,
     maxInputs !== undefined && Prisma.sql`class."inputCount" <= ${maxInputs}`,
   ];
-  return Prisma.join(conditions.filter((condition) => condition !== false), ' AND ');
+  return Prisma.join(
+    conditions.filter((condition) => condition !== false),
+    ' AND ',
+  );
 }
 
 export function listFunctions(
@@ -60,7 +73,8 @@ export function listFunctions(
   const matching = Prisma.sql`
     SELECT fn.id, ${FUNCTION_ORDERS[order]} AS rank, fn."benchmarkName", fn.output
     FROM "Function" AS fn JOIN "FunctionClass" AS class ON class.id = fn."classId" WHERE ${functionConditions(filter)}`;
-  const [way, beyond] = direction === 'ASC' ? [Prisma.sql`ASC`, Prisma.sql`>`] : [Prisma.sql`DESC`, Prisma.sql`<`];
+  const [way, beyond] =
+    direction === 'ASC' ? [Prisma.sql`ASC`, Prisma.sql`>`] : [Prisma.sql`DESC`, Prisma.sql`<`];
   return readPage<ListedFunction, [number, string, number]>(page, {
     sample: [0, '', 0],
     keyOf: ({ rank, benchmarkName, output }) => [rank, benchmarkName, output],
@@ -68,7 +82,8 @@ export function listFunctions(
       SELECT * FROM (${matching}) AS listed
       ${after ? Prisma.sql`WHERE (rank, "benchmarkName", output) ${beyond} (${after[0]}::int, ${after[1]}::text, ${after[2]}::int)` : Prisma.empty}
       ORDER BY rank ${way}, "benchmarkName" ${way}, output ${way} LIMIT ${take}`,
-    count: async () => (await tx.$queryRaw<{ count: number }[]>`SELECT count(*)::int FROM (${matching}) AS listed`)[0].count,
+    count: async () =>
+      (await tx.$queryRaw<{ count: number }[]>`SELECT count(*)::int FROM (${matching}) AS listed`)[0].count,
   });
 }
 
@@ -124,20 +139,30 @@ export function listBenchmarks(
   });
 }
 
-export function listRuns(tx: Transaction, where: Prisma.RunWhereInput, page: PageRequest): Promise<Page<Run>> {
+export function listRuns(
+  tx: Transaction,
+  where: Prisma.RunWhereInput,
+  page: PageRequest,
+): Promise<Page<Run>> {
   return readPage<Run, [number]>(page, {
     sample: [0],
     keyOf: ({ id }) => [id],
-    fetch: (after, take) => tx.run.findMany({ where: { ...where, id: after && { lt: after[0] } }, orderBy: { id: 'desc' }, take }),
+    fetch: (after, take) =>
+      tx.run.findMany({ where: { ...where, id: after && { lt: after[0] } }, orderBy: { id: 'desc' }, take }),
     count: () => tx.run.count({ where }),
   });
 }
 
-export function listClaims(tx: Transaction, where: Prisma.ClaimWhereInput, page: PageRequest): Promise<Page<Claim>> {
+export function listClaims(
+  tx: Transaction,
+  where: Prisma.ClaimWhereInput,
+  page: PageRequest,
+): Promise<Page<Claim>> {
   return readPage<Claim, [number]>(page, {
     sample: [0],
     keyOf: ({ id }) => [id],
-    fetch: (after, take) => tx.claim.findMany({ where: { ...where, id: after && { gt: after[0] } }, orderBy: { id: 'asc' }, take }),
+    fetch: (after, take) =>
+      tx.claim.findMany({ where: { ...where, id: after && { gt: after[0] } }, orderBy: { id: 'asc' }, take }),
     count: () => tx.claim.count({ where }),
   });
 }

@@ -33,9 +33,13 @@ async function applyMissing(client: pg.PoolClient, migrations: Map<string, strin
   for (const { name, checksum } of rows) {
     const sql = migrations.get(name);
     if (sql === undefined) {
-      throw new AtlasError('UNAVAILABLE', `The database has migration ${name} from a newer release. Upgrade lattice-atlas.`);
+      throw new AtlasError(
+        'UNAVAILABLE',
+        `The database has migration ${name} from a newer release. Upgrade lattice-atlas.`,
+      );
     }
-    if (sha256(sql) !== checksum) throw new AtlasError('UNAVAILABLE', `Migration ${name} has changed since it was applied.`);
+    if (sha256(sql) !== checksum)
+      throw new AtlasError('UNAVAILABLE', `Migration ${name} has changed since it was applied.`);
     migrations.delete(name);
   }
   for (const [name, sql] of migrations) {
@@ -47,7 +51,10 @@ async function applyMissing(client: pg.PoolClient, migrations: Map<string, strin
 }
 
 /** Safe to repeat, and to run from several processes at once. */
-export async function migrate(pool: pg.Pool, folder: string = packagePath('prisma', 'migrations')): Promise<void> {
+export async function migrate(
+  pool: pg.Pool,
+  folder: string = packagePath('prisma', 'migrations'),
+): Promise<void> {
   const client = await pool.connect();
   try {
     await client.query('SELECT pg_advisory_lock($1, 0)', [LOCKS.migration]);

@@ -22,6 +22,7 @@ function mark(tx: Transaction, { kind, contributionId: id, hidden }: Act): Promi
 
 /** The row stays, and so does a note of who hid it and why. */
 export async function setHidden(tx: Transaction, act: Act): Promise<Moderation> {
-  if ((await mark(tx, act)).count === 0) throw new AtlasError('NOT_FOUND', `No ${act.kind.toLowerCase()} has that id.`);
+  if ((await mark(tx, act)).count === 0)
+    throw new AtlasError('NOT_FOUND', `No ${act.kind.toLowerCase()} has that id.`);
   return tx.moderation.create({ data: act });
 }

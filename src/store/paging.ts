@@ -29,14 +29,17 @@ export interface PageSource<Item, Key extends SortKey> {
 export function checkPageSize(first: number): number {
   if (first < 0) throw new AtlasError('BAD_INPUT', '`first` cannot be negative.');
   if (first > MAX_PAGE_SIZE) {
-    throw new AtlasError('LIMIT_EXCEEDED', `\`first\` is ${first}, past the limit of ${MAX_PAGE_SIZE}.`, { limit: MAX_PAGE_SIZE });
+    throw new AtlasError('LIMIT_EXCEEDED', `\`first\` is ${first}, past the limit of ${MAX_PAGE_SIZE}.`, {
+      limit: MAX_PAGE_SIZE,
+    });
   }
   return first;
 }
 
 function decodeCursor<Key extends SortKey>(cursor: string, sample: Key): Key {
   const fits = (part: unknown, at: number): boolean =>
-    typeof part === typeof sample[at] && (typeof part === 'string' || (Number.isInteger(part) && Math.abs(part as number) <= MAX_INT));
+    typeof part === typeof sample[at] &&
+    (typeof part === 'string' || (Number.isInteger(part) && Math.abs(part as number) <= MAX_INT));
   try {
     const key = JSON.parse(Buffer.from(cursor, 'base64url').toString());
     if (key.length === sample.length && key.every(fits)) return key;
@@ -50,7 +53,10 @@ export async function readPage<Item, Key extends SortKey>(
   { first, after }: PageRequest,
   source: PageSource<Item, Key>,
 ): Promise<Page<Item>> {
-  const items = await source.fetch(after ? decodeCursor(after, source.sample) : undefined, checkPageSize(first) + 1);
+  const items = await source.fetch(
+    after ? decodeCursor(after, source.sample) : undefined,
+    checkPageSize(first) + 1,
+  );
   const nodes = items.slice(0, first);
   const last = nodes.at(-1);
   const endCursor = last ? Buffer.from(JSON.stringify(source.keyOf(last))).toString('base64url') : null;

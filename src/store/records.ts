@@ -2,7 +2,10 @@
 import type { Transaction } from './database.js';
 
 /** Writers of one class take turns, so that racing results leave one consistent history. */
-export async function lockClasses(tx: Transaction, classIds: readonly number[]): Promise<Map<number, string>> {
+export async function lockClasses(
+  tx: Transaction,
+  classIds: readonly number[],
+): Promise<Map<number, string>> {
   const rows = await tx.$queryRaw<{ id: number; fingerprint: string }[]>`
     SELECT id, fingerprint FROM "FunctionClass" WHERE id = ANY(${classIds}::int[]) ORDER BY id FOR NO KEY UPDATE`;
   return new Map(rows.map(({ id, fingerprint }) => [id, fingerprint]));
@@ -13,7 +16,10 @@ export async function lockVerifiedClasses(
   tx: Transaction,
   entries: readonly { fn: { classId: number }; verified: { classFingerprint: string } }[],
 ): Promise<void> {
-  const fingerprints = await lockClasses(tx, entries.map(({ fn }) => fn.classId));
+  const fingerprints = await lockClasses(
+    tx,
+    entries.map(({ fn }) => fn.classId),
+  );
   if (entries.some(({ fn, verified }) => fingerprints.get(fn.classId) !== verified.classFingerprint)) {
     throw new Error('A result was verified against a function of another class.');
   }

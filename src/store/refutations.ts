@@ -11,7 +11,9 @@ export interface RefutationEntry extends Refutation {
   readonly createdAt?: Date;
 }
 
-export function refutationOfRow<Row extends Required<Refutation>>(row: Row): Omit<Row, 'maxDelay'> & Refutation {
+export function refutationOfRow<Row extends Required<Refutation>>(
+  row: Row,
+): Omit<Row, 'maxDelay'> & Refutation {
   return { ...row, maxDelay: row.maxDelay === NO_LIMIT ? undefined : row.maxDelay };
 }
 
@@ -20,8 +22,8 @@ async function refreshBounds(tx: Transaction, classIds: readonly number[]): Prom
     where: { id: { in: [...classIds] } },
     select: { id: true, boundFacts: true, refutations: true },
   });
-  const bounds = classes.map(
-    (each) => boundFrom(each.boundFacts as unknown as BoundFacts, each.refutations.map(refutationOfRow)),
+  const bounds = classes.map((each) =>
+    boundFrom(each.boundFacts as unknown as BoundFacts, each.refutations.map(refutationOfRow)),
   );
   await tx.$executeRaw`
     UPDATE "FunctionClass" AS class SET "boundArea" = bound.area, "boundReason" = bound.reason
@@ -34,24 +36,50 @@ async function refreshBounds(tx: Transaction, classIds: readonly number[]): Prom
  * A verified lattice outranks any proof, so a refutation that one of these contradicts is deleted.
  * A sound prover never causes this: it guards against edited seeds and dumps.
  */
-export async function dropDisprovedRefutations(tx: Transaction, latticeIds: readonly number[]): Promise<number> {
+export async function dropDisprovedRefutations(
+  tx: Transaction,
+  latticeIds: readonly number[],
+): Promise<number> {
   const dropped = await tx.$queryRaw<{ classId: number }[]>`
     DELETE FROM "Refutation" AS proof USING "Lattice" AS lattice
     WHERE lattice.id = ANY(${latticeIds}::int[]) AND lattice."classId" = proof."classId"
       AND lattice.cols <= proof.cols AND lattice.rows <= proof.rows
       AND (proof."maxDelay" = ${NO_LIMIT} OR lattice."criticalPath" + proof.rows - lattice.rows <= proof."maxDelay")
     RETURNING proof."classId"`;
-  if (dropped.length > 0) await refreshBounds(tx, dropped.map(({ classId }) => classId));
+  if (dropped.length > 0)
+    await refreshBounds(
+      tx,
+      dropped.map(({ classId }) => classId),
+    );
   return dropped.length;
 }
 
 /** Stores proofs and raises their classes' bounds. */
 export async function saveRefutations(tx: Transaction, entries: readonly RefutationEntry[]): Promise<void> {
   if (entries.length === 0) return;
-  const classIds = [...(await lockClasses(tx, entries.map(({ classId }) => classId))).keys()];
-  const data = entries.map(({ classId, rows, cols, maxDelay = NO_LIMIT, createdAt }) => ({ classId, rows, cols, maxDelay, createdAt }));
+  const classIds = [
+    ...(
+      await lockClasses(
+        tx,
+        entries.map(({ classId }) => classId),
+      )
+    ).keys(),
+  ];
+  const data = entries.map(({ classId, rows, cols, maxDelay = NO_LIMIT, createdAt }) => ({
+    classId,
+    rows,
+    cols,
+    maxDelay,
+    createdAt,
+  }));
   await tx.refutation.createMany({ data, skipDuplicates: true });
-  const front = await tx.lattice.findMany({ where: { classId: { in: classIds }, onFront: true }, select: { id: true } });
-  await dropDisprovedRefutations(tx, front.map(({ id }) => id));
+  const front = await tx.lattice.findMany({
+    where: { classId: { in: classIds }, onFront: true },
+    select: { id: true },
+  });
+  await dropDisprovedRefutations(
+    tx,
+    front.map(({ id }) => id),
+  );
   await refreshBounds(tx, classIds);
 }

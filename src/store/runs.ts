@@ -25,7 +25,9 @@ export interface RunSpec {
   readonly routedLatticeId?: number;
 }
 
-export type RunResult = Partial<Pick<Run, 'latticeId' | 'layoutId' | 'hypertermId' | 'seconds' | 'timedOut'>> & {
+export type RunResult = Partial<
+  Pick<Run, 'latticeId' | 'layoutId' | 'hypertermId' | 'seconds' | 'timedOut'>
+> & {
   readonly outcome?: Prisma.InputJsonObject;
 };
 
@@ -39,7 +41,15 @@ export function keyOfValue(value: unknown): string {
   return sha256(JSON.stringify(value, sortedKeys));
 }
 
-export function memoKeyOf({ kind, algorithm, version, parameters, warm, fn, routedLatticeId }: RunSpec): string {
+export function memoKeyOf({
+  kind,
+  algorithm,
+  version,
+  parameters,
+  warm,
+  fn,
+  routedLatticeId,
+}: RunSpec): string {
   return keyOfValue([kind, algorithm, version, parameters, warm, fn?.classId, routedLatticeId]);
 }
 
@@ -51,7 +61,9 @@ function rowOf(spec: RunSpec, state: JobState): Prisma.RunCreateManyInput {
 
 async function runsOf(tx: Transaction, specs: readonly RunSpec[]): Promise<Run[]> {
   const keys = specs.map(memoKeyOf);
-  const byKey = new Map((await tx.run.findMany({ where: { memoKey: { in: keys } } })).map((run) => [run.memoKey, run]));
+  const byKey = new Map(
+    (await tx.run.findMany({ where: { memoKey: { in: keys } } })).map((run) => [run.memoKey, run]),
+  );
   return keys.map((key) => byKey.get(key) as Run);
 }
 
@@ -61,17 +73,33 @@ export async function enqueue(tx: Transaction, runs: readonly Run[], priority: n
   await tx.$executeRaw`
     SELECT graphile_worker.add_job(${RUN_TASK}, payload::json, priority => ${priority}::int, max_attempts => 1000)
     FROM unnest(${payloads}::text[]) AS payload`;
-  await announceRuns(tx, runs.map(({ id }) => id));
+  await announceRuns(
+    tx,
+    runs.map(({ id }) => id),
+  );
 }
 
 /** Queues the runs that are new, failed or cancelled, and leaves the finished and the running alone. */
-export async function requestRuns(tx: Transaction, specs: readonly RunSpec[], viewer: Viewer, priority: number = 0): Promise<Run[]> {
+export async function requestRuns(
+  tx: Transaction,
+  specs: readonly RunSpec[],
+  viewer: Viewer,
+  priority: number = 0,
+): Promise<Run[]> {
   const requester = { requestedBy: viewer.contributor, tokenId: viewer.tokenId };
   const data = specs.map((spec) => ({ ...rowOf(spec, 'QUEUED'), ...requester }));
   const created = await tx.run.createManyAndReturn({ data, skipDuplicates: true });
   const revived = await tx.run.updateManyAndReturn({
     where: { memoKey: { in: data.map(({ memoKey }) => memoKey) }, state: { in: ['FAILED', 'CANCELLED'] } },
-    data: { ...requester, state: 'QUEUED', request: { increment: 1 }, ticket: { increment: 1 }, failedStarts: 0, error: null, finishedAt: null },
+    data: {
+      ...requester,
+      state: 'QUEUED',
+      request: { increment: 1 },
+      ticket: { increment: 1 },
+      failedStarts: 0,
+      error: null,
+      finishedAt: null,
+    },
   });
   await enqueue(tx, [...created, ...revived], priority);
   return runsOf(tx, specs);
@@ -89,7 +117,10 @@ export async function saveFinishedRuns(
     finishedAt,
   }));
   await tx.run.createMany({ data, skipDuplicates: true });
-  return runsOf(tx, entries.map(({ spec }) => spec));
+  return runsOf(
+    tx,
+    entries.map(({ spec }) => spec),
+  );
 }
 
 /** The ticket stays, so that a worker can still store what it had found. */
@@ -99,5 +130,8 @@ export async function cancelRuns(tx: Transaction, where: Prisma.RunWhereInput): 
     data: { state: 'CANCELLED', finishedAt: new Date() },
     select: { id: true },
   });
-  await announceRuns(tx, cancelled.map(({ id }) => id));
+  await announceRuns(
+    tx,
+    cancelled.map(({ id }) => id),
+  );
 }

@@ -34,7 +34,11 @@ export class Session {
   }
 
   private async connect(): Promise<void> {
-    const client = new pg.Client({ connectionString: this.options.url, connectionTimeoutMillis: 5000, keepAlive: true });
+    const client = new pg.Client({
+      connectionString: this.options.url,
+      connectionTimeoutMillis: 5000,
+      keepAlive: true,
+    });
     client.on('error', (error) => {
       if (!this.closed) this.options.log.warn({ reason: reasonOf(error) }, 'database connection lost');
     });

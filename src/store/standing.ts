@@ -39,8 +39,12 @@ export class Standing {
     this.constructed = row.constructed;
     this.facts = row.boundFacts;
     this.generalBound = { area: row.boundArea, reason: row.boundReason };
-    this.front = row.front.map((each) => ({ ...each, createdAt: new Date(each.createdAt) })).sort((a, b) => a.area - b.area);
-    this.refutations = row.refutations.map((each) => refutationOfRow({ ...each, createdAt: new Date(each.createdAt) }));
+    this.front = row.front
+      .map((each) => ({ ...each, createdAt: new Date(each.createdAt) }))
+      .sort((a, b) => a.area - b.area);
+    this.refutations = row.refutations.map((each) =>
+      refutationOfRow({ ...each, createdAt: new Date(each.createdAt) }),
+    );
   }
 
   best(maxDelay?: number): LatticeRow | undefined {
@@ -60,7 +64,12 @@ export class Standing {
   /** Could a construction still improve on `best`? Not on a result of `auto`, which starts from them. */
   needsConstructions(maxDelay?: number): boolean {
     if (this.constructed || this.isOptimal(maxDelay)) return false;
-    return maxDelay !== undefined || !this.front.some(({ algorithm, contributorName }) => algorithm === 'auto' && contributorName === ATLAS_CONTRIBUTOR);
+    return (
+      maxDelay !== undefined ||
+      !this.front.some(
+        ({ algorithm, contributorName }) => algorithm === 'auto' && contributorName === ATLAS_CONTRIBUTOR,
+      )
+    );
   }
 
   verdict(shape: Shape, maxDelay?: number): ReturnType<typeof shapeVerdict> {

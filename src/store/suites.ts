@@ -5,11 +5,19 @@ import type { Benchmark, Suite } from './generated/client.js';
 
 export async function saveSuite(tx: Transaction, suite: Suite, labels: readonly string[]): Promise<void> {
   await tx.suite.createMany({ data: suite, skipDuplicates: true });
-  await tx.suiteMember.createMany({ data: labels.map((label) => ({ suiteName: suite.name, label })), skipDuplicates: true });
+  await tx.suiteMember.createMany({
+    data: labels.map((label) => ({ suiteName: suite.name, label })),
+    skipDuplicates: true,
+  });
 }
 
 /** A benchmark that is already stored stays in its suite, and the labels join it there. */
-export async function saveBenchmark(tx: Transaction, name: string, suite: Suite, labels: readonly string[]): Promise<Benchmark> {
+export async function saveBenchmark(
+  tx: Transaction,
+  name: string,
+  suite: Suite,
+  labels: readonly string[],
+): Promise<Benchmark> {
   if (!(await tx.benchmark.findUnique({ where: { name } }))) {
     await saveSuite(tx, suite, []);
     await tx.benchmark.createMany({ data: { name, suiteName: suite.name }, skipDuplicates: true });
@@ -31,6 +39,7 @@ export async function suiteFunctions(tx: Transaction, name: string): Promise<Fun
     omit: WITHOUT_TABLES,
     orderBy: [{ benchmarkName: 'asc' }, { output: 'asc' }],
   });
-  if (labels.length + functions.length === 0) throw new AtlasError('NOT_FOUND', `No suite or benchmark is named "${name}".`);
+  if (labels.length + functions.length === 0)
+    throw new AtlasError('NOT_FOUND', `No suite or benchmark is named "${name}".`);
   return functions;
 }

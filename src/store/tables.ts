@@ -24,7 +24,10 @@ export function storedTables(fn: BooleanFunction): StoredTables {
 }
 
 /** A count in place of the names gives a class's representative, over `x0`, `x1`, … */
-export function functionOfTables({ onSet, careSet }: StoredTables, inputs: readonly string[] | number): BooleanFunction {
+export function functionOfTables(
+  { onSet, careSet }: StoredTables,
+  inputs: readonly string[] | number,
+): BooleanFunction {
   const names = typeof inputs === 'number' ? defaultInputNames(inputs) : inputs;
   return { inputs: names, on: tableOfBytes(onSet), care: tableOfBytes(careSet) };
 }

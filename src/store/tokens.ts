@@ -23,7 +23,11 @@ export function newSecret(): string {
   return `atlas_${randomBytes(32).toString('base64url')}`;
 }
 
-export async function issueToken(tx: Transaction, name: string, admin: boolean): Promise<{ secret: string; token: Token }> {
+export async function issueToken(
+  tx: Transaction,
+  name: string,
+  admin: boolean,
+): Promise<{ secret: string; token: Token }> {
   const contributorName = checkName("A contributor's name", name);
   if (contributorName.toLowerCase() === ATLAS_CONTRIBUTOR.toLowerCase()) {
     throw new AtlasError('BAD_INPUT', `The name "${ATLAS_CONTRIBUTOR}" is kept for the atlas's own engines.`);

@@ -3,11 +3,11 @@ import { hypertermToJson } from '../formats/hyperterm-text.js';
 import { countGates, type Hyperterm, type HypertermCounts } from '../hyperterm/hyperterm.js';
 import type { NormalProblem } from '../hyperterm/problem.js';
 import { verifyHyperterm } from '../hyperterm/verify.js';
-import { checkLayout } from '../layout/check-layout.js';
-import type { Layout } from '../layout/layout.js';
 import { criticalPath } from '../lattice/critical-path.js';
 import type { Lattice } from '../lattice/lattice.js';
 import { verify } from '../lattice/verify.js';
+import { checkLayout } from '../layout/check-layout.js';
+import type { Layout } from '../layout/layout.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
 import { fingerprint } from '../logic/fingerprint.js';
 import { AtlasError } from '../support/atlas-error.js';
@@ -33,7 +33,10 @@ export type VerifiedHyperterm = Verified<{
 
 function requireValid(representative: BooleanFunction, lattice: Lattice): void {
   if (verify(lattice, representative).valid) return;
-  throw new AtlasError('BAD_INPUT', `The ${lattice.rows}×${lattice.cols} lattice does not compute its function.`);
+  throw new AtlasError(
+    'BAD_INPUT',
+    `The ${lattice.rows}×${lattice.cols} lattice does not compute its function.`,
+  );
 }
 
 export function admitLattice(representative: BooleanFunction, lattice: Lattice): VerifiedLattice {
@@ -57,5 +60,9 @@ export function admitLayout(representative: BooleanFunction, layout: Layout): Ve
 export function admitHyperterm(problem: NormalProblem, hyperterm: Hyperterm): VerifiedHyperterm {
   const verdict = verifyHyperterm(hyperterm, problem);
   if (!verdict.valid) throw new AtlasError('BAD_INPUT', verdict.message);
-  return { problem, body: hypertermToJson(hyperterm), counts: countGates(hyperterm.tree) } as VerifiedHyperterm;
+  return {
+    problem,
+    body: hypertermToJson(hyperterm),
+    counts: countGates(hyperterm.tree),
+  } as VerifiedHyperterm;
 }

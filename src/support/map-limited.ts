@@ -2,7 +2,10 @@
 const AT_ONCE = 4;
 
 /** `Promise.all` over a map, a few at a time. After a failure it starts no more. */
-export async function mapLimited<Item, Result>(items: readonly Item[], map: (item: Item) => Promise<Result>): Promise<Result[]> {
+export async function mapLimited<Item, Result>(
+  items: readonly Item[],
+  map: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
   const results: Result[] = [];
   let next = 0;
   const work = async (): Promise<void> => {

@@ -17,19 +17,25 @@ interface CampaignFlags extends ClientFlags {
 }
 
 interface Failures {
-  readonly campaign: { jobs: { nodes: { function: { label: string }; algorithm: { name: string }; error: string }[] } };
+  readonly campaign: {
+    jobs: { nodes: { function: { label: string }; algorithm: { name: string }; error: string }[] };
+  };
 }
 
 const POLL_MS = 1000;
 const START = 'mutation ($input: CampaignInput!) { startCampaign(input: $input) { id } }';
-const PROGRESS = 'query ($id: ID!) { campaign(id: $id) { progress { total queued running done failed cancelled } } }';
-const FAILURES = 'query ($id: ID!) { campaign(id: $id) { jobs(state: FAILED) { nodes { function { label } algorithm { name } error } } } }';
+const PROGRESS =
+  'query ($id: ID!) { campaign(id: $id) { progress { total queued running done failed cancelled } } }';
+const FAILURES =
+  'query ($id: ID!) { campaign(id: $id) { jobs(state: FAILED) { nodes { function { label } algorithm { name } error } } } }';
 
 /** True when the campaign ended, false when the user left first. */
 async function follow({ ask }: AtlasClient, id: string, interrupted: Promise<void>): Promise<boolean> {
   for (let shown = ''; ; ) {
     const { progress } = (await ask<{ campaign: { progress: CampaignProgress } }>(PROGRESS, { id })).campaign;
-    const others = (['failed', 'cancelled'] as const).flatMap((state) => (progress[state] > 0 ? `, ${progress[state]} ${state}` : []));
+    const others = (['failed', 'cancelled'] as const).flatMap((state) =>
+      progress[state] > 0 ? `, ${progress[state]} ${state}` : [],
+    );
     const line = `Campaign ${id}: ${progress.done} of ${progress.total} done${others.join('')}`;
     if (line !== shown) console.error(line);
     shown = line;
@@ -41,15 +47,25 @@ async function follow({ ask }: AtlasClient, id: string, interrupted: Promise<voi
 async function runCampaign(suite: string, flags: CampaignFlags): Promise<void> {
   const interrupted = interruption();
   const { seconds, threads, seed, tightestDelay } = flags;
-  const input = { suite, algorithms: flags.algorithms.trim().split(/[\s,]+/), seconds, threads, seed, tightestDelay, cold: !flags.improve };
+  const input = {
+    suite,
+    algorithms: flags.algorithms.trim().split(/[\s,]+/),
+    seconds,
+    threads,
+    seed,
+    tightestDelay,
+    cold: !flags.improve,
+  };
   await withAtlas(flags, async (client) => {
     const { id } = (await client.ask<{ startCampaign: { id: string } }>(START, { input })).startCampaign;
     const { startWorkers } = await import('../../jobs/workers.js');
-    const stopWorkers = client.services && flags.workers > 0 ? await startWorkers(client.services, flags.workers) : undefined;
+    const stopWorkers =
+      client.services && flags.workers > 0 ? await startWorkers(client.services, flags.workers) : undefined;
     const ended = await follow(client, id, interrupted).finally(stopWorkers);
     if (!ended) console.error('The rest stays in the queue. Run the same command to go on.');
     const failures = (await client.ask<Failures>(FAILURES, { id })).campaign.jobs.nodes;
-    for (const job of failures) console.error(`error: ${job.algorithm.name} on ${job.function.label}: ${job.error}`);
+    for (const job of failures)
+      console.error(`error: ${job.algorithm.name} on ${job.function.label}: ${job.error}`);
     if (!ended || failures.length > 0) process.exitCode = 1;
   });
 }

@@ -15,7 +15,9 @@ async function writeSeeds(flags: SeedsFlags): Promise<void> {
   try {
     await seedAtlas(services, folder);
     const changed = await writeRecords(services.db, folder, flags.suite);
-    console.log(changed.length > 0 ? `Wrote to ${folder}: ${changed.join(', ')}` : `${folder} is up to date.`);
+    console.log(
+      changed.length > 0 ? `Wrote to ${folder}: ${changed.join(', ')}` : `${folder} is up to date.`,
+    );
   } finally {
     await services.close();
   }

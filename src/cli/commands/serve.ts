@@ -22,7 +22,9 @@ async function serve(flags: ServeFlags): Promise<void> {
     const token = adminToken(flags.dataDir);
     const server = await startServer(services, { ...flags, adminSecret: token.secret });
     const stopWorkers = flags.workers > 0 ? await startWorkers(services, flags.workers) : undefined;
-    console.log(`Lattice Atlas is at ${server.url}/\nThe API is at ${server.url}/graphql\nThe admin token is in ${token.place}`);
+    console.log(
+      `Lattice Atlas is at ${server.url}/\nThe API is at ${server.url}/graphql\nThe admin token is in ${token.place}`,
+    );
     await interrupted;
     await Promise.all([server.close(), stopWorkers?.()]);
   } finally {
@@ -46,9 +48,16 @@ async function work(flags: WorkerFlags): Promise<void> {
 
 export function addServeCommands(program: Command): void {
   withDataDir(program.command('serve').description('serve the API and the dashboard, and run jobs'))
-    .addOption(new Option('--port <N>', 'the port, or 0 for any free one').argParser(wholeNumber(0)).default(4000).env('PORT'))
+    .addOption(
+      new Option('--port <N>', 'the port, or 0 for any free one')
+        .argParser(wholeNumber(0))
+        .default(4000)
+        .env('PORT'),
+    )
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(workersOption(0))
     .action(serve);
-  withDataDir(program.command('worker').description("run jobs from an atlas's queue")).addOption(workersOption(1)).action(work);
+  withDataDir(program.command('worker').description("run jobs from an atlas's queue"))
+    .addOption(workersOption(1))
+    .action(work);
 }

@@ -18,7 +18,12 @@ interface SubmitFlags extends ClientFlags {
 interface Accepted {
   readonly isRecord: boolean;
   readonly alreadyKnown: boolean;
-  readonly lattice: { id: string; rows: number; cols: number; function: { label: string; best: { area: number } } };
+  readonly lattice: {
+    id: string;
+    rows: number;
+    cols: number;
+    function: { label: string; best: { area: number } };
+  };
   readonly previousBest: { area: number } | null;
 }
 
@@ -35,7 +40,10 @@ async function labelOfFile({ ask }: AtlasClient, path: string): Promise<string> 
   const { name } = parse(path);
   const numbered = name.replace(/[-.](\d+)$/, ':$1');
   if (numbered === name) return name;
-  const { function: fn } = await ask<{ function: unknown }>('query ($label: String) { function(ref: { label: $label }) { id } }', { label: numbered });
+  const { function: fn } = await ask<{ function: unknown }>(
+    'query ($label: String) { function(ref: { label: $label }) { id } }',
+    { label: numbered },
+  );
   return fn ? numbered : name;
 }
 
@@ -52,8 +60,19 @@ async function submitFiles(paths: string[], flags: SubmitFlags): Promise<void> {
   await withAtlas(flags, (client) =>
     forEachFile(files, async (path) => {
       const label = flags.label ?? (await labelOfFile(client, path));
-      const input = { function: { label }, lattice: await readTextFile(path), algorithm, seconds, reference, derivedFrom, inputs };
-      const { submitLattice: result } = await client.ask<{ submitLattice: Accepted | { message: string } }>(SUBMIT, { input });
+      const input = {
+        function: { label },
+        lattice: await readTextFile(path),
+        algorithm,
+        seconds,
+        reference,
+        derivedFrom,
+        inputs,
+      };
+      const { submitLattice: result } = await client.ask<{ submitLattice: Accepted | { message: string } }>(
+        SUBMIT,
+        { input },
+      );
       if ('message' in result) throw new AtlasError('BAD_INPUT', result.message);
       const { id, rows, cols, function: fn } = result.lattice;
       console.log(`${fn.label}: ${rows}×${cols} = ${rows * cols}, lattice ${id}, ${verdictOf(result)}`);
@@ -63,7 +82,10 @@ async function submitFiles(paths: string[], flags: SubmitFlags): Promise<void> {
 
 export function addSubmitCommand(program: Command): void {
   withAtlasOptions(program.command('submit').description('verify lattices and store them in your name'))
-    .argument('<paths...>', 'files named for their functions, such as ex5-43.txt or ex5_17.json, or folders of them')
+    .argument(
+      '<paths...>',
+      'files named for their functions, such as ex5-43.txt or ex5_17.json, or folders of them',
+    )
     .requiredOption('--algorithm <name>', 'the name of your method')
     .option('--label <label>', "the function (default: from each file's name)")
     .option('--seconds <S>', 'how long the method ran', positiveNumber)

@@ -11,13 +11,22 @@ interface Token {
 const FIELDS = 'id contributor { name } admin revokedAt';
 
 function lineOf({ id, contributor, admin, revokedAt }: Token): string {
-  return [id, contributor.name, admin ? 'admin' : 'contributor', revokedAt ? `revoked ${revokedAt}` : 'valid'].join('\t');
+  return [
+    id,
+    contributor.name,
+    admin ? 'admin' : 'contributor',
+    revokedAt ? `revoked ${revokedAt}` : 'valid',
+  ].join('\t');
 }
 
 function issue(contributor: string, flags: ClientFlags & { readonly admin?: boolean }): Promise<void> {
-  const query = 'mutation ($contributor: String!, $admin: Boolean!) { issueToken(contributor: $contributor, admin: $admin) { secret token { id } } }';
+  const query =
+    'mutation ($contributor: String!, $admin: Boolean!) { issueToken(contributor: $contributor, admin: $admin) { secret token { id } } }';
   return withAtlas(flags, async ({ ask }) => {
-    const { issueToken } = await ask<{ issueToken: { secret: string; token: Token } }>(query, { contributor, admin: flags.admin ?? false });
+    const { issueToken } = await ask<{ issueToken: { secret: string; token: Token } }>(query, {
+      contributor,
+      admin: flags.admin ?? false,
+    });
     console.error(`Token ${issueToken.token.id} is shown only this once:`);
     console.log(issueToken.secret);
   });
@@ -25,13 +34,22 @@ function issue(contributor: string, flags: ClientFlags & { readonly admin?: bool
 
 function revoke(id: string, flags: ClientFlags): Promise<void> {
   return withAtlas(flags, async ({ ask }) => {
-    console.log(lineOf((await ask<{ revokeToken: Token }>(`mutation ($id: ID!) { revokeToken(id: $id) { ${FIELDS} } }`, { id })).revokeToken));
+    console.log(
+      lineOf(
+        (
+          await ask<{ revokeToken: Token }>(`mutation ($id: ID!) { revokeToken(id: $id) { ${FIELDS} } }`, {
+            id,
+          })
+        ).revokeToken,
+      ),
+    );
   });
 }
 
 function list(flags: ClientFlags): Promise<void> {
   return withAtlas(flags, async ({ ask }) => {
-    for (const token of (await ask<{ tokens: Token[] }>(`{ tokens { ${FIELDS} } }`)).tokens) console.log(lineOf(token));
+    for (const token of (await ask<{ tokens: Token[] }>(`{ tokens { ${FIELDS} } }`)).tokens)
+      console.log(lineOf(token));
   });
 }
 
@@ -42,5 +60,7 @@ export function addTokenCommand(program: Command): void {
     .option('--admin', 'let it take admin actions')
     .action(issue);
   withAtlasOptions(token.command('list').description('list the tokens, without their secrets')).action(list);
-  withAtlasOptions(token.command('revoke').description('revoke a token')).argument('<id>', 'its id, from `token list`').action(revoke);
+  withAtlasOptions(token.command('revoke').description('revoke a token'))
+    .argument('<id>', 'its id, from `token list`')
+    .action(revoke);
 }

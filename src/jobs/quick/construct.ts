@@ -12,7 +12,11 @@ import { SynthesisRun } from '../../synthesis/synthesis-run.js';
 const SECONDS = 2;
 
 export interface Constructed extends IsopPair {
-  readonly lattices: { readonly algorithm: string; readonly seconds: number; readonly verified: VerifiedLattice }[];
+  readonly lattices: {
+    readonly algorithm: string;
+    readonly seconds: number;
+    readonly verified: VerifiedLattice;
+  }[];
 }
 
 /** The ISOPs, the smallest construction, and the smallest under the tightest delay limit. */
@@ -31,8 +35,10 @@ export function construct(fn: BooleanFunction, leastDegree: number): Constructed
     if (lattice) lattices.push({ algorithm, seconds, verified: admitLattice(fn, lattice) });
   };
   const best = smallest();
-  if (best && areaOf(best) === pair.cover.length * pair.dualCover.length) keep('dual-product', dualProductLattice(pair));
+  if (best && areaOf(best) === pair.cover.length * pair.dualCover.length)
+    keep('dual-product', dualProductLattice(pair));
   else keep('auto', best);
-  if (leastDegree > 0 && (lattices[0]?.verified.criticalPath ?? Infinity) > leastDegree) keep('auto', smallest(leastDegree));
+  if (leastDegree > 0 && (lattices[0]?.verified.criticalPath ?? Infinity) > leastDegree)
+    keep('auto', smallest(leastDegree));
   return { ...pair, lattices };
 }

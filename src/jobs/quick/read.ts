@@ -1,4 +1,9 @@
-import { type FunctionFile, functionOf, type ReadOptions, readFunctions } from '../../formats/read-functions.js';
+import {
+  type FunctionFile,
+  functionOf,
+  type ReadOptions,
+  readFunctions,
+} from '../../formats/read-functions.js';
 import { readLatticeAlone } from '../../formats/read-lattice.js';
 import { formulaLattice } from '../../lattice/formula-lattice.js';
 import { substituteInputs } from '../../lattice/lattice.js';
@@ -27,7 +32,10 @@ export function givenFunction(whole: BooleanFunction): GivenFunction {
 export function readOneFunction(text: string, options: ReadOptions): GivenFunction {
   const { inputs, outputs, outputCount } = readFunctions(text, { ...options, output: options.output ?? 0 });
   if (options.output === undefined && outputCount > 1) {
-    throw new AtlasError('BAD_INPUT', `The text has ${outputCount} outputs. Choose one with \`output\`, counted from 0.`);
+    throw new AtlasError(
+      'BAD_INPUT',
+      `The text has ${outputCount} outputs. Choose one with \`output\`, counted from 0.`,
+    );
   }
   return { ...givenFunction(functionOf(outputs[0])), declaredInputs: inputs, formula: outputs[0].formula };
 }
@@ -53,6 +61,8 @@ export function readIdentified(text: string, options: ReadOptions): IdentifiedFi
   return {
     inputs: file.inputs,
     warnings: [...new Set([...file.warnings, ...problems])],
-    outputs: file.outputs.flatMap(({ fn, index, name }) => (fn ? { ...identify(fn), output: index, outputName: name } : [])),
+    outputs: file.outputs.flatMap(({ fn, index, name }) =>
+      fn ? { ...identify(fn), output: index, outputName: name } : [],
+    ),
   };
 }

@@ -10,7 +10,14 @@ import { checkLayout, type LayoutRejection } from '../../layout/check-layout.js'
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import type { CanonicalForm } from '../../logic/canonical-form.js';
 import { renameLayout } from '../../store/renaming.js';
-import { admitHyperterm, admitLattice, admitLayout, type VerifiedHyperterm, type VerifiedLattice, type VerifiedLayout } from '../../store/verified.js';
+import {
+  admitHyperterm,
+  admitLattice,
+  admitLayout,
+  type VerifiedHyperterm,
+  type VerifiedLattice,
+  type VerifiedLayout,
+} from '../../store/verified.js';
 
 export type LatticeRejection = Extract<LatticeCheck, { valid: false }>;
 
@@ -22,7 +29,10 @@ export function checkLatticeSubmission(
 ): LatticeRejection | { valid: true; verified: VerifiedLattice } {
   const check = checkLatticeText(text, fn, options);
   if (!check.valid) return check;
-  return { valid: true, verified: admitLattice(canonical.fn, substituteInputs(check.lattice, canonical.toCanonical)) };
+  return {
+    valid: true,
+    verified: admitLattice(canonical.fn, substituteInputs(check.lattice, canonical.toCanonical)),
+  };
 }
 
 export function checkLayoutSubmission(
@@ -37,7 +47,11 @@ export function checkLayoutSubmission(
   const verdict = checkLayout(given, fn.inputs);
   if (!verdict.valid) return verdict;
   const layout = renameLayout(given, canonical.toCanonical);
-  return { valid: true, lattice: admitLattice(canonical.fn, layout.lattice), layout: admitLayout(canonical.fn, layout) };
+  return {
+    valid: true,
+    lattice: admitLattice(canonical.fn, layout.lattice),
+    layout: admitLayout(canonical.fn, layout),
+  };
 }
 
 export function checkHypertermSubmission(

@@ -2,9 +2,9 @@
 // order of the lines is a shortest-path problem; with the order held, each cell looks at four others.
 import { inputOf } from '../../lattice/cell.js';
 import { type Random, randomBelow } from '../../support/random.js';
+import { shuffle } from '../../support/shuffle.js';
 import type { Arrangement, Freedom } from '../freedom.js';
 import { literalsAmong } from '../layout.js';
-import { shuffle } from '../../support/shuffle.js';
 
 const ROUNDS: number = 5;
 const REVERSALS_PER_PAIR: number = 40;

@@ -2,14 +2,14 @@
 // that rises for as long as they do, until those that have another way take it.
 // Switches are negotiated too: a net may pass through any that its literal could drive.
 import { isConstant } from '../../lattice/cell.js';
-import type { Freedom } from '../freedom.js';
-import { TreeSearch } from './tree-search.js';
 import { type Random, randomBelow } from '../../support/random.js';
+import { shuffle } from '../../support/shuffle.js';
+import type { Freedom } from '../freedom.js';
 import { FREE, type Layout, literalsAmong } from '../layout.js';
 import { mcAreasOf } from '../mc-areas.js';
 import { NetTree } from './net-tree.js';
 import { OPEN, RoutingGrid, WALL } from './routing-grid.js';
-import { shuffle } from '../../support/shuffle.js';
+import { TreeSearch } from './tree-search.js';
 import { TUNING } from './tuning.js';
 
 /** Most repairs take one branch; a few take its junctions too, so that the tree's shape can change. */
@@ -78,7 +78,10 @@ export class Negotiation {
       lattice.cells.map((_, at) => this.netAt(this.grid.siteOf(layer, at))?.literal ?? FREE),
     );
     return {
-      lattice: { ...lattice, cells: lattice.cells.map((cell, at) => (isConstant(cell) ? cell : layers[0][at])) },
+      lattice: {
+        ...lattice,
+        cells: lattice.cells.map((cell, at) => (isConstant(cell) ? cell : layers[0][at])),
+      },
       layers: layers.filter((layer) => layer.some((site) => site !== FREE)),
     };
   }
@@ -123,7 +126,8 @@ export class Negotiation {
     if (net) this.reroute(net, site);
   }
 
-  private readonly handOver = (site: number): boolean => TUNING.hand > 0 && this.nets.some((net) => net.adopt(site));
+  private readonly handOver = (site: number): boolean =>
+    TUNING.hand > 0 && this.nets.some((net) => net.adopt(site));
 
   private reroute(net: NetTree, site: number): void {
     if (!this.intact) return;

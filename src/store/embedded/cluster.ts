@@ -2,7 +2,17 @@
 // cannot adopt a server that outlived its parent, and fails as root under a private folder.
 import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { appendFileSync, chownSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  chownSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -61,7 +71,10 @@ export class Cluster {
       } else {
         const portTaken = /could not bind.*\n(.*\n){0,4}$/.test(this.logTail());
         const port = (!portTaken && this.lastPort()) || (await freePort());
-        if ((await this.tool('pg_ctl', ['start', '-w', '-t', '600', '-l', 'server.log', '-o', `-p ${port}`])).ok) return;
+        if (
+          (await this.tool('pg_ctl', ['start', '-w', '-t', '600', '-l', 'server.log', '-o', `-p ${port}`])).ok
+        )
+          return;
       }
       await sleep(250);
     }
@@ -84,10 +97,24 @@ export class Cluster {
     const password = randomBytes(24).toString('hex');
     try {
       writeFileSync(join(draft, PASSWORD_FILE), password, { mode: 0o600 });
-      if (UNPRIVILEGED) for (const path of [draft, join(draft, PASSWORD_FILE)]) chownSync(path, UNPRIVILEGED.uid, UNPRIVILEGED.gid);
-      const options = ['-U', USER, '-A', 'scram-sha-256', '--pwfile', PASSWORD_FILE, '-E', 'UTF8', '--locale', 'C'];
+      if (UNPRIVILEGED)
+        for (const path of [draft, join(draft, PASSWORD_FILE)])
+          chownSync(path, UNPRIVILEGED.uid, UNPRIVILEGED.gid);
+      const options = [
+        '-U',
+        USER,
+        '-A',
+        'scram-sha-256',
+        '--pwfile',
+        PASSWORD_FILE,
+        '-E',
+        'UTF8',
+        '--locale',
+        'C',
+      ];
       const { ok, output } = await this.tool('initdb', options, draft, 'data');
-      if (!ok) throw new AtlasError('UNAVAILABLE', `PostgreSQL could not be set up in ${this.dataDir}:\n${output}`);
+      if (!ok)
+        throw new AtlasError('UNAVAILABLE', `PostgreSQL could not be set up in ${this.dataDir}:\n${output}`);
       appendFileSync(join(draft, 'data', 'postgresql.conf'), SETTINGS);
       renameSync(join(draft, PASSWORD_FILE), join(draft, 'data', PASSWORD_FILE));
       renameSync(join(draft, 'data'), this.folder);
@@ -98,13 +125,21 @@ export class Cluster {
     }
   }
 
-  private tool(name: string, args: string[], cwd: string = this.folder, data: string = '.'): Promise<Outcome> {
+  private tool(
+    name: string,
+    args: string[],
+    cwd: string = this.folder,
+    data: string = '.',
+  ): Promise<Outcome> {
     // `nobody` may be unable to walk down to its own folder, but it starts inside it.
     const here = UNPRIVILEGED && process.platform === 'linux' ? '/proc/self/cwd' : cwd;
     const options = { cwd, env: { PATH: process.env.PATH, LC_ALL: 'C' }, ...UNPRIVILEGED };
     return new Promise((done) => {
-      execFile(join(this.binaries, name), [...args, '-D', join(here, data)], options, (error, stdout, stderr) =>
-        done({ ok: !error, output: stderr || error?.message || stdout }),
+      execFile(
+        join(this.binaries, name),
+        [...args, '-D', join(here, data)],
+        options,
+        (error, stdout, stderr) => done({ ok: !error, output: stderr || error?.message || stdout }),
       );
     });
   }
