@@ -1,8 +1,8 @@
 // A starting point for the integer program, found as in bipartite matching: a (k+1)-combination takes two
 // k-combinations along augmenting paths, or none.
 
-import { shuffle } from '../support/shuffle.js';
 import { type Random, seededRandom } from '../support/random.js';
+import { shuffle } from '../support/shuffle.js';
 import { type Allocation, childrenOf, combinations, parentsOf } from './canonical-tree.js';
 
 const ATTEMPTS = 20;

@@ -1,8 +1,9 @@
 // A slot's trees need only the thresholds that some mode asks of that slot, and extreme thresholds are far
 // cheaper than middle ones. So the plan chooses the split, each mode's form and each pair's slot, to keep
 // the dear thresholds together in a few slots. It searches by taking a few modes out and putting them back.
-import { shuffle } from '../support/shuffle.js';
+
 import { type Random, randomBelow, seededRandom } from '../support/random.js';
+import { shuffle } from '../support/shuffle.js';
 import { levelBit, type Setting, settingsFor } from './slot-settings.js';
 
 const OPTIONS = {

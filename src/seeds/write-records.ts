@@ -63,14 +63,12 @@ async function seedLattices(tx: Transaction, fn: FunctionRow): Promise<SeedLatti
       ({ kind, latticeId, algorithm }) =>
         kind === 'SYNTHESIS' && latticeId === row.id && algorithm === row.algorithm,
     );
-    const cold = own
-      .filter(isComparable)
-      .map(({ version, parameters, seconds, timedOut }) => ({
-        version,
-        parameters: parameters as object,
-        seconds: hundredths(seconds ?? 0),
-        timedOut,
-      }));
+    const cold = own.filter(isComparable).map(({ version, parameters, seconds, timedOut }) => ({
+      version,
+      parameters: parameters as object,
+      seconds: hundredths(seconds ?? 0),
+      timedOut,
+    }));
     const wirings = layouts
       .filter(({ latticeId }) => latticeId === row.id)
       .map((layout) => ({
