@@ -9,6 +9,8 @@ export interface Context extends Services {
   /** One of these fires when the client has gone or the server is stopping. */
   readonly gone: readonly AbortSignal[];
   load: Loaders;
+  /** How many list items have been resolved so far. */
+  items: number;
 }
 
 export function createContext(
@@ -16,7 +18,7 @@ export function createContext(
   viewer: Viewer | null,
   gone: readonly AbortSignal[] = [],
 ): Context {
-  return { ...services, viewer, gone, load: createLoaders(services) };
+  return { ...services, viewer, gone, items: 0, load: createLoaders(services) };
 }
 
 /** After a write or a wait, what the loaders remember may be out of date. */

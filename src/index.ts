@@ -1,4 +1,8 @@
 export { type CheckOptions, checkLatticeText, type LatticeCheck } from './formats/check-lattice.js';
+export { readHyperterm } from './formats/hyperterm-read.js';
+export { layoutJson } from './formats/layout-json.js';
+export { layoutSvg } from './formats/layout-svg.js';
+export { layoutText, readLayoutText } from './formats/layout-text.js';
 export {
   type FunctionFile,
   type FunctionFormat,
@@ -11,12 +15,20 @@ export { type NamedLattice, readLattice, readLatticeAlone } from './formats/read
 export { type SpiceOptions, writeSpice } from './formats/spice.js';
 export { decodeText } from './formats/text.js';
 export { writeCover } from './formats/write-cover.js';
+export { type HypertermFormat, writeHyperterm } from './formats/write-hyperterm.js';
 export {
   LATTICE_FORMATS,
   type LatticeFormat,
   type WriteOptions,
   writeLattice,
 } from './formats/write-lattice.js';
+export { countGates, type Hyperterm, type HypertermNode } from './hyperterm/hyperterm.js';
+export { type Integration, type IntegrationOptions, integrate } from './hyperterm/integrate.js';
+export { parseHyperterm } from './hyperterm/parse.js';
+export { printHyperterm } from './hyperterm/print.js';
+export type { HypertermProblem } from './hyperterm/problem.js';
+export { substitute } from './hyperterm/substitute.js';
+export { verifyHyperterm } from './hyperterm/verify.js';
 export { type Cell, cellName, literalCell, ONE, ZERO } from './lattice/cell.js';
 export {
   andLattices,
@@ -43,6 +55,9 @@ export type { LowerBound, Refutation } from './lattice/lower-bound.js';
 export { parityLattice } from './lattice/parity.js';
 export { structuralBound } from './lattice/structural-bound.js';
 export { functionOfLattice, type Verdict, verify } from './lattice/verify.js';
+export { checkLayout } from './layout/check-layout.js';
+export type { Layout } from './layout/layout.js';
+export { type RouteOptions, type RouteResult, route } from './layout/route.js';
 export {
   type BooleanFunction,
   complement,
@@ -63,5 +78,7 @@ export { type GeneratedBenchmark, generatedBenchmarks } from './suites/generated
 export { AtlasError, type ErrorCode } from './support/atlas-error.js';
 export { createStopFlag, raiseStopFlag, type StopFlag } from './support/deadline.js';
 export type { SynthesisEvent, SynthesisParameters } from './synthesis/algorithm.js';
+export { decompose } from './synthesis/decomposition/decompose.js';
 export { synthesisAlgorithms } from './synthesis/registry.js';
+export { refutationDimacs } from './synthesis/sat/refutation-dimacs.js';
 export { type SynthesisOptions, type SynthesisResult, synthesize } from './synthesis/synthesize.js';

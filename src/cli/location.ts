@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
 import type { OpenServices } from '../jobs/services.js';
+import { checkLimitSettings } from '../support/host-limits.js';
 import { wholeNumber } from './arguments.js';
 
 export interface LocationFlags {
@@ -24,6 +25,7 @@ export async function openAtlas({ dataDir }: LocationFlags, logLevel: string): P
   const { openServices } = await import('../jobs/services.js');
   const { seedAtlas } = await import('../seeds/seed-atlas.js');
   const { createLogger } = await import('../support/logger.js');
+  checkLimitSettings();
   const services = await openServices(
     { dataDir, databaseUrl: process.env.DATABASE_URL || undefined },
     createLogger(logLevel),

@@ -5,6 +5,8 @@ import { Command } from 'commander';
 import { AtlasError } from '../support/atlas-error.js';
 import { packagePath } from '../support/package-path.js';
 import { addCampaignCommand } from './commands/campaign.js';
+import { addDumpCommands } from './commands/dump.js';
+import { addHypertermCommand } from './commands/hyperterm.js';
 import { addImportCommand } from './commands/import.js';
 import { addRouteCommand } from './commands/route.js';
 import { addSeedsCommand } from './commands/seeds.js';
@@ -23,8 +25,10 @@ addSubmitCommand(program);
 addTokenCommand(program);
 addCampaignCommand(program);
 addSeedsCommand(program);
+addDumpCommands(program);
 addSynthCommand(program);
 addRouteCommand(program);
+addHypertermCommand(program);
 addVerifyCommand(program);
 
 // A reader such as `head` may leave before the output ends.

@@ -1,4 +1,5 @@
 // Everything that is too slow for the server's event loop and too quick for the queue.
+import { admitHypertermLine, admitLatticeLines, admitLayoutLines } from '../dump/admit-lines.js';
 import { layoutJson } from '../formats/layout-json.js';
 import { layoutSvg } from '../formats/layout-svg.js';
 import { writeLattice } from '../formats/write-lattice.js';
@@ -23,6 +24,9 @@ import { performWork, type Work } from './work.js';
 
 const TASKS = {
   admitFindings,
+  admitHypertermLine,
+  admitLatticeLines,
+  admitLayoutLines,
   admitRecords,
   checkHypertermSubmission,
   checkLatticeSubmission,

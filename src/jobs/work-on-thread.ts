@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { createStopFlag, raiseStopFlag } from '../support/deadline.js';
+import { limitError, limitOf } from '../support/host-limits.js';
 import { packagePath } from '../support/package-path.js';
 import type { JobMessage, JobThreadData } from './job-thread.js';
 import { valueOrThrow } from './thread-errors.js';
@@ -7,7 +8,6 @@ import type { Findings, Work } from './work.js';
 
 /** How long a thread that was asked to stop has to hand in its result. */
 const STOP_GRACE_MS = 3000;
-const HEAP_MEGABYTES = 1024;
 
 /** Resolves with the last findings, or with null if the thread had to be ended after `stop`. */
 export async function workOnThread(
@@ -19,7 +19,7 @@ export async function workOnThread(
   const workerData: JobThreadData = { work, stopFlag: createStopFlag() };
   const thread = new Worker(packagePath('dist/src/jobs/job-thread.js'), {
     workerData,
-    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+    resourceLimits: { maxOldGenerationSizeMb: limitOf('jobMegabytes') },
   });
   try {
     const message = await new Promise<JobMessage | null>((resolve, reject) => {
@@ -30,7 +30,9 @@ export async function workOnThread(
       thread.on('message', (each: JobMessage) =>
         'progress' in each ? onProgress(each.progress) : resolve(each),
       );
-      thread.on('error', reject);
+      thread.on('error', (error: NodeJS.ErrnoException) =>
+        reject(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? limitError('jobMegabytes') : error),
+      );
       thread.on('exit', (code) => reject(new Error(`The job's thread ended with code ${code}.`)));
     });
     return message && 'answer' in message ? valueOrThrow(message.answer) : null;

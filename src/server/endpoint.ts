@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import type { GraphQLSchema } from 'graphql';
 import type { Context } from '../../resolvers/context.js';
 import type { Logger } from '../support/logger.js';
@@ -6,5 +7,9 @@ import type { Logger } from '../support/logger.js';
 export interface Endpoint {
   readonly schema: GraphQLSchema;
   readonly log: Logger;
-  readonly contextFor: (authorization: unknown, gone: AbortSignal) => Promise<Context>;
+  readonly contextFor: (
+    request: IncomingMessage,
+    authorization: unknown,
+    gone: AbortSignal,
+  ) => Promise<Context>;
 }

@@ -1,4 +1,4 @@
-import { ApolloServer } from '@apollo/server';
+import { ApolloServer, type ApolloServerPlugin, HeaderMap } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
@@ -9,11 +9,51 @@ import { expressMiddleware } from '@as-integrations/express5';
 import cors from 'cors';
 import express, { type Router } from 'express';
 import { GraphQLError } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import type { Context } from '../../resolvers/context.js';
+import { limitOf } from '../support/host-limits.js';
 import type { Endpoint } from './endpoint.js';
 import { explainedError, publicError } from './public-error.js';
+import { checkCost, parseWithinLimits } from './query-limits.js';
 
-const MAX_BODY_BYTES = 16 * 2 ** 20;
+const STATUS_OF_REFUSAL: Readonly<Record<string, number>> = {
+  UNAUTHENTICATED: 401,
+  RATE_LIMITED: 429,
+  LIMIT_EXCEEDED: 400,
+};
+
+function refusal(error: unknown): GraphQLError {
+  const known = explainedError(error);
+  const wait = known?.details.retryAfterSeconds;
+  const headers = new HeaderMap(wait === undefined ? [] : [['retry-after', String(wait)]]);
+  return new GraphQLError('The request cannot start.', {
+    originalError: error as Error,
+    extensions: { http: { status: STATUS_OF_REFUSAL[known?.code ?? ''] ?? 503, headers } },
+  });
+}
+
+/** Apollo remembers its parsed queries, and this the texts that were within the limits. */
+const passedTexts: LRUCache<string, true> = new LRUCache({
+  maxSize: 2 ** 20,
+  sizeCalculation: (_, text) => text.length + 1,
+});
+
+function checkText(query: unknown): void {
+  if (typeof query === 'string' && !passedTexts.has(query) && parseWithinLimits(query))
+    passedTexts.set(query, true);
+}
+
+const costCheck: ApolloServerPlugin<Context> = {
+  requestDidStart: async () => ({
+    didResolveOperation: async ({ schema, document, operation, request }): Promise<void> => {
+      try {
+        if (operation) checkCost(schema, document, operation, request.variables ?? {});
+      } catch (error) {
+        throw refusal(error);
+      }
+    },
+  }),
+};
 
 /** Queries and mutations over HTTP. */
 export async function graphqlOverHttp({
@@ -32,6 +72,7 @@ export async function graphqlOverHttp({
     csrfPrevention: false,
     formatError: (formatted, error) => publicError(formatted, error, log),
     plugins: [
+      costCheck,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
@@ -43,13 +84,13 @@ export async function graphqlOverHttp({
     context: async ({ req, res }) => {
       const gone = new AbortController();
       res.once('close', () => res.writableFinished || gone.abort());
-      return contextFor(req.headers.authorization, gone.signal).catch((error) => {
-        const status = explainedError(error)?.code === 'UNAUTHENTICATED' ? 401 : 503;
-        throw new GraphQLError('The request cannot start.', {
-          originalError: error,
-          extensions: { http: { status } },
-        });
-      });
+      try {
+        const context = await contextFor(req, req.headers.authorization, gone.signal);
+        checkText(req.body.query ?? req.query.query);
+        return context;
+      } catch (error) {
+        throw refusal(error);
+      }
     },
   });
   const router = express
@@ -59,7 +100,7 @@ export async function graphqlOverHttp({
         response.redirect('/graphiql/');
       else next();
     })
-    .use(cors(), express.json({ limit: MAX_BODY_BYTES }), (request, response, next) => {
+    .use(cors(), express.json({ limit: limitOf('bodyBytes') }), (request, response, next) => {
       request.body ??= {};
       return answer(request, response, next);
     });

@@ -2,14 +2,15 @@ import { once, setMaxListeners } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import express, { type ErrorRequestHandler } from 'express';
-import { createContext } from '../../resolvers/context.js';
 import { buildAtlasSchema } from '../../resolvers/schema.js';
 import type { Services } from '../jobs/services.js';
 import { AtlasError } from '../support/atlas-error.js';
-import { authenticate } from './authenticate.js';
+import { limitError } from '../support/host-limits.js';
 import type { Endpoint } from './endpoint.js';
+import { gate } from './gate.js';
 import { graphqlOverHttp } from './graphql-http.js';
 import { graphqlOverSocket } from './graphql-socket.js';
+import { monitoring } from './monitoring.js';
 import { staticFiles } from './static-files.js';
 
 /** How long requests under way have to finish at shutdown. */
@@ -32,8 +33,11 @@ const answerError: ErrorRequestHandler = (error, _, response, __): void => {
   const status: number = error.status ?? 500;
   const [code, message] =
     error.type === 'entity.too.large'
-      ? ['LIMIT_EXCEEDED', `The request is past the limit of ${error.limit} bytes.`]
-      : ['BAD_REQUEST', 'The request cannot be read.'];
+      ? ['LIMIT_EXCEEDED', limitError('bodyBytes').message]
+      : [
+          'BAD_REQUEST',
+          error.type === 'entity.parse.failed' ? 'The body is not JSON.' : 'The request cannot be read.',
+        ];
   response.status(status).json({ errors: [{ message, extensions: { code } }] });
 };
 
@@ -56,21 +60,11 @@ export async function startServer(services: Services, options: ServerOptions): P
   const endpoint: Endpoint = {
     schema: buildAtlasSchema(),
     log: services.log,
-    contextFor: async (authorization, gone) =>
-      createContext(services, await authenticate(services.db, options.adminSecret, authorization), [
-        gone,
-        stopping.signal,
-      ]),
+    contextFor: gate(services, options.adminSecret, stopping.signal),
   };
   const http = await graphqlOverHttp(endpoint);
   const app = express().disable('x-powered-by').disable('etag');
-  app.get('/healthz', async (_, response) => {
-    const ok = await services.db.pool.query('SELECT 1').then(
-      () => true,
-      () => false,
-    );
-    response.status(ok ? 200 : 503).json({ status: ok ? 'ok' : 'database unreachable' });
-  });
+  app.use(monitoring(services));
   app.use('/graphql', http.router).use(staticFiles()).use(answerError);
   const server = createServer(app);
   const url = await listen(server, options);

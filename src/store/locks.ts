@@ -5,4 +5,5 @@ export const LOCKS = {
   embeddedUser: 20_122,
   workerPool: 20_123,
   benchmark: 20_124,
+  tokenQueue: 20_125,
 } as const;

@@ -1,7 +1,9 @@
 // A run is both a job and its memo. Its row is the truth; the queue only points at it.
+import { limitError, limitOf } from '../support/host-limits.js';
 import { sha256 } from '../support/sha256.js';
 import type { Transaction } from './database.js';
 import type { JobKind, JobState, Prisma, Run } from './generated/client.js';
+import { LOCKS } from './locks.js';
 import { announceRuns } from './run-events.js';
 import type { Viewer } from './tokens.js';
 
@@ -79,6 +81,18 @@ export async function enqueue(tx: Transaction, runs: readonly Run[], priority: n
   );
 }
 
+function checkJobSize({ parameters }: RunSpec): void {
+  const { seconds = 0, threads = 0 }: { seconds?: number; threads?: number } = parameters;
+  if (seconds > limitOf('jobSeconds')) throw limitError('jobSeconds');
+  if (threads > limitOf('jobThreads')) throw limitError('jobThreads');
+}
+
+async function checkQueueShare(tx: Transaction, tokenId: number): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.tokenQueue}, ${tokenId})`;
+  const waiting = await tx.run.count({ where: { state: { in: UNFINISHED }, tokenId } });
+  if (waiting > limitOf('queuedJobs')) throw limitError('queuedJobs');
+}
+
 /** Queues the runs that are new, failed or cancelled, and leaves the finished and the running alone. */
 export async function requestRuns(
   tx: Transaction,
@@ -86,6 +100,7 @@ export async function requestRuns(
   viewer: Viewer,
   priority: number = 0,
 ): Promise<Run[]> {
+  specs.forEach(checkJobSize);
   const requester = { requestedBy: viewer.contributor, tokenId: viewer.tokenId };
   const data = specs.map((spec) => ({ ...rowOf(spec, 'QUEUED'), ...requester }));
   const created = await tx.run.createManyAndReturn({ data, skipDuplicates: true });
@@ -101,6 +116,7 @@ export async function requestRuns(
       finishedAt: null,
     },
   });
+  if (viewer.tokenId !== null && !viewer.admin) await checkQueueShare(tx, viewer.tokenId);
   await enqueue(tx, [...created, ...revived], priority);
   return runsOf(tx, specs);
 }

@@ -97,22 +97,12 @@ export class Cluster {
     const password = randomBytes(24).toString('hex');
     try {
       writeFileSync(join(draft, PASSWORD_FILE), password, { mode: 0o600 });
-      if (UNPRIVILEGED)
-        for (const path of [draft, join(draft, PASSWORD_FILE)])
-          chownSync(path, UNPRIVILEGED.uid, UNPRIVILEGED.gid);
-      const options = [
-        '-U',
-        USER,
-        '-A',
-        'scram-sha-256',
-        '--pwfile',
-        PASSWORD_FILE,
-        '-E',
-        'UTF8',
-        '--locale',
-        'C',
-      ];
-      const { ok, output } = await this.tool('initdb', options, draft, 'data');
+      mkdirSync(join(draft, 'data'), { mode: 0o700 });
+      for (const name of ['.', 'data', PASSWORD_FILE]) {
+        if (UNPRIVILEGED) chownSync(join(draft, name), UNPRIVILEGED.uid, UNPRIVILEGED.gid);
+      }
+      const options = `-U ${USER} -A scram-sha-256 --pwfile ../${PASSWORD_FILE} -E UTF8 --locale C`;
+      const { ok, output } = await this.tool('initdb', options.split(' '), join(draft, 'data'));
       if (!ok)
         throw new AtlasError('UNAVAILABLE', `PostgreSQL could not be set up in ${this.dataDir}:\n${output}`);
       appendFileSync(join(draft, 'data', 'postgresql.conf'), SETTINGS);
@@ -125,21 +115,13 @@ export class Cluster {
     }
   }
 
-  private tool(
-    name: string,
-    args: string[],
-    cwd: string = this.folder,
-    data: string = '.',
-  ): Promise<Outcome> {
+  private tool(name: string, args: string[], cwd: string = this.folder): Promise<Outcome> {
     // `nobody` may be unable to walk down to its own folder, but it starts inside it.
     const here = UNPRIVILEGED && process.platform === 'linux' ? '/proc/self/cwd' : cwd;
     const options = { cwd, env: { PATH: process.env.PATH, LC_ALL: 'C' }, ...UNPRIVILEGED };
     return new Promise((done) => {
-      execFile(
-        join(this.binaries, name),
-        [...args, '-D', join(here, data)],
-        options,
-        (error, stdout, stderr) => done({ ok: !error, output: stderr || error?.message || stdout }),
+      execFile(join(this.binaries, name), [...args, '-D', here], options, (error, stdout, stderr) =>
+        done({ ok: !error, output: stderr || error?.message || stdout }),
       );
     });
   }

@@ -1,0 +1,66 @@
+import { createWriteStream } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import type { Command } from 'commander';
+import { counted } from '../../formats/text.js';
+import { AtlasError } from '../../support/atlas-error.js';
+import { positiveNumber } from '../arguments.js';
+import { type LocationFlags, openAtlas, withDataDir } from '../location.js';
+
+interface RestoreFlags extends LocationFlags {
+  readonly proofSeconds: number;
+  readonly trustProofs?: boolean;
+}
+
+/** Written aside and then renamed, so that a failed export leaves the last good one in place. */
+async function writeDump(path: string, text: AsyncIterable<string>): Promise<void> {
+  if (path === '-') return pipeline(text, process.stdout, { end: false });
+  const draft = `${path}.${process.pid}.part`;
+  try {
+    const file = createWriteStream(draft, { flush: true });
+    await (path.endsWith('.gz') ? pipeline(text, createGzip(), file) : pipeline(text, file));
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true });
+    const { syscall, message } = error as NodeJS.ErrnoException;
+    throw syscall ? new AtlasError('BAD_INPUT', `Cannot write ${path}: ${message}.`) : error;
+  }
+}
+
+async function exportAtlas(path: string, flags: LocationFlags): Promise<void> {
+  const { exportDump } = await import('../../dump/export-dump.js');
+  const services = await openAtlas(flags, 'warn');
+  await exportDump(services.db, (text) => writeDump(path, text)).finally(services.close);
+}
+
+async function restoreAtlas(path: string, flags: RestoreFlags): Promise<void> {
+  const { restoreDump } = await import('../../dump/restore-dump.js');
+  const services = await openAtlas(flags, 'warn');
+  const proofSeconds = flags.trustProofs ? null : flags.proofSeconds;
+  const { counts, unproved } = await restoreDump(services, path, { proofSeconds }).finally(services.close);
+  console.log(
+    `Restored ${[...counts].map(([type, count]) => counted(count, type)).join(', ') || 'an empty dump'}.`,
+  );
+  if (unproved.length === 0) return;
+  console.error(
+    `error: ${counted(unproved.length, 'proof')} left out, not found again in ${proofSeconds} s, from line ${unproved[0]} on. Restore again with more --proof-seconds, or with --trust-proofs.`,
+  );
+  process.exitCode = 1;
+}
+
+export function addDumpCommands(program: Command): void {
+  withDataDir(program.command('export').description('write the whole atlas as a dump, without its tokens'))
+    .argument('[file]', 'compressed if it ends in .gz; - for standard output', '-')
+    .action(exportAtlas);
+  withDataDir(program.command('restore').description('verify a dump and add it to the atlas'))
+    .argument('<file>', 'a dump, compressed or not')
+    .option(
+      '--proof-seconds <S>',
+      'the time to find again each proof that the atlas lacks',
+      positiveNumber,
+      600,
+    )
+    .option('--trust-proofs', "take the dump's word for its proofs. Solutions are still verified")
+    .action(restoreAtlas);
+}
