@@ -20,8 +20,8 @@ import type { LineOf, LineType } from './dump-format.js';
 export type Numbered<Type extends LineType> = LineOf<Type> & { readonly lineNumber: number };
 
 /** A line with the representative of its function's class, and the way there. */
-export interface Placed<Type extends LineType> {
-  readonly line: Numbered<Type>;
+export interface Placed<Line> {
+  readonly line: Line;
   readonly representative: BooleanFunction;
   readonly toCanonical: readonly number[];
 }
@@ -62,7 +62,7 @@ function gridOf(
   return { rows, cols, cells: Uint8Array.from(codes) };
 }
 
-export function admitLatticeLines(batch: readonly Placed<'lattice'>[]): VerifiedLattice[] {
+export function admitLatticeLines(batch: readonly Placed<Numbered<'lattice'>>[]): VerifiedLattice[] {
   return batch.map(({ line, representative, toCanonical }) =>
     atLine(line, () =>
       admitLattice(
@@ -73,7 +73,7 @@ export function admitLatticeLines(batch: readonly Placed<'lattice'>[]): Verified
   );
 }
 
-export function admitLayoutLines(batch: readonly Placed<'layout'>[]): VerifiedLayout[] {
+export function admitLayoutLines(batch: readonly Placed<Numbered<'layout'>>[]): VerifiedLayout[] {
   return batch.map(({ line, representative, toCanonical }) =>
     atLine(line, () => {
       const [lattice, ...layers] = [line.cells, ...line.layers].map((codes) =>

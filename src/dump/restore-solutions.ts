@@ -33,12 +33,12 @@ export async function restoreFunctions(
   for (const [at, { id }] of lines.entries()) functions.set(id, rows[at]);
 }
 
-async function placed<Type extends 'lattice' | 'layout'>(
+async function placed<Line extends Numbered<'lattice'> | Numbered<'layout'>>(
   { services, functions }: Restoration,
-  lines: (Numbered<Type> & { function: number })[],
-): Promise<Placed<Type>[]> {
+  lines: Line[],
+): Promise<Placed<Line>[]> {
   const representatives = new Map<number, BooleanFunction>();
-  const batch: Placed<Type>[] = [];
+  const batch: Placed<Line>[] = [];
   for (const line of lines) {
     const { classId, toCanonical } = functions.require(line.function, line);
     const representative =
@@ -51,7 +51,7 @@ async function placed<Type extends 'lattice' | 'layout'>(
 
 export async function restoreLattices(restoration: Restoration, lines: Numbered<'lattice'>[]): Promise<void> {
   const { services, functions, lattices } = restoration;
-  const verified = await services.quick('admitLatticeLines', await placed<'lattice'>(restoration, lines));
+  const verified = await services.quick('admitLatticeLines', await placed(restoration, lines));
   const entries = lines.map((line, at) => ({
     ...creditOf(line),
     fn: functions.require(line.function, line),
@@ -73,7 +73,7 @@ export async function restoreLattices(restoration: Restoration, lines: Numbered<
 
 export async function restoreLayouts(restoration: Restoration, lines: Numbered<'layout'>[]): Promise<void> {
   const { services, functions, layouts } = restoration;
-  const verified = await services.quick('admitLayoutLines', await placed<'layout'>(restoration, lines));
+  const verified = await services.quick('admitLayoutLines', await placed(restoration, lines));
   const entries = lines.map((line, at) => {
     const fn = functions.require(line.function, line);
     return {
