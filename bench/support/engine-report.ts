@@ -1,0 +1,59 @@
+import { groupBy } from '../../src/support/group-by.js';
+import type { BenchmarkFlags, Measured } from './driver.js';
+import { ENGINE_SETS, type EngineCase, type EngineResult, engineCases, type SetName } from './engine-sets.js';
+
+type Row = EngineCase & Measured<EngineResult>;
+
+interface Totals {
+  readonly count: number;
+  readonly area: number;
+  readonly noLarger: number;
+  readonly proved: number;
+}
+
+const TARGETS: Readonly<Record<SetName, readonly [string, (totals: Totals) => boolean]>> = {
+  area: ['at most 2800, and 25 no larger', ({ area, noLarger }) => area <= 2800 && noLarger >= 25],
+  delay: ['at most 750, and none larger', ({ area, noLarger, count }) => area <= 750 && noLarger === count],
+  proofs: ['62 proved optimal', ({ proved }) => proved >= 62],
+  chains: ['none larger', ({ noLarger, count }) => noLarger === count],
+};
+
+export function reportEngine(rows: readonly Row[], { seconds }: BenchmarkFlags): void {
+  for (const [set, own] of groupBy(rows, (row) => row.set)) {
+    const { source, tables } = ENGINE_SETS[set];
+    console.log(`\n## ${set}: ${source}, Table ${tables.join(' and ')}\n`);
+    console.log(
+      `| function | delay limit | published | ours | bound | found at, s | ended at, s |\n${'|---'.repeat(7)}|`,
+    );
+    for (const row of own) {
+      const fields = [
+        row.label,
+        row.maxDelay ?? '',
+        row.published,
+        `${row.rows}×${row.cols} = ${row.area}`,
+        row.optimal ? 'optimal' : row.lowerBound,
+        row.foundAt,
+        row.seconds,
+      ];
+      console.log(`| ${fields.join(' | ')} |`);
+    }
+    const sum = (value: (row: Row) => number | boolean): number =>
+      own.reduce((total, row) => total + Number(value(row)), 0);
+    const totals = {
+      count: own.length,
+      area: sum((row) => row.area),
+      noLarger: sum((row) => row.area <= row.published),
+      proved: sum((row) => row.optimal),
+    };
+    const [target, isMet] = TARGETS[set];
+    const whole = engineCases(seconds).filter((each) => each.set === set).length === own.length;
+    console.log(
+      `\n${own.length} functions: area ${totals.area} against ${sum((row) => row.published)}, ${totals.noLarger} no larger, ${totals.proved} proved optimal.`,
+    );
+    console.log(`Target, ${target}: ${!whole ? 'rows are missing' : isMet(totals) ? 'met' : 'MISSED'}.`);
+  }
+  const most = (value: (row: Row) => number): number => Math.max(0, ...rows.map(value));
+  console.log(
+    `\nPeak memory ${most((row) => row.peakMegabytes)} MB. Longest run ${most((row) => row.seconds)} s.`,
+  );
+}
