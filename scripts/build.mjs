@@ -22,7 +22,19 @@ const steps = [
     command: 'asc --config src/synthesis/search/assembly/asconfig.json',
   },
   { name: 'source', inputs: ['src', 'resolvers', 'bench', 'tsconfig.json'], command: 'tsc' },
-  { name: 'dashboard', inputs: ['dashboard'], command: 'vite build dashboard --logLevel warn' },
+  {
+    name: 'dashboard',
+    inputs: [
+      'dashboard/src',
+      'dashboard/graphiql',
+      'dashboard/public',
+      'dashboard/index.html',
+      'dashboard/vite.config.ts',
+      'schema',
+    ],
+    command:
+      'graphql-codegen --errors-only --config dashboard/codegen.yml && vite build dashboard --logLevel warn',
+  },
 ];
 
 const skipped = process.argv.slice(2).map((flag) => flag.replace('--skip-', ''));

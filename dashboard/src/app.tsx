@@ -1,0 +1,93 @@
+import { lazy, type ReactElement, Suspense, useEffect, useRef } from 'react';
+import { Link, Route, Switch, useLocation } from 'wouter';
+import { ErrorBoundary } from './ui/error-boundary';
+import { PageHeading } from './ui/layout';
+import { Loading } from './ui/states';
+import { ThemeMenu } from './ui/theme-menu';
+import { TokenMenu } from './ui/token-menu';
+
+const RecordsPage = lazy(() => import('./pages/records/records-page'));
+const FunctionPage = lazy(() => import('./pages/function/function-page'));
+const ComparePage = lazy(() => import('./pages/compare/compare-page'));
+const SynthesizePage = lazy(() => import('./pages/synthesize/synthesize-page'));
+const ContributePage = lazy(() => import('./pages/contribute/contribute-page'));
+const HypertermsPage = lazy(() => import('./pages/hyperterms/hyperterms-page'));
+
+const PAGES: readonly (readonly [path: string, name: string])[] = [
+  ['/', 'Records'],
+  ['/compare', 'Compare'],
+  ['/synthesize', 'Synthesize'],
+  ['/contribute', 'Contribute'],
+  ['/hyperterms', 'Hyperterms'],
+];
+
+function Routes(): ReactElement {
+  return (
+    <Switch>
+      <Route path="/" component={RecordsPage} />
+      <Route path="/functions/id/:id">{({ id }) => <FunctionPage reference={{ id }} />}</Route>
+      <Route path="/functions/:label">
+        {({ label }) => (
+          <FunctionPage reference={{ label: label.replace(/%(?:3A|2B|2C)/gi, decodeURIComponent) }} />
+        )}
+      </Route>
+      <Route path="/compare" component={ComparePage} />
+      <Route path="/synthesize" component={SynthesizePage} />
+      <Route path="/contribute" component={ContributePage} />
+      <Route path="/hyperterms" component={HypertermsPage} />
+      <Route>
+        <PageHeading title="No such page">
+          Nothing lives at this address. Start from the <Link href="/">records</Link>.
+        </PageHeading>
+      </Route>
+    </Switch>
+  );
+}
+
+export function App(): ReactElement {
+  const [path] = useLocation();
+  const main = useRef<HTMLElement>(null);
+  const shownPath = useRef(path);
+  // As after a page load, the next page starts at its top, for the eye and for the keyboard.
+  useEffect(() => {
+    if (shownPath.current === path) return;
+    shownPath.current = path;
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [path]);
+  return (
+    <>
+      <header className="masthead">
+        <a className="skip" href="#main">
+          Skip to the content
+        </a>
+        <Link className="brand" href="/">
+          <img src="/icon.svg" alt="" width={22} height={22} />
+          Lattice Atlas
+        </Link>
+        <nav aria-label="Pages">
+          {PAGES.map(([href, name]) => (
+            <Link key={href} href={href} aria-current={href === path ? 'page' : undefined}>
+              {name}
+            </Link>
+          ))}
+        </nav>
+        <div className="settings">
+          <ThemeMenu />
+          <TokenMenu />
+        </div>
+      </header>
+      <main id="main" ref={main} tabIndex={-1} className="stack">
+        <ErrorBoundary key={path}>
+          <Suspense fallback={<Loading what="the page" />}>
+            <Routes />
+          </Suspense>
+        </ErrorBoundary>
+      </main>
+      <footer>
+        Every lattice here is verified, and “optimal” means proved. A claim is a figure printed in a paper.
+        All of it can be queried in <a href="/graphiql/">GraphiQL</a>.
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,94 @@
+import type { ReactElement } from 'react';
+import { Link } from 'wouter';
+import { functionPath } from '../../ui/address';
+import { Badge } from '../../ui/badges';
+import { numberText, secondsText, sizeOf } from '../../ui/format';
+import { type Column, Table } from '../../ui/table';
+import type { Comparison } from './model';
+
+type Summary = Comparison['summaries'][number];
+type Row = Comparison['rows'][number];
+
+function EntrantName({ entrant: { algorithm, evidence, source } }: Pick<Summary, 'entrant'>): ReactElement {
+  return (
+    <span className="entrant">
+      {algorithm.name}{' '}
+      {evidence === 'CLAIM' ? (
+        <Badge tone="claim">{`claim, ${source?.key}`}</Badge>
+      ) : (
+        <Badge tone="good">{evidence.toLowerCase()}</Badge>
+      )}
+    </span>
+  );
+}
+
+export function SummaryTable({ comparison }: { comparison: Comparison }): ReactElement {
+  return (
+    <Table
+      label="totals"
+      rows={comparison.summaries}
+      columns={[
+        { name: 'Algorithm', cell: ({ entrant }) => <EntrantName entrant={entrant} /> },
+        {
+          name: 'Total area',
+          numeric: true,
+          cell: ({ totalArea }) => <strong>{numberText(totalArea)}</strong>,
+        },
+        {
+          name: 'Over the record',
+          numeric: true,
+          cell: ({ ratioToBest }) => (ratioToBest ? `${ratioToBest.toFixed(2)}×` : '–'),
+        },
+        { name: 'Wins', numeric: true, cell: ({ wins }) => wins },
+        { name: 'Ties', numeric: true, cell: ({ ties }) => ties },
+        { name: 'Total time', numeric: true, cell: ({ totalSeconds }) => secondsText(totalSeconds) },
+        {
+          name: 'Time limit',
+          numeric: true,
+          cell: ({ budgets }) => budgets.map(secondsText).join(', ') || '–',
+        },
+      ]}
+    />
+  );
+}
+
+function resultColumn({ entrant }: Summary, at: number): Column<Row> {
+  const cell = ({ results }: Row): ReactElement => {
+    const result = results[at];
+    const Size = results.every(({ area }) => result.area <= area) ? 'strong' : 'span';
+    return (
+      <>
+        <Size className={entrant.evidence === 'CLAIM' ? 'claimed' : undefined}>
+          {sizeOf(result)} = {numberText(result.area)}
+        </Size>{' '}
+        <span className="muted time">
+          {secondsText(result.seconds)}
+          {result.timedOut && '*'}
+        </span>
+      </>
+    );
+  };
+  return { name: entrant.key, heading: <EntrantName entrant={entrant} />, numeric: true, cell };
+}
+
+export function ResultsTable({ comparison }: { comparison: Comparison }): ReactElement {
+  return (
+    <>
+      <Table
+        label="results by function"
+        rows={comparison.rows}
+        columns={[
+          {
+            name: 'Function',
+            cell: (row) => <Link href={functionPath(row.function)}>{row.function.label}</Link>,
+          },
+          { name: 'Record', numeric: true, cell: ({ bestArea }) => numberText(bestArea) },
+          ...comparison.summaries.map(resultColumn),
+        ]}
+      />
+      <p className="hint">
+        The least area of each row is bold, and claims are in italics. * The run hit its time limit.
+      </p>
+    </>
+  );
+}

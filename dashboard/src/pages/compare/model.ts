@@ -1,0 +1,81 @@
+// A comparison, arranged for drawing.
+import { graphql } from '#operations';
+import type { ComparisonQuery, EntrantsQuery } from '#types';
+import { type Series, seriesAt } from '../../figures/series';
+
+export type Comparison = ComparisonQuery['comparison'];
+export type Entrant = NonNullable<EntrantsQuery['suite']>['entrants'][number];
+
+export const ENTRANTS = graphql(`
+  query Entrants($suite: String!, $tightestDelay: Boolean!) {
+    suite(name: $suite) {
+      functionCount
+      entrants(tightestDelay: $tightestDelay) { key evidence coverage algorithm { name } source { key } }
+    }
+  }
+`);
+
+export const COMPARISON = graphql(`
+  query Comparison($suite: String!, $algorithms: [String!]!, $seconds: Float, $tightestDelay: Boolean!) {
+    comparison(suite: $suite, algorithms: $algorithms, seconds: $seconds, tightestDelay: $tightestDelay) {
+      functionCount
+      commonCount
+      summaries {
+        entrant { key evidence algorithm { name } source { key citation } }
+        totalArea totalSeconds budgets wins ties ratioToBest
+      }
+      rows {
+        function { id label }
+        bestArea
+        results { rows cols area seconds timedOut }
+      }
+    }
+  }
+`);
+
+export interface Outcome {
+  readonly label: string;
+  readonly area: number;
+  /** Over the least area that any of the compared entrants reached. */
+  readonly ratio: number;
+  readonly seconds: number | null;
+}
+
+export interface Contender extends Series {
+  readonly key: string;
+  readonly outcomes: readonly Outcome[];
+}
+
+export function contendersOf({ summaries, rows }: Comparison): Contender[] {
+  return summaries.map(({ entrant: { key, evidence, algorithm, source } }, at) => {
+    const suffix = { VERIFIED: '', SUBMITTED: ' (submitted)', CLAIM: ` (claim, ${source?.key})` }[evidence];
+    const outcomes = rows.map(({ function: { label }, results }): Outcome => {
+      const { area, seconds } = results[at];
+      return {
+        label: label ?? '',
+        area,
+        seconds,
+        ratio: area / Math.min(...results.map((result) => result.area)),
+      };
+    });
+    return { ...seriesAt(at, algorithm.name + suffix, evidence === 'CLAIM'), key, outcomes };
+  });
+}
+
+/** The corners of a performance profile: the share of the functions within each ratio, from 1 to `end`. */
+export function profileSteps(ratios: readonly number[], end: number): { ratio: number; share: number }[] {
+  return [...new Set([1, ...ratios, end])]
+    .sort((a, b) => a - b)
+    .map((ratio) => ({ ratio, share: ratios.filter((other) => other <= ratio).length / ratios.length }));
+}
+
+/** Four entrants, if possible two verified and two claimed, that cover at least half of what the widest does. */
+export function firstChoice(entrants: readonly Entrant[]): string[] {
+  const widest = entrants.toSorted((a, b) => b.coverage - a.coverage);
+  const broad = widest.filter(({ coverage }) => coverage * 2 >= widest[0].coverage);
+  const claims = broad.filter(({ evidence }) => evidence === 'CLAIM');
+  const verified = broad
+    .filter(({ evidence }) => evidence !== 'CLAIM')
+    .slice(0, Math.max(2, 4 - claims.length));
+  return [...verified, ...claims.slice(0, 4 - verified.length)].map(({ key }) => key);
+}

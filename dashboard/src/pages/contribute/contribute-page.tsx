@@ -1,0 +1,123 @@
+import { type MouseEvent, type ReactElement, type SubmitEvent, useState } from 'react';
+import type { AcceptanceFragment, RejectionFragment } from '#types';
+import { request } from '../../api/request';
+import { useToken } from '../../api/token';
+import { useAction } from '../../api/use-action';
+import { useAddress } from '../../ui/address';
+import { NumberField, TextField } from '../../ui/fields';
+import { FileText } from '../../ui/file-text';
+import { type FunctionDraft, FunctionField, referenceOf } from '../../ui/function-field';
+import { PageHeading, Section } from '../../ui/layout';
+import { QueryLink } from '../../ui/query-link';
+import { Empty, Failure, Loading } from '../../ui/states';
+import { SubmitWithToken } from '../../ui/token-menu';
+import { CHECK_LATTICE, SUBMIT_LATTICE } from './operations';
+import { Accepted, Rejected } from './verdict';
+
+/** Null is a lattice that was only checked, and is right. */
+type Answer = AcceptanceFragment | RejectionFragment | null;
+
+interface Details {
+  readonly algorithm?: string;
+  readonly seconds?: number;
+  readonly reference?: string;
+  readonly inputNames?: string;
+}
+
+function Verdict({ answer }: { answer: Answer | undefined }): ReactElement {
+  if (answer === undefined)
+    return <Empty title="Nothing checked yet.">Checking needs no token, and keeps no lattice.</Empty>;
+  if (answer?.__typename === 'LatticeRejected') return <Rejected rejection={answer} />;
+  if (answer) return <Accepted acceptance={answer} />;
+  return (
+    <p className="notice good" role="status">
+      <span>
+        <strong>The lattice is right.</strong> Submit it to have it stored in your name.
+      </span>
+    </p>
+  );
+}
+
+export default function ContributePage(): ReactElement {
+  const token = useToken();
+  const { run, busy, error } = useAction();
+  const [draft, setDraft] = useState<FunctionDraft>({ text: useAddress().get('function') ?? '' });
+  const [lattice, setLattice] = useState('');
+  const [details, setDetails] = useState<Details>({});
+  const [answer, setAnswer] = useState<Answer>();
+  const change = (changes: Details): void => setDetails({ ...details, ...changes });
+  const { inputNames, algorithm = '', ...credits } = details;
+  const claim = { function: referenceOf(draft), lattice, inputs: inputNames?.match(/[^\s,]+/g) ?? undefined };
+  const variables = { input: { ...claim, ...credits, algorithm: algorithm.trim() } };
+  const check = ({ currentTarget: { form } }: MouseEvent<HTMLButtonElement>): void => {
+    // A check needs the two texts, but not the method's name.
+    if (!Array.from(form?.querySelectorAll('textarea') ?? []).every((text) => text.reportValidity())) return;
+    run(async () => setAnswer((await request(CHECK_LATTICE, claim)).checkLattice));
+  };
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    run(async () => setAnswer((await request(SUBMIT_LATTICE, variables, token)).submitLattice));
+  };
+  return (
+    <>
+      <PageHeading title="Contribute" tools={<QueryLink query={{ operation: SUBMIT_LATTICE, variables }} />}>
+        A lattice is verified on every input at once. If it is right it is kept in your name, record or not.
+      </PageHeading>
+      <div className="workbench">
+        <form className="form" onSubmit={submit}>
+          <FunctionField draft={draft} onChange={setDraft} />
+          <FileText
+            label="Lattice"
+            rows={6}
+            placeholder={'a  !a\nb  !b'}
+            hint="One row per line, or a JSON or Python list of rows. Cells are x3, !x3, 0 and 1."
+            value={lattice}
+            onChange={setLattice}
+          />
+          <TextField
+            label="Method"
+            required
+            placeholder="my-method"
+            value={algorithm}
+            onChange={(name) => change({ algorithm: name })}
+          />
+          <details>
+            <summary>Run time, reference and input names</summary>
+            <div className="form">
+              <NumberField
+                label="Run time (s)"
+                min={0}
+                step="any"
+                value={details.seconds}
+                onChange={(seconds) => change({ seconds })}
+              />
+              <TextField
+                label="Reference"
+                hint="A paper or address that describes the method."
+                value={details.reference}
+                onChange={(reference) => change({ reference })}
+              />
+              <TextField
+                label="Your input names"
+                hint="In PLA column order, if the lattice uses names of its own."
+                value={inputNames}
+                onChange={(names) => change({ inputNames: names })}
+              />
+            </div>
+          </details>
+          <div className="toggles">
+            <SubmitWithToken busy={busy}>Submit</SubmitWithToken>
+            <button type="button" onClick={check}>
+              Check only
+            </button>
+          </div>
+        </form>
+        <Section title="The verdict">
+          <Failure error={error} />
+          {busy && <Loading what="the verdict" />}
+          {!busy && !error && <Verdict answer={answer} />}
+        </Section>
+      </div>
+    </>
+  );
+}

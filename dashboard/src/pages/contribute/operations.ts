@@ -1,0 +1,26 @@
+import { graphql } from '#operations';
+
+export const CHECK_LATTICE = graphql(`
+  query CheckLattice($function: FunctionRef!, $lattice: String!, $inputs: [String!]) {
+    checkLattice(function: $function, lattice: $lattice, inputs: $inputs) { ...Rejection }
+  }
+
+  fragment Rejection on LatticeRejected { __typename message expected cells counterexample { input value } }
+`);
+
+export const SUBMIT_LATTICE = graphql(`
+  mutation SubmitLattice($input: SubmitLatticeInput!) {
+    submitLattice(input: $input) { ...Acceptance ...Rejection }
+  }
+
+  fragment Acceptance on LatticeAccepted {
+    __typename
+    isRecord
+    alreadyKnown
+    lattice {
+      id rows cols area cells criticalPath criticalPathAtLeast
+      function { id label optimal best { rows cols area } }
+    }
+    previousBest { rows cols area criticalPath criticalPathAtLeast contributor { name } }
+  }
+`);

@@ -1,0 +1,122 @@
+import { type ReactElement, type SubmitEvent, useState } from 'react';
+import { graphql } from '#operations';
+import type { SynthesizeInput } from '#types';
+import { request } from '../../api/request';
+import { useToken } from '../../api/token';
+import { useAction } from '../../api/use-action';
+import { useQuery } from '../../api/use-query';
+import { changeAddress, useAddress } from '../../ui/address';
+import { NumberField, Select } from '../../ui/fields';
+import { type FunctionDraft, FunctionField, referenceOf } from '../../ui/function-field';
+import { PageHeading } from '../../ui/layout';
+import { QueryLink } from '../../ui/query-link';
+import { Empty, Failure, Loaded } from '../../ui/states';
+import { SubmitWithToken } from '../../ui/token-menu';
+import { JobView } from './job-view';
+
+const ALGORITHMS = graphql(`
+  query Algorithms {
+    algorithms(kind: SYNTHESIS) { name runnable description source { key } }
+  }
+`);
+
+const SYNTHESIZE = graphql(`
+  mutation Synthesize($input: SynthesizeInput!) {
+    synthesize(input: $input) { id state }
+  }
+`);
+
+export default function SynthesizePage(): ReactElement {
+  const address = useAddress();
+  const jobId = address.get('job');
+  const token = useToken();
+  const algorithms = useQuery(ALGORITHMS, {});
+  const { run, busy, error } = useAction();
+  const [draft, setDraft] = useState<FunctionDraft>({ text: address.get('function') ?? '' });
+  const [settings, setSettings] = useState<Omit<SynthesizeInput, 'function'>>({
+    algorithm: 'auto',
+    seconds: 10,
+  });
+  // A cancelled job that is asked for again keeps its id, yet must be followed anew.
+  const [starts, setStarts] = useState(0);
+  const change = (changes: Partial<SynthesizeInput>): void => setSettings({ ...settings, ...changes });
+  const variables = { input: { function: referenceOf(draft), ...settings } };
+  const start = (event: SubmitEvent): void => {
+    event.preventDefault();
+    run(async () => {
+      const { synthesize: job } = await request(SYNTHESIZE, variables, token);
+      changeAddress({ job: job.id }, { replace: job.id === jobId });
+      setStarts(starts + 1);
+    });
+  };
+  return (
+    <>
+      <PageHeading title="Synthesize" tools={<QueryLink query={{ operation: SYNTHESIZE, variables }} />}>
+        Give a function, and watch its lattice shrink. Each improvement is verified and stored as it is found.
+      </PageHeading>
+      <div className="workbench">
+        <form className="form" onSubmit={start}>
+          <FunctionField draft={draft} onChange={setDraft} />
+          <Loaded query={algorithms} what="the algorithms">
+            {(data) => {
+              const runnable = data.algorithms.filter((algorithm) => algorithm.runnable);
+              const { description, source } = runnable.find(({ name }) => name === settings.algorithm) ?? {};
+              return (
+                <Select
+                  label="Algorithm"
+                  hint={`${description ?? ''}${source ? ` Our implementation, after ${source.key}.` : ''}`}
+                  value={settings.algorithm ?? ''}
+                  options={runnable.map(({ name }) => [name, name])}
+                  onChange={(algorithm) => change({ algorithm })}
+                />
+              );
+            }}
+          </Loaded>
+          <div className="filters">
+            <NumberField
+              label="Budget (s)"
+              min={0.1}
+              step="any"
+              required
+              value={settings.seconds}
+              onChange={(seconds) => change({ seconds })}
+            />
+            <NumberField
+              label="Delay limit"
+              min={1}
+              placeholder="none"
+              value={settings.maxDelay}
+              onChange={(maxDelay) => change({ maxDelay })}
+            />
+            <NumberField
+              label="Seed"
+              min={0}
+              placeholder="default"
+              value={settings.seed}
+              onChange={(seed) => change({ seed })}
+            />
+          </div>
+          <p className="hint">
+            The delay limit counts switches on the critical path. The same request returns the stored result:
+            change the seed to search again.
+          </p>
+          <label className="check">
+            <input
+              type="checkbox"
+              checked={settings.cold ?? false}
+              onChange={({ target }) => change({ cold: target.checked })}
+            />
+            Start cold, without the stored record
+          </label>
+          <Failure error={error} />
+          <SubmitWithToken busy={busy}>Synthesize</SubmitWithToken>
+        </form>
+        {jobId ? (
+          <JobView key={`${jobId} ${starts}`} id={jobId} />
+        ) : (
+          <Empty title="No job yet.">The lattice appears here as the search finds it.</Empty>
+        )}
+      </div>
+    </>
+  );
+}

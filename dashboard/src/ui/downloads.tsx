@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import type { TableFormat } from '#types';
+import { useAction } from '../api/use-action';
+import { download } from './download';
+import { Failure } from './states';
+
+export interface Offer {
+  readonly label: string;
+  readonly fileName: string;
+  readonly text: () => Promise<string> | string;
+}
+
+export function tableOffers(name: string, text: (format: TableFormat) => Promise<string>): Offer[] {
+  return [
+    { label: 'CSV', fileName: `${name}.csv`, text: () => text('CSV') },
+    { label: 'LaTeX', fileName: `${name}.tex`, text: () => text('LATEX') },
+  ];
+}
+
+export function Downloads({ what, offers }: { what: string; offers: readonly Offer[] }): ReactElement {
+  const { run, busy, error } = useAction();
+  return (
+    <div className="downloads" aria-busy={busy}>
+      {offers.map(({ label, fileName, text }) => (
+        <button
+          key={label}
+          type="button"
+          className="small"
+          aria-label={`Download ${what} as ${label}`}
+          onClick={() => run(async () => download(fileName, await text()))}
+        >
+          ↓ {label}
+        </button>
+      ))}
+      <Failure error={error} />
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import { graphql } from '#operations';
+import type { SuitesQuery } from '#types';
+
+export type Suite = SuitesQuery['suites'][number];
+
+export const SUITES = graphql(`
+  query Suites {
+    suites { name description functionCount missingLabels }
+  }
+`);
+
+/** Suites that have functions come first. */
+export function suiteOptions(suites: readonly Suite[]): [string, string][] {
+  return suites
+    .toSorted((a, b) => Number(a.functionCount === 0) - Number(b.functionCount === 0))
+    .map(({ name, functionCount }) => [name, `${name} (${functionCount})`]);
+}
