@@ -105,6 +105,7 @@ export const claimResolvers: Resolvers = {
   },
   HypertermClaim: {
     source: paperOf,
+    problem: ({ units }) => resolveProblem({ kind: 'k-out-of-n', units: units as number }),
     gates: ({ simpleGates, hypergates }) => Number(simpleGates) + Number(hypergates),
     status: async ({ units, simpleGates, hypergates }, _, context) => {
       const best = await bestHyperterm(

@@ -34,7 +34,6 @@ export function Table<Row>({ label, columns, rows }: TableProps<Row>): ReactElem
         </thead>
         <tbody>
           {rows.map((row, at) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: rows hold no state
             <tr key={at}>
               <th scope="row" className={alignment(first)}>
                 {first.cell(row)}
