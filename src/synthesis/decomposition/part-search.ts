@@ -1,9 +1,9 @@
 // The two searches on one part: for its smallest lattice, and for its narrowest one at a given height.
 import type { Cell } from '../../lattice/cell.js';
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
-import { checkedMapper } from '../published/checked-mapper.js';
 import { dichotomicSearch } from '../published/dichotomic-search.js';
 import { TUNING } from '../published/options.js';
+import { partMapper } from '../published/part-mapper.js';
 import { Realisations } from '../published/realisations.js';
 import { type Round, Rounds } from '../published/rounds.js';
 import { structuralLowerBound } from '../published/structural-check.js';
@@ -26,7 +26,7 @@ export class PartSearch {
     readonly part: Part,
     maxDelay?: number,
   ) {
-    this.known = new Realisations(checkedMapper(part, maxDelay), part.constructions, maxDelay);
+    this.known = new Realisations(partMapper(part, maxDelay), part.constructions, maxDelay);
     this.forArea = new Rounds(TUNING.firstPartSlice, (round) =>
       dichotomicSearch(this.known, structuralLowerBound(part.cover, maxDelay), round),
     );

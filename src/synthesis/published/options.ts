@@ -3,8 +3,10 @@ import type { SolverSettings } from '../sat/solver.js';
 /** What we chose so that the papers' algorithms fit in seconds instead of hours. */
 export const TUNING = {
   /** Seconds for one SAT problem in a part's first round. Many parts share the time, and most answers are quick. */
-  firstPartSlice: 0.04,
-  /** The same for the search on a whole function, which has few problems and needs the hard answers. */
+  firstPartSlice: 0.015,
+  /** The share of a part's problem that goes to local search before SAT. */
+  walkShare: 0.7,
+  /** The first slice of the search on a whole function, which has few problems and needs the hard answers. */
   firstWholeSlice: 0.5,
   /** Each round starts its undecided problems afresh, so the slices grow fast enough to hide that waste. */
   sliceGrowth: 2,

@@ -1,11 +1,22 @@
 // One instance of the WebAssembly kernel in ./assembly: a lattice, some minterms, and their weights.
 import { readFileSync } from 'node:fs';
 import { buildLattice, type Lattice, type Shape } from '../../lattice/lattice.js';
+import { mintermsOf } from '../../logic/truth-table.js';
 import { packagePath } from '../../support/package-path.js';
 
 /** The kernel works on this many minterms at once. */
 export const BLOCK_SLOTS: number = 512;
 export const MAX_ROWS: number = 64;
+/** The most minterms that a kernel looks at. */
+export const MAX_SLOTS: number = 1 << 14;
+const MAX_SUMMARY_BYTES: number = 2 ** 25;
+
+/** Each column has a summary: a bit for each two of its nodes and each minterm. */
+export function fitsKernel({ rows, cols }: Shape, inputCount: number): boolean {
+  const nodes = (rows + 3) >> 1;
+  const slots = Math.max(BLOCK_SLOTS, Math.min(MAX_SLOTS, 2 ** inputCount));
+  return (cols * nodes * (nodes - 1) * slots) / 16 <= MAX_SUMMARY_BYTES;
+}
 
 /** How the weights move after each sweep. */
 export interface Weighting {
@@ -17,16 +28,18 @@ export interface Weighting {
   readonly decay: number;
 }
 
-type Counter =
-  'grid' | 'stride' | 'weights' | 'offers' | 'moves' | 'changes' | 'walked' | 'fewestFaults' | 'meanFaults';
+type Counter = 'grid' | 'stride' | 'wrong' | 'offers' | 'moves' | 'fewestFaults';
 
 interface KernelExports extends Record<Counter, { readonly value: number }> {
   readonly memory: WebAssembly.Memory;
   seedNoise(seed: number): void;
-  setTemperature(temperature: number): void;
+  setTemperature(temperature: number, surcharge: number): void;
+  forbidCell(cell: number): void;
   setMaxDelay(limit: number): void;
   reserveMinterms(inputs: number, capacity: number): void;
   setMinterm(slot: number, minterm: number, value: boolean): void;
+  setWeight(slot: number, weight: number): void;
+  weightOf(slot: number): number;
   setShape(rows: number, cols: number): void;
   search(sweeps: number, raise: number, pathRaise: number, decay: number): number;
   faultWeight(): number;
@@ -68,6 +81,15 @@ export class Kernel {
 
   search(sweeps: number, { raise, pathRaise, decay }: Weighting): boolean {
     return this.wasm.search(sweeps, raise, pathRaise, decay) !== 0;
+  }
+
+  /** The slots whose minterms were wrong when the last search ended. */
+  wrongSlots(slotCount: number): number[] {
+    return [
+      ...mintermsOf(
+        new Uint32Array(this.wasm.memory.buffer, this.wasm.wrong.value, Math.ceil(slotCount / 32)),
+      ),
+    ];
   }
 
   /** The lattice's truth table on one block of all the minterms. The next call overwrites it. */

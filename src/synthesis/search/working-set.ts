@@ -3,13 +3,15 @@
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { countOnes, getBit, lowestBit, mintermsOf } from '../../logic/truth-table.js';
 import { type Random, randomBelow } from '../../support/random.js';
-import { BLOCK_SLOTS, type Kernel } from './kernel.js';
+import { BLOCK_SLOTS, type Kernel, MAX_SLOTS } from './kernel.js';
+import { TUNING } from './tuning.js';
 
-export const MAX_SLOTS: number = 1 << 14;
 const BLOCK_WORDS: number = BLOCK_SLOTS / 32;
 
 export class WorkingSet {
   private readonly minterms: number[] = [];
+  /** By slot, for how many turns in a row it has ended up wrong. */
+  private streaks: Map<number, number> = new Map();
   private readonly isComplete: boolean;
 
   constructor(
@@ -42,6 +44,17 @@ export class WorkingSet {
       this.add(wrong.splice(randomBelow(this.random, wrong.length), 1)[0]);
     this.kernel.load(lattice);
     return true;
+  }
+
+  /** Call after each failed turn. Gives a minterm that has long been wrong, and makes it weigh more. */
+  takeStubborn(): number | undefined {
+    const wrong = this.kernel.wrongSlots(this.minterms.length);
+    this.streaks = new Map(wrong.map((slot) => [slot, (this.streaks.get(slot) ?? 0) + 1]));
+    const slot = wrong.find((each) => (this.streaks.get(each) as number) >= TUNING.stubbornTurns);
+    if (slot === undefined) return undefined;
+    this.streaks.delete(slot);
+    this.kernel.wasm.setWeight(slot, this.kernel.wasm.weightOf(slot) + TUNING.forcedWeight);
+    return this.minterms[slot];
   }
 
   private add(minterm: number): void {

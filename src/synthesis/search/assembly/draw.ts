@@ -6,7 +6,7 @@ const NOISE_COUNT: i32 = 4096;
 const NOISE_LENGTH: i32 = NOISE_COUNT + MAX_PRICE_BYTES / 2;
 const gumbel: usize = memory.data(NOISE_LENGTH * 4, 64);
 const noise: usize = memory.data(NOISE_LENGTH * 2, 64);
-/** The highest price in the lanes that stand for no literal. */
+/** What each literal costs anywhere: the highest price in the lanes that stand for none. */
 const padding: usize = memory.data(MAX_PRICE_BYTES, 64);
 /** The price of each literal, noise included. */
 export const offers: usize = memory.data(MAX_PRICE_BYTES, 64);
@@ -28,12 +28,18 @@ export function seedNoise(seed: u32): void {
   }
 }
 
-export function setTemperature(temperature: f32): void {
+/** Every cell but 0 costs `surcharge` more. */
+export function setTemperature(temperature: f32, surcharge: f32): void {
   for (let at = 0; at < NOISE_LENGTH; at++) {
     store<u16>(noise + at * 2, <i32>(load<f32>(gumbel + at * 4) * temperature * UNIT + 0.5));
   }
   for (let lane = 0; lane < MAX_PRICE_BYTES / 2; lane++)
-    store<u16>(padding + lane * 2, lane < literals ? 0 : 0xffff);
+    store<u16>(padding + lane * 2, lane === 0 ? 0 : lane < literals ? <i32>(surcharge * UNIT) : 0xffff);
+}
+
+/** Call after `setTemperature`. */
+export function forbidCell(cell: i32): void {
+  store<u16>(padding + cell * 2, 0xffff);
 }
 
 function add(a: v128, b: v128): v128 {

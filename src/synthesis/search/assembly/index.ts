@@ -4,14 +4,14 @@ import { findPivotal, openColumn, openDomino, pivotal, reserveColumn } from './c
 import { priceLiterals } from './draw';
 import { columnAt, reserveGrid } from './grid';
 import { maxDelay, priceLongPaths, reserveLongPaths, surveyLongPaths } from './long-paths';
-import { literals, setWeight, slots, valuesOf, wanted, weightOf, words } from './minterms';
+import { literals, valuesOf, wanted, weightOf, words } from './minterms';
 import { conduction, reserveSummaries, summarise, summariseAhead } from './summary';
 
-export { offers, seedNoise, setTemperature } from './draw';
+export { forbidCell, offers, seedNoise, setTemperature } from './draw';
 export { grid, stride } from './grid';
-export { pathWeights, setMaxDelay, walked } from './long-paths';
-export { reserveMinterms, setMinterm, weights } from './minterms';
-export { changes, fewestFaults, meanFaults, moves, search } from './sweep';
+export { setMaxDelay } from './long-paths';
+export { reserveMinterms, setMinterm, setWeight, weightOf, wrong } from './minterms';
+export { fewestFaults, moves, search } from './sweep';
 
 const tableValues: usize = memory.data(42 * 64, 64);
 
@@ -21,11 +21,6 @@ export function setShape(rowCount: i32, colCount: i32): void {
   reserveSummaries();
   reserveColumn();
   reserveLongPaths();
-}
-
-/** Call after writing to `weights`. */
-export function repriceWeights(): void {
-  for (let slot = 0; slot < slots; slot++) setWeight(slot, weightOf(slot));
 }
 
 /** The summed weight of the wrong minterms, plus 1 for each long path. */

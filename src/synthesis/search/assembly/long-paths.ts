@@ -10,7 +10,7 @@ import { literals, UNIT } from './minterms';
 /** A cell with more walks than this counts as lying on a long path, which keeps results decidable. */
 const MAX_WALKS: i32 = 16384;
 const MAX_ENDS: i32 = 1024;
-export const PATH_WEIGHTS: i32 = 4096;
+const PATH_WEIGHTS: i32 = 4096;
 const EVEN_BITS: u64 = <u64>-1 / 3;
 /** Walks note their first step above their literals, since two halves of a path cannot share it. */
 const FIRST_STEP: u64 = (<u64>1) << 56;
@@ -30,7 +30,7 @@ const walks: usize = memory.data(MAX_WALKS * 24, 64);
 const topEnds: usize = memory.data(MAX_ENDS * 4, 64);
 const bottomEnds: usize = memory.data(MAX_ENDS * 4, 64);
 const pathCounts: usize = memory.data(64 * 4, 64);
-export const pathWeights: usize = memory.data(PATH_WEIGHTS * 4, 64);
+const pathWeights: usize = memory.data(PATH_WEIGHTS * 4, 64);
 /** For each site, how many cells of the walk in hand it touches. Sites off the lattice start at 1. */
 let touching: usize = 0;
 /** -1 in the top row, 1 in the bottom row. */
@@ -42,7 +42,6 @@ let bottomCount: i32 = 0;
 let overflowed: bool = false;
 /** 0 when there is no limit. */
 export let maxDelay: i32 = 0;
-export let walked: f64 = 0;
 
 export function setMaxDelay(limit: i32): void {
   maxDelay = limit;
@@ -131,7 +130,6 @@ function listWalks(site: i32, held: u64): void {
   store<u8>(touching + site, 1);
   walkOn(addWalk(0, site, held | 2, 0, 0));
   store<u8>(touching + site, 0);
-  walked += walkCount;
 }
 
 function touchAlong(end: Walk, change: i32): void {

@@ -19,10 +19,8 @@ import { summarise, summariseAhead } from './summary';
 const DECAY_PERIOD: i32 = 32;
 
 export let moves: f64 = 0;
-export let changes: f64 = 0;
-/** Over the last call of `search`: the fewest faults at any moment, and the mean after a sweep. */
+/** At any moment of the last call of `search`. */
 export let fewestFaults: i32 = 0;
-export let meanFaults: f64 = 0;
 let wrongCount: i32 = 0;
 let longCount: i32 = 0;
 let sweepCount: i32 = 0;
@@ -40,7 +38,6 @@ function change(site: usize, cell: i32): void {
   }
   store<u8>(site, cell);
   wrongCount = count;
-  changes++;
 }
 
 /** Returns whether the cell changed. */
@@ -84,7 +81,6 @@ export function search(sweeps: i32, raise: f32, pathRaise: f32, decay: f32): boo
   wrongCount = countWrong();
   longCount = maxDelay > 0 ? surveyLongPaths(pathRaise) : 0;
   fewestFaults = wrongCount + longCount;
-  meanFaults = 0;
   for (let sweep = 0; sweep < sweeps && fewestFaults > 0; sweep++, step = -step) {
     for (let col = step > 0 ? 0 : cols - 1; col >= 0 && col < cols; col += step) {
       sweepColumn(col);
@@ -95,7 +91,6 @@ export function search(sweeps: i32, raise: f32, pathRaise: f32, decay: f32): boo
     raiseWrongWeights(raise);
     if (maxDelay > 0) longCount = surveyLongPaths(pathRaise);
     fewestFaults = min(fewestFaults, wrongCount + longCount);
-    meanFaults += <f64>(wrongCount + longCount) / sweeps;
     if (++sweepCount % DECAY_PERIOD !== 0) continue;
     const kept = Mathf.pow(1 - decay, <f32>DECAY_PERIOD);
     decayWeights(kept);
