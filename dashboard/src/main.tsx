@@ -6,6 +6,7 @@ import '@fontsource-variable/source-serif-4/wght-italic.css';
 import './styles/theme.css';
 import './styles/page.css';
 import './styles/controls.css';
+import './styles/segments.css';
 import './styles/tables.css';
 import './styles/figures.css';
 

@@ -74,15 +74,6 @@ export async function solveAllocation(
     model.run();
     const { optimal, objectiveTarget } = highs.constants.modelStatus;
     const status = model.getModelStatus();
-    if (process.env.HT)
-      console.log(
-        units,
-        k,
-        start && new Set(start.values()).size,
-        bestOccupancy(units, k).populated,
-        status,
-        model.getRunTime(),
-      );
     if (status !== optimal && status !== objectiveTarget) return null;
     const { colValue } = model.getSolution();
     const placed = (i: number, j: number): boolean => colValue[model.getColByName(x(i, j))] > 0.5;

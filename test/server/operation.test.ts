@@ -33,6 +33,7 @@ test('migrating is safe from several processes at once, and refuses a newer data
   const pools = [0, 1, 2].map(
     () => new pg.Pool({ connectionString: atlas.databaseUrl.replace(/postgres$/, 'fresh') }),
   );
+  for (const pool of pools) pool.on('error', () => {}).on('connect', () => {});
   await Promise.all(pools.map((pool) => migrate(pool)));
   await pools[0].query(
     `INSERT INTO _prisma_migrations (id, checksum, migration_name) VALUES ('x', 'x', '9999_later')`,

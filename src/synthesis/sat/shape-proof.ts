@@ -2,11 +2,10 @@
 // all of them, and the most sensitive one that it gets wrong is added. A few dozen usually settle it.
 import type { Lattice, Shape } from '../../lattice/lattice.js';
 import { functionOfLattice } from '../../lattice/verify.js';
-import { offSet } from '../../logic/boolean-function.js';
-import { and, andNot, mintermsOf, popCount } from '../../logic/truth-table.js';
+import { and, mintermsOf, popCount, xor } from '../../logic/truth-table.js';
 import type { Deadline } from '../../support/deadline.js';
 import { type Random, seededRandom } from '../../support/random.js';
-import { LatticeFormula, shapePaths, X } from './lattice-formula.js';
+import { LatticeFormula, shapePaths } from './lattice-formula.js';
 import type { ProofTarget } from './proof-target.js';
 import { SatSolver } from './solver.js';
 
@@ -15,7 +14,7 @@ export type ShapeOutcome =
   | { readonly kind: 'found'; readonly lattice: Lattice };
 
 export class ShapeProof {
-  private readonly random: Random = seededRandom(X('SEED', 1));
+  private readonly random: Random = seededRandom(1);
 
   private constructor(
     private readonly target: ProofTarget,
@@ -27,7 +26,7 @@ export class ShapeProof {
   static async create(target: ProofTarget, shape: Shape, maxMegabytes?: number): Promise<ShapeProof | null> {
     const paths = shapePaths(shape, target.maxDelay);
     if (!paths) return null;
-    const solver = await SatSolver.create({ maxMegabytes, options: JSON.parse(process.env.OPT ?? '{}') });
+    const solver = await SatSolver.create({ maxMegabytes });
     return new ShapeProof(target, solver, new LatticeFormula(solver, target, shape, paths));
   }
 
@@ -43,9 +42,9 @@ export class ShapeProof {
       if (answer === 'unsat') return { kind: 'refuted' };
       if (answer === 'unknown') return { kind: this.solver.exhausted ? 'too-large' : 'unfinished' };
       const lattice = this.formula.lattice((variable) => this.solver.value(variable));
-      const wrong = this.counterexamples(lattice);
-      if (wrong.length === 0) return { kind: 'found', lattice };
-      for (const minterm of wrong) this.formula.addMinterm(minterm);
+      const wrong = this.counterexample(lattice);
+      if (wrong === null) return { kind: 'found', lattice };
+      this.formula.addMinterm(wrong);
     }
   }
 
@@ -53,19 +52,14 @@ export class ShapeProof {
     this.solver.dispose();
   }
 
-  private counterexamples(lattice: Lattice): number[] {
+  private counterexample(lattice: Lattice): number | null {
     const { fn, sensitive } = this.target;
     const { on } = functionOfLattice(lattice, fn.inputs);
-    const sides = [andNot(fn.on, on), and(offSet(fn), on)].map(mintermsOf);
-    return (X('TWO', 0) ? sides : [sides.flat()])
-      .filter((wrong) => wrong.length > 0)
-      .map((wrong) => {
-        let [best, bestScore] = [0, -1];
-        for (const minterm of wrong) {
-          const score = popCount(sensitive[minterm]) + this.random();
-          if (score > bestScore) [best, bestScore] = [minterm, score];
-        }
-        return best;
-      });
+    let [best, bestScore]: [number | null, number] = [null, -1];
+    for (const minterm of mintermsOf(and(xor(fn.on, on), fn.care))) {
+      const score = popCount(sensitive[minterm]) + this.random();
+      if (score > bestScore) [best, bestScore] = [minterm, score];
+    }
+    return best;
   }
 }

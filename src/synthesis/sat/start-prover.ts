@@ -41,10 +41,12 @@ export function startProver(run: SynthesisRun): RunningProver {
   const follow = (): void => {
     const area = run.best ? areaOf(run.best) : 0;
     if (Atomics.exchange(bestArea, 0, area) !== area) raiseStopFlag(interrupt);
-    if (run.finished || run.over) void worker.terminate();
+    if (!run.finished && !run.over) return;
+    clearInterval(timer);
+    void worker.terminate();
   };
-  follow();
   const timer = setInterval(follow, FOLLOW_MILLISECONDS);
+  follow();
   worker.on('message', (event: ProverEvent) => {
     try {
       applyProverEvent(run, event);

@@ -10,16 +10,15 @@ export type Choices = readonly (readonly number[])[];
 
 type SiteMap = (site: number) => number;
 
-const X = (name: string, d: number): number => Number(process.env[name] ?? d);
 /** How many sites a mirrored comparison looks at. Ties that deep are rare. */
-const MIRROR_DEPTH = X('MD', 6);
+const MIRROR_DEPTH = 6;
 const MAX_MIRRORED_SYMMETRIES = 16;
 
 /** From the middle outwards, since the middle lies on the most paths. */
 function siteOrder({ rows, cols }: Shape): number[] {
   const distance = (site: number): number =>
     (Math.floor(site / cols) - (rows - 1) / 2) ** 2 + ((site % cols) - (cols - 1) / 2) ** 2;
-  return [...Array(rows * cols).keys()].sort((a, b) => X('ORD', 1) * (distance(a) - distance(b)));
+  return [...Array(rows * cols).keys()].sort((a, b) => distance(a) - distance(b));
 }
 
 /** The lattice, read at `sites`, is no greater than its image. */
