@@ -5,18 +5,16 @@ import { synthesize } from '../src/synthesis/synthesize.js';
 import { checkResult } from './support/check.js';
 import { type BenchmarkFlags, runBenchmark } from './support/driver.js';
 import { reportEngine } from './support/engine-report.js';
-import { type EngineCase, type EngineResult, engineCases } from './support/engine-sets.js';
+import { ENGINE_THREADS, type EngineCase, type EngineResult, engineCases } from './support/engine-sets.js';
 import { functionByLabel } from './support/functions.js';
 import { packCells } from './support/result-file.js';
-
-const THREADS: number = 2;
 
 async function run({ label, maxDelay }: EngineCase, flags: BenchmarkFlags): Promise<EngineResult> {
   const fn = functionByLabel(label);
   let foundAt = 0;
   const { lattice, lowerBound, optimal, refuted, seconds } = await synthesize(fn, {
     seconds: flags.seconds,
-    threads: THREADS,
+    threads: ENGINE_THREADS,
     maxDelay,
     onEvent: (event): void => {
       if (event.kind === 'lattice') foundAt = event.seconds;

@@ -11,9 +11,16 @@ import {
 import { limitError, limitOf } from '../src/support/host-limits.js';
 import type { Context } from './context.js';
 
+/** Its data is then incomplete, and must not be sent. */
+export function isOverfull({ items }: Context): boolean {
+  return items > limitOf('answerItems');
+}
+
 function charge(context: Context, list: unknown): unknown {
+  // One error is enough. Making one for each list that is still under way would take many seconds.
+  if (isOverfull(context)) return [];
   context.items += Array.isArray(list) ? list.length : 0;
-  if (context.items > limitOf('answerItems')) throw limitError('answerItems');
+  if (isOverfull(context)) throw limitError('answerItems');
   return list;
 }
 
@@ -25,7 +32,7 @@ export function countListItems(schema: GraphQLSchema): void {
     if (!isListType(getNullableType(field.type)) || isLeafType(getNamedType(field.type))) continue;
     const { resolve = defaultFieldResolver } = field;
     field.resolve = (source, args, context: Context, info): unknown => {
-      const list = resolve(source, args, context, info);
+      const list = isOverfull(context) ? [] : resolve(source, args, context, info);
       return list instanceof Promise ? list.then((items) => charge(context, items)) : charge(context, list);
     };
   }

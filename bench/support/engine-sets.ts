@@ -27,6 +27,8 @@ export interface EngineResult {
   readonly cells: readonly string[];
 }
 
+export const ENGINE_THREADS: number = 2;
+
 export const ENGINE_SETS = {
   area: { source: 'aksoy-altun-2020', tables: ['I'] },
   delay: { source: 'aksoy-2021', tables: ['VI'] },

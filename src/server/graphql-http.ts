@@ -11,6 +11,7 @@ import express, { type Router } from 'express';
 import { GraphQLError } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { Context } from '../../resolvers/context.js';
+import { isOverfull } from '../../resolvers/count-items.js';
 import { limitOf } from '../support/host-limits.js';
 import type { Endpoint } from './endpoint.js';
 import { explainedError, publicError } from './public-error.js';
@@ -43,8 +44,11 @@ function checkText(query: unknown): void {
     passedTexts.set(query, true);
 }
 
-const costCheck: ApolloServerPlugin<Context> = {
+const sizeChecks: ApolloServerPlugin<Context> = {
   requestDidStart: async () => ({
+    willSendResponse: async ({ contextValue, response: { body } }): Promise<void> => {
+      if (isOverfull(contextValue) && body.kind === 'single') body.singleResult.data = null;
+    },
     didResolveOperation: async ({ schema, document, operation, request }): Promise<void> => {
       try {
         if (operation) checkCost(schema, document, operation, request.variables ?? {});
@@ -72,7 +76,7 @@ export async function graphqlOverHttp({
     csrfPrevention: false,
     formatError: (formatted, error) => publicError(formatted, error, log),
     plugins: [
-      costCheck,
+      sizeChecks,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),

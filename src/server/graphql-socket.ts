@@ -10,6 +10,8 @@ import {
 import type { Context as Connection, SubscribePayload } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
 import { type WebSocket, WebSocketServer } from 'ws';
+import type { Context } from '../../resolvers/context.js';
+import { isOverfull } from '../../resolvers/count-items.js';
 import { limitError, limitOf } from '../support/host-limits.js';
 import type { Endpoint } from './endpoint.js';
 import { publicError } from './public-error.js';
@@ -62,7 +64,8 @@ export function graphqlOverSocket(server: Server, endpoint: Endpoint): () => Pro
         admit(endpoint, client, payload, closings.get(client.extra.socket) as AbortSignal).catch(
           (originalError) => [new GraphQLError(originalError.message, { originalError })],
         ),
-      onNext: (_, __, ___, ____, { data, errors }) => (errors ? { data, errors: shown(errors) } : undefined),
+      onNext: (_, __, ___, { contextValue }, { data, errors }) =>
+        errors && { data: isOverfull(contextValue as Context) ? null : data, errors: shown(errors) },
       onError: (_, __, ___, errors) => shown(errors),
     },
     sockets,

@@ -8,7 +8,7 @@ export const HOST_LIMITS = {
   queryAliases: [250, 'aliases in a query'],
   queryRepeats: [300, 'uses of one field name in a query'],
   queryCost: [1_000_000, "for a query's cost"],
-  answerItems: [200_000, 'objects in the lists of an answer'],
+  answerItems: [100_000, 'objects in the lists of an answer'],
   socketOperations: [100, 'operations at once on a WebSocket'],
   requestsPerMinute: [12_000, 'requests a minute'],
   jobSeconds: [86_400, 'seconds for a job'],
