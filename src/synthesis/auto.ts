@@ -35,6 +35,8 @@ async function sideBySide(run: SynthesisRun, team: SearchTeam): Promise<void> {
 
 async function inTurns(run: SynthesisRun, team: SearchTeam): Promise<void> {
   team.hire(1);
+  // A thread may take a whole first turn to start.
+  await team.until(() => team.idle || team.moveCount > 0);
   for (let turn = FIRST_TURN_SECONDS, proved = false; !proved; turn *= TURN_GROWTH) {
     const began = run.seconds;
     if (!(await team.until(() => team.idle || run.seconds >= Math.max(began, team.improvedAt) + turn)))

@@ -32,6 +32,10 @@ export class SearchTeam {
     return this.workers.size === 0;
   }
 
+  get moveCount(): number {
+    return Number(Atomics.load(this.moves, 0));
+  }
+
   hire(count: number): void {
     const { fn, best, refuted, parameters } = this.run;
     const { maxDelay, shape, seed, moves = Number.POSITIVE_INFINITY } = parameters;
@@ -75,7 +79,7 @@ export class SearchTeam {
 
   async stop(): Promise<void> {
     await Promise.all([...this.workers].map((worker) => worker.terminate()));
-    this.run.statistics.moves = Number(Atomics.load(this.moves, 0));
+    this.run.statistics.moves = this.moveCount;
     if (this.failure) throw this.failure;
   }
 
