@@ -21,7 +21,7 @@ const steps = [
     inputs: ['src/synthesis/search/assembly'],
     command: 'asc --config src/synthesis/search/assembly/asconfig.json',
   },
-  { name: 'source', inputs: ['src', 'resolvers', 'bench', 'tsconfig.json'], command: 'tsc' },
+  { name: 'source', inputs: ['src', 'resolvers', 'bench', 'tools', 'tsconfig.json'], command: 'tsc' },
   {
     name: 'dashboard',
     inputs: [

@@ -9,8 +9,8 @@ import { ComparisonView } from './comparison-view';
 import { EntrantPicker } from './entrant-picker';
 import { ENTRANTS, firstChoice } from './model';
 
-/** The first of these with functions opens the page. `chain` needs no import, and has claims. */
-const OPENING_SUITES: readonly string[] = ['aksoy-altun-2020', 'chain'];
+/** The first of these that lacks no function opens the page. `chain` needs no import, and has claims. */
+const OPENING_SUITES: readonly string[] = ['aksoy-altun-2020-table-I', 'chain'];
 
 function openingSuite(suites: readonly Suite[]): string {
   const complete = suites.filter(({ missingLabels }) => missingLabels.length === 0).map(({ name }) => name);

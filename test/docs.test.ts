@@ -1,0 +1,55 @@
+// The docs' examples run, their links lead somewhere, and the generated pages are current.
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { packagePath } from '../src/support/package-path.js';
+import { recordsPage } from '../tools/records-page.js';
+import { schemaReference } from '../tools/schema-reference.js';
+import { useAtlas } from './support/atlas.js';
+
+const atlas = useAtlas();
+const pages = [
+  'README.md',
+  ...readdirSync(packagePath('docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
+const read = (page) => readFileSync(packagePath(page), 'utf8');
+const blocks = (language) =>
+  pages.flatMap((page) =>
+    [...read(page).matchAll(new RegExp(`\`\`\`${language}\n([^\`]+)`, 'g'))].map(([, code]) => [page, code]),
+  );
+
+test('the generated pages are current: npm run docs', () => {
+  expect(read('docs/schema.md')).toBe(schemaReference());
+  expect(read('docs/records.md')).toBe(recordsPage());
+});
+
+test.each(blocks('graphql'))('a GraphQL example of %s runs on a new atlas', async (_, query) => {
+  expect(await atlas.get(query)).not.toBeNull();
+});
+
+test.each(blocks('ts'))('a library example of %s runs', (_, code) => {
+  const printed = execFileSync(process.execPath, ['--input-type=module'], {
+    input: code,
+    cwd: packagePath(),
+    encoding: 'utf8',
+  });
+  expect(printed).toContain('true true');
+});
+
+test.each(pages)('the links of %s lead somewhere', (page) => {
+  const anchorsOf = (file) =>
+    read(file)
+      .match(/^#+ .*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const broken = [...read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
+    const file = path ? join(dirname(page), path) : page;
+    return !existsSync(packagePath(file)) || (anchor && !anchorsOf(file).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});

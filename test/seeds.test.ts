@@ -1,0 +1,137 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { checkResult } from '../bench/support/check.js';
+import { functionByLabel, hasFunction } from '../bench/support/functions.js';
+import { unpackCells } from '../bench/support/result-file.js';
+import { layoutJson } from '../src/formats/layout-json.js';
+import { readLayoutText } from '../src/formats/layout-text.js';
+import { areaOf } from '../src/lattice/lattice.js';
+import { proofCovers } from '../src/lattice/structural-bound.js';
+import { fingerprint } from '../src/logic/fingerprint.js';
+import { latticeOfSeed } from '../src/seeds/admit-records.js';
+import { readRecordFiles, recordPath, seededBenchmarks } from '../src/seeds/record-files.js';
+import { publishedLattices, publishedLayouts } from '../src/suites/published.js';
+import { command, scratchFolder, useAtlas } from './support/atlas.js';
+import { lacksShared, sharedPath } from './support/outside.js';
+
+const files = readRecordFiles();
+const records = files.flatMap(({ functions }) => functions);
+
+describe.skipIf(lacksShared)('by the independent checker', () => {
+  test.each(files)('the records of $benchmark are right', async ({ functions }) => {
+    for (const { label, inputs, lattices, ...record } of functions) {
+      expect(fingerprint(functionByLabel(label))).toBe(record.fingerprint);
+      for (const { cells, runs = [], layouts = [] } of lattices) {
+        const limits = runs.flatMap(({ parameters }) => parameters.maxDelay ?? []);
+        await checkResult(label, unpackCells(cells), {
+          maxDelay: limits.length ? Math.min(...limits) : undefined,
+        });
+        for (const { text } of layouts) {
+          const layout = layoutJson(readLayoutText(text.join('\n'), inputs), inputs);
+          await checkResult(label, layout.cells, { layers: layout.layers });
+        }
+      }
+    }
+  });
+
+  test('every published function that has a PLA has a record', () => {
+    const labels = [...publishedLattices(), ...publishedLayouts()].map((claim) => claim.function);
+    expect(records.map(({ label }) => label)).toEqual(
+      expect.arrayContaining([...new Set(labels)].filter(hasFunction)),
+    );
+  });
+});
+
+test('no seeded lattice has a shape that is seeded as refuted', () => {
+  const clashing = records.filter(({ lattices, refuted, inputs }) =>
+    lattices.some(({ cells }) => refuted.some((proof) => proofCovers(proof, latticeOfSeed(cells, inputs)))),
+  );
+  expect(clashing).toEqual([]);
+});
+
+describe('a new atlas', () => {
+  const atlas = useAtlas();
+  const functionsOf = async (suite, fields) =>
+    (await atlas.get(`{ functions(filter: { suite: "${suite}" }, first: 1000) { nodes { ${fields} } } }`))
+      .nodes;
+  const counts = () =>
+    atlas.sql(
+      `SELECT ${['Lattice', 'Layout', 'Run', 'Refutation', 'Claim'].map((table) => `(SELECT count(*) FROM "${table}") AS "${table}"`)}`,
+    );
+
+  test("holds Aksoy and Altun's Table I in at most 2,600 switches", async () => {
+    const functions = await functionsOf('aksoy-altun-2020-table-I', 'best { rows cols }');
+    expect(functions).toHaveLength(26);
+    expect(functions.reduce((sum, { best }) => sum + areaOf(best), 0)).toBeLessThanOrEqual(2600);
+  });
+
+  test('has a lattice at both delay limits of Table VI', async () => {
+    for (const { function: label, maxDelay, ...claim } of publishedLattices().filter(
+      (each) => each.table === 'VI' && areaOf(each) > 0,
+    )) {
+      const { best } = await atlas.get(
+        `{ function(ref: { label: "${label}" }) { best(maxDelay: ${maxDelay}) { area } } }`,
+      );
+      expect(best.area, label).toBeLessThanOrEqual(areaOf(claim));
+    }
+  });
+
+  test('has proved all 402 classes of four inputs', async () => {
+    expect(await functionsOf('classes', 'optimal')).toEqual(Array(402).fill({ optimal: true }));
+  });
+
+  test("refutes Gange's optimum for b12:1", async () => {
+    const { best, optimal, claims } = await atlas.get(
+      '{ function(ref: { label: "b12:1" }) { best { area } optimal claims { rows cols claimedOptimal status } } }',
+    );
+    expect([best.area, optimal]).toEqual([15, true]);
+    expect(claims).toContainEqual({ rows: 4, cols: 4, claimedOptimal: true, status: 'REFUTED' });
+  });
+
+  test('writes back the seeds that it read', async () => {
+    const folder = scratchFolder();
+    const { status, stderr } = await command([
+      'seeds',
+      'write',
+      '--data-dir',
+      atlas.dataDir,
+      '--folder',
+      folder,
+    ]);
+    expect(status, stderr).toBe(0);
+    for (const { benchmark } of files.filter(({ functions }) =>
+      functions.every((each) => each.fullySpecified),
+    ))
+      expect(readFileSync(recordPath(benchmark, folder), 'utf8')).toBe(
+        readFileSync(recordPath(benchmark), 'utf8'),
+      );
+    expect(seededBenchmarks(folder).length).toBeGreaterThan(50);
+  });
+
+  test("seeds again without doubling anything or displacing a user's record", async () => {
+    const ref = '{ function(ref: { label: "parity-2:0" }) { best { id contributor { name } } } }';
+    const { lattices, inputs } = records.find(({ label }) => label === 'parity-2:0');
+    await atlas.submit({ function: { label: 'parity-2:0' }, lattice: lattices[0].cells.join('\n'), inputs });
+    await atlas.get(
+      `mutation { setHidden(kind: LATTICE, id: "${(await atlas.get(ref)).best.id}", hidden: true, reason: "Test") { hidden } }`,
+    );
+    const before = [await counts(), await atlas.get(ref)];
+    await atlas.sql('DELETE FROM "SeedState"');
+    await atlas.stop();
+    await atlas.start();
+    expect([await counts(), await atlas.get(ref)]).toEqual(before);
+  });
+
+  test.skipIf(lacksShared)("takes in a record with don't-cares when its PLA comes", async () => {
+    const { label, lattices, inputs } = records.find(({ fullySpecified }) => !fullySpecified);
+    const query = `{ function(ref: { label: "${label}" }) { best { area } } }`;
+    expect(await atlas.get(query).catch(() => null)).toBeNull();
+    await command([
+      'import',
+      sharedPath('benchmarks', `${label.split(':')[0]}.pla`),
+      '--data-dir',
+      atlas.dataDir,
+    ]);
+    expect((await atlas.get(query)).best.area).toBe(areaOf(latticeOfSeed(lattices[0].cells, inputs)));
+  });
+});

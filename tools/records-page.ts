@@ -1,0 +1,125 @@
+// docs/records.md: the seeded records beside the papers' figures.
+import { readLayoutText } from '../src/formats/layout-text.js';
+import { areaOf, type Shape } from '../src/lattice/lattice.js';
+import { readRecordFiles } from '../src/seeds/record-files.js';
+import { type PublishedLattice, publishedLattices, publishedLayouts } from '../src/suites/published.js';
+import { publishedSources } from '../src/suites/sources.js';
+import { groupBy } from '../src/support/group-by.js';
+import { type MarkdownCell, markdownPage, markdownTable } from './markdown.js';
+import { SeededStanding } from './seeded-standing.js';
+
+type Standings = ReadonlyMap<string, SeededStanding>;
+
+const sum = (values: readonly number[]): string => values.reduce((a, b) => a + b, 0).toLocaleString('en');
+const sized = (shape: Shape): string => `${shape.rows}×${shape.cols} = ${areaOf(shape)}`;
+
+function unseeded(labels: readonly string[], standings: Standings): string {
+  const missing = [...new Set(labels)].filter((label) => !standings.has(label));
+  return missing.length > 0 ? `No PLA at hand: ${missing.map((label) => `\`${label}\``).join(', ')}.` : '';
+}
+
+function latticeTable(claims: readonly PublishedLattice[], standings: Standings): string[] {
+  const limited = claims.some(({ maxDelay }) => maxDelay !== null);
+  const entries = [...groupBy(claims, (claim) => `${claim.function} ${claim.maxDelay}`).values()].flatMap(
+    (own) => {
+      const [claim] = own.toSorted(
+        (a, b) => areaOf(a) - areaOf(b) || Number(b.claimedOptimal) - Number(a.claimedOptimal),
+      );
+      const standing = standings.get(claim.function);
+      const best = standing?.best(claim.maxDelay ?? undefined);
+      return best ? { claim, best, bound: standing?.bound(claim.maxDelay ?? undefined) } : [];
+    },
+  );
+  const delay = (cell: MarkdownCell): MarkdownCell[] => (limited ? [cell] : []);
+  const rows = entries.map(({ claim, best, bound }) => [
+    `\`${claim.function}\``,
+    `\`${claim.label}\``,
+    ...delay(claim.maxDelay),
+    `${sized(claim)}, ${claim.algorithm}${claim.claimedOptimal ? ', called optimal' : ''}`,
+    sized(best),
+    bound === areaOf(best) ? 'optimal' : (bound ?? 'needs the PLA'),
+  ]);
+  const totals = [
+    '**Total**',
+    '',
+    ...delay(''),
+    sum(entries.map(({ claim }) => areaOf(claim))),
+    sum(entries.map(({ best }) => areaOf(best))),
+    `${entries.filter(({ best, bound }) => bound === areaOf(best)).length} of ${entries.length} optimal`,
+  ];
+  const header = [
+    'Function',
+    "Paper's label",
+    ...(limited ? ['Delay limit'] : []),
+    'Least claim',
+    'Our record',
+    'Lower bound',
+  ];
+  return [
+    markdownTable(header, [...rows, totals]),
+    unseeded(
+      claims.map((claim) => claim.function),
+      standings,
+    ),
+  ];
+}
+
+function layoutTable(standings: Standings): string[] {
+  const claims = publishedLayouts();
+  const rows = [...groupBy(claims, (claim) => claim.function)].flatMap(([label, own]) => {
+    const record = standings.get(label)?.record;
+    const ours = (record?.lattices ?? [])
+      .flatMap(({ layouts = [] }) =>
+        layouts.map(({ text }) => readLayoutText(text.join('\n'), record?.inputs ?? [])),
+      )
+      .sort((a, b) => a.layers.length - b.layers.length)[0];
+    const theirs = Math.min(...own.map(({ layers }) => layers ?? Number.POSITIVE_INFINITY));
+    if (!ours) return [];
+    const { rows, cols } = ours.lattice;
+    return [
+      [
+        `\`${label}\``,
+        `${own[0].rows}×${own[0].cols}`,
+        Number.isFinite(theirs) ? theirs : 'failed',
+        `${rows}×${cols}`,
+        ours.layers.length,
+      ],
+    ];
+  });
+  return [
+    markdownTable(['Function', 'Their lattice', 'Their least layers', 'Our lattice', 'Our layers'], rows),
+    unseeded(
+      claims.map((claim) => claim.function),
+      standings,
+    ),
+  ];
+}
+
+export function recordsPage(): string {
+  const standings = new Map(
+    readRecordFiles().flatMap(({ functions }) =>
+      functions.map((record) => [record.label, new SeededStanding(record)]),
+    ),
+  );
+  const citations = new Map(publishedSources().map(({ key, citation }) => [key, citation]));
+  const claims = publishedLattices().filter((claim) => areaOf(claim) > 0);
+  return markdownPage(
+    '# Records',
+    'Generated from `seeds/` by `npm run docs`. Our records are verified lattices, and [each says how it was obtained](seeds.md). ' +
+      "A claim is a size printed in a paper. Which output a paper's label means is inferred from its figures. " +
+      'Where the lower bound says "optimal", [no smaller lattice exists](proofs.md).',
+    ...[...groupBy(claims, ({ source }) => source)].flatMap(([source, own]) => [
+      `## ${source}`,
+      citations.get(source) as string,
+      ...[...groupBy(own, ({ table }) => table)].flatMap(([table, rows]) => [
+        `### Table ${table}`,
+        ...latticeTable(rows, standings),
+      ]),
+    ]),
+    ...[...new Set(publishedLayouts().map(({ source }) => source))].flatMap((source) => [
+      `## ${source}`,
+      citations.get(source) as string,
+    ]),
+    ...layoutTable(standings),
+  );
+}
