@@ -9,7 +9,7 @@ export const DUMP_VERSION = 1;
 const id = z.int().positive();
 const side = z.int().min(1).max(MAX_CELLS);
 const name = z.string().min(1);
-const date = z.iso.datetime();
+const date = z.iso.datetime({ offset: true });
 const codes = z.array(
   z
     .int()

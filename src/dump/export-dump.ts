@@ -189,7 +189,7 @@ async function* historyLines(tx: Transaction): AsyncGenerator<DumpLine> {
 }
 
 async function* dumpText(tx: Transaction): AsyncGenerator<string> {
-  const text = (line: DumpLine): string => `${JSON.stringify(line)}\n`;
+  const text = (line: DumpLine): string => `${JSON.stringify(line).replaceAll('\ufffd', '\\ufffd')}\n`;
   yield text({ type: 'header', format: DUMP_FORMAT, version: DUMP_VERSION, date: new Date().toISOString() });
   let lines = 2;
   for (const part of [functionLines, solutionLines, historyLines]) {

@@ -45,6 +45,8 @@ function parseLine(text: string, lineNumber: number, isFirst: boolean): DumpLine
     );
   if (value === undefined)
     throw parseError(lineNumber, 'This is not JSON. The dump is damaged or cut short.');
+  // `export` escapes this character, so here it stands for bytes that could not be decoded.
+  if (text.includes('\ufffd')) throw parseError(lineNumber, 'This is not UTF-8. Save the dump as UTF-8.');
   const { data, error } = DUMP_LINE.safeParse(value);
   if (data) return data;
   throw parseError(lineNumber, `${error.issues[0].path.join('.')}: ${error.issues[0].message}.`);

@@ -43,8 +43,8 @@ function readJson(text: string, knownInputs?: readonly string[]): Unchecked {
   let json: Record<string, unknown>;
   try {
     json = JSON.parse(text);
-  } catch (error) {
-    throw new AtlasError('PARSE_ERROR', `The hyperterm is not valid JSON: ${(error as Error).message}.`);
+  } catch {
+    throw new AtlasError('PARSE_ERROR', 'The hyperterm starts like JSON, but is not valid JSON.');
   }
   const named = json.inputs ?? knownInputs;
   if (named !== undefined) {

@@ -68,6 +68,11 @@ test('a damaged dump changes nothing', () =>
     await expect(restore(SAMPLE.replace(/.*"refutation".*\n/, ''))).rejects.toThrow('its end line counts');
     await expect(restore(edited('header', () => ({ version: 2 })))).rejects.toThrow('Upgrade');
     await expect(restore(edited('lattice', () => ({ rows: -1 })))).rejects.toThrow(/Line \d+: rows/);
+    const inCodePage = Buffer.from(
+      edited('suite', () => ({ description: 'Søndergaard' })),
+      'latin1',
+    );
+    await expect(restore(inCodePage)).rejects.toThrow('not UTF-8');
     await expect(restore('.i 2')).rejects.toThrow('no dump');
     expect(await exported()).toHaveLength(1);
   }));

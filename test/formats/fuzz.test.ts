@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
 import { checkLatticeText } from '../../src/formats/check-lattice.js';
+import { readHyperterm } from '../../src/formats/hyperterm-read.js';
+import { readLayoutJson } from '../../src/formats/layout-json.js';
+import { readLayoutText } from '../../src/formats/layout-text.js';
 import { readFunction, readFunctions } from '../../src/formats/read-functions.js';
 import { readLatticeAlone } from '../../src/formats/read-lattice.js';
+import { writeHyperterm } from '../../src/formats/write-hyperterm.js';
+import { resolveProblem } from '../../src/hyperterm/problem.js';
+import { checkLayout } from '../../src/layout/check-layout.js';
 import { randomBelow, seededRandom } from '../../src/support/random.js';
 import { refusal } from './support.js';
 
@@ -41,6 +47,12 @@ const asLattice = (text) => {
   refusal(() => readLatticeAlone(text));
   checkLatticeText(text, fn, { declaredInputs: ['a', 'b', 'c', 'd'] });
 };
+const asLayout = (read) => (text) => checkLayout(read(text, fn.inputs), fn.inputs);
+const asHyperterm = (text) => {
+  refusal(() => readHyperterm(text, { kind: 'terms', terms: ['a & !b', 'a | !b'] }));
+  readHyperterm(text);
+};
+const asTerms = (text) => resolveProblem({ kind: 'terms', terms: [text, 'a'] });
 
 test.each([
   ['.i 3\n.o 2\n.ilb a b c\n.ob f g\n.type fdr\n1-0 10\n011 -1\n.e\n', asFunction('pla')],
@@ -55,6 +67,14 @@ test.each([
   ['a, !c\n"b", d\n', asLattice],
   [`[['a', "~c"], [b, True]]`, asLattice],
   ['{"cells": [["a", "!c"], ["b", 1]]}', asLattice],
+  ['inputs a b c\nlayer 0\naC\nb1\nlayer 2\nb.\nb.\n', asLayout(readLayoutText)],
+  ['{"cells": [["a", "!c"]], "layers": [[["a", "!c"]], [[null, "!c"]]]}', asLayout(readLayoutJson)],
+  ['inputs: a b\nF1(a, !b) & (a | "b")\nmode 1: F1=and\nmode 2: F1=or # two\n', asHyperterm],
+  [
+    JSON.stringify(JSON.parse(writeHyperterm(readHyperterm('F1(a, !b)\nmode 1: F1=or'), 'json'))),
+    asHyperterm,
+  ],
+  ['a & (b | !c) | "d e"', asTerms],
 ])('damage to %j gives a result or a clear error', (sample, read) => {
   const random = seededRandom(9);
   const refusals = Array.from({ length: 1500 }, () => refusal(() => read(mutated(sample, random))));
@@ -70,5 +90,7 @@ test.each(['(', '[', '!', 'a', '1 ', '"', "'", ' ', 'a[1]', '\\\n', '#.phase 1']
     for (const format of [undefined, 'pla', 'blif', 'expression', 'truth-table'])
       expect(refusal(() => readFunctions(text, { format }))).not.toBeNull();
     expect(refusal(() => checkLatticeText(text, fn))).not.toBeNull();
+    for (const read of [asHyperterm, asTerms, asLayout(readLayoutText), asLayout(readLayoutJson)])
+      expect(refusal(() => read(text))).not.toBeNull();
   },
 );

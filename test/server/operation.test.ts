@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { auditServer } from 'graphql-http';
 import pg from 'pg';
 import { expect, test } from 'vitest';
 import { migrate } from '../../src/store/migrate.js';
+import { packagePath } from '../../src/support/package-path.js';
 import { hardFunction, until, useAtlas } from '../support/atlas.js';
 
 const atlas = useAtlas();
@@ -53,4 +54,31 @@ test('Ctrl-C hands a running job back and stops PostgreSQL, and the next start g
   await atlas.start();
   await until(async () => (await atlas.job(id, 'state', 0)).state === 'RUNNING');
   expect((await atlas.job(id, 'lattice { area }', 0)).lattice.area).toBeLessThanOrEqual(lattice.area);
+});
+
+test('the migrations make the columns and indexes of schema.prisma', async () => {
+  const models = [
+    ...readFileSync(packagePath('prisma/schema.prisma'), 'utf8').matchAll(/^model (\w+) \{([\s\S]*?)^\}/gm),
+  ];
+  const tables = models.map(([, name]) => name);
+  const columns = models.flatMap(([, table, body]) =>
+    [...body.matchAll(/^ {2}(\w+) +(\w+)(\?|\[\])?/gm)]
+      .filter(([, , type]) => !tables.includes(type))
+      .map(([, name, , mark]) => `${table}.${name}${mark ?? ''}`),
+  );
+  const indexes = models.flatMap(([, table, body]) =>
+    [...body.matchAll(/@@(?:index|unique|id)\(\[(.*?)\]|^ {2}(\w+) .* @(?:unique|id)\b/gm)].map(
+      ([, many, one]) => `${table} (${many ?? one})`,
+    ),
+  );
+  const made = async (text) => (await atlas.sql(text, [tables])).map(({ name }) => name).sort();
+  expect(
+    await made(`SELECT table_name || '.' || column_name || CASE WHEN data_type = 'ARRAY' THEN '[]' WHEN is_nullable = 'YES' THEN '?' ELSE '' END AS name
+      FROM information_schema.columns WHERE table_name = ANY($1)`),
+  ).toEqual(columns.sort());
+  expect(
+    await made(
+      `SELECT tablename || ' ' || replace(substring(indexdef FROM '\\(.*?\\)'), '"', '') AS name FROM pg_indexes WHERE tablename = ANY($1)`,
+    ),
+  ).toEqual(indexes.sort());
 });
