@@ -10,7 +10,7 @@ export interface EngineCase {
   readonly set: SetName;
   readonly label: string;
   readonly maxDelay?: number;
-  /** The least area in the table. */
+  /** The least area in any paper, within the delay limit. */
   readonly published: number;
 }
 
@@ -48,7 +48,10 @@ export function engineCases(seconds: number): EngineCase[] {
       const maxDelay =
         set === 'delay' ? Math.min(...own.map((claim) => claim.maxDelay as number)) : undefined;
       const published = Math.min(
-        ...own.filter((claim) => (claim.maxDelay ?? undefined) === maxDelay).map(areaOf),
+        ...publishedLattices()
+          .filter((claim) => claim.function === label && areaOf(claim) > 0)
+          .filter(({ criticalPath }) => maxDelay === undefined || (criticalPath ?? Infinity) <= maxDelay)
+          .map(areaOf),
       );
       return { key: `${set} ${label} ${seconds}s`, set: set as SetName, label, maxDelay, published };
     });

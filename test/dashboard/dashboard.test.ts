@@ -110,7 +110,6 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     await field(page, 'Lattice').fill('bus<1> bus<2> bus<4>\nbus<0> bus<3> bus<0>');
     await button(page, 'Check only').click();
     await shows(page, 'Rejected.');
-    await field(page, 'Lattice').fill('bus<0> bus<2> bus<4>\nbus<1> bus<1> bus<0>');
     await field(page, 'Lattice').fill(
       'bus<0> bus<2> bus<2> bus<4> bus<4>\nbus<1> bus<1> bus<3> bus<3> bus<0>',
     );
@@ -126,7 +125,8 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
 
   test('toggles a lattice of over 13,000 switches, and pages through its layout', async () => {
     const page = await open('/functions/max1024:5?view=layout');
-    await field(page, 'Layer').waitFor();
+    await page.getByRole('radio', { name: '2', exact: true }).click();
+    await expectSound(page);
     const { bestLayout } = await atlas.get(
       '{ function(ref: { label: "max1024:5" }) { bestLayout { lattice { id area } } } }',
     );
@@ -143,7 +143,7 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     const page = await open('/hyperterms');
     const drawing = () => field(page, 'The tree’s drawing').textContent();
     const before = await drawing();
-    await page.getByRole('group', { name: /^Mode/ }).getByText('3', { exact: true }).click();
+    await page.getByRole('group', { name: /^Mode/ }).getByRole('radio').first().click();
     await expect.poll(drawing).not.toBe(before);
   });
 
@@ -174,6 +174,6 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
         .first()
         .getAttribute('href'),
     );
-    await run('b12:1');
+    await run('"fullySpecified"');
   });
 });

@@ -44,15 +44,11 @@ export function LiveLattice({
           <legend>Inputs</legend>
           <div className="toggles">
             {inputs.map((input) => (
-              <button
-                key={input}
-                type="button"
-                aria-label={input}
-                aria-pressed={ones.has(input)}
-                onClick={() => toggle(input)}
-              >
+              <button key={input} type="button" aria-pressed={ones.has(input)} onClick={() => toggle(input)}>
                 <Literal literal={input} />
-                <span className="bit">{Number(ones.has(input))}</span>
+                <span className="bit" aria-hidden="true">
+                  {Number(ones.has(input))}
+                </span>
               </button>
             ))}
           </div>
