@@ -143,7 +143,7 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     const page = await open('/hyperterms');
     const drawing = () => field(page, 'The tree’s drawing').textContent();
     const before = await drawing();
-    await page.getByRole('group', { name: /^Mode/ }).getByRole('radio').first().click();
+    await page.getByLabel(/^Mode/).selectOption({ index: 0 });
     await expect.poll(drawing).not.toBe(before);
   });
 

@@ -19,6 +19,7 @@ export class Lane {
   private raise: number = TUNING.firstRaise;
   private movesAtAim: number = 0;
   private readonly forbidden: Set<Cell> = new Set();
+  private readonly leastRaise: number;
   private readonly kernel: Kernel;
   private readonly minterms: WorkingSet;
 
@@ -30,7 +31,9 @@ export class Lane {
   ) {
     const capacity = Math.min(MAX_SLOTS, 2 ** fn.inputs.length);
     this.kernel = new Kernel(fn.inputs.length, capacity, randomBelow(random, 2 ** 31), maxDelay);
-    this.kernel.wasm.setTemperature(TUNING.temperature, maxDelay === undefined ? 0 : TUNING.surcharge);
+    if (maxDelay === undefined) this.kernel.wasm.setTemperature(TUNING.temperature, 0);
+    else this.kernel.wasm.setTemperature(TUNING.limitedTemperature, TUNING.surcharge);
+    this.leastRaise = maxDelay === undefined ? TUNING.leastRaise : TUNING.leastLimitedRaise;
     this.minterms = new WorkingSet(this.kernel, fn, random);
   }
 
@@ -77,7 +80,7 @@ export class Lane {
     this.faults += (fewest - this.faults) / 2;
     // Heavy weights break a search out of its last few faults, but keep it from settling when it has many.
     const raise = this.raise * TUNING.raiseFactor ** (fewest <= TUNING.fewFaults ? 1 : -1);
-    this.raise = Math.min(TUNING.mostRaise, Math.max(TUNING.leastRaise, raise));
+    this.raise = Math.min(TUNING.mostRaise, Math.max(this.leastRaise, raise));
     this.forceStubborn();
     return null;
   }

@@ -1,10 +1,13 @@
 /** Measured on functions of 6 to 14 inputs. docs/search.md explains each. */
 export const TUNING = {
   temperature: 0.2,
+  /** Under a delay limit, where chance moves keep opening long paths. */
+  limitedTemperature: 0.15,
   /** The weight that a wrong minterm gains in a sweep: at first, at least and at most. */
   firstRaise: 0.02,
   leastRaise: 0.001,
   mostRaise: 0.1,
+  leastLimitedRaise: 0.004,
   /** The step grows by this factor after a turn that came within `fewFaults` of success, and else shrinks by it. */
   raiseFactor: 1.15,
   fewFaults: 2,
@@ -12,7 +15,7 @@ export const TUNING = {
   leastDecay: 0.00005,
   decayPower: 0.4,
   /** Under a delay limit, what a cell pays for not being 0. Idle cells would open paths for nothing. */
-  surcharge: 0.4,
+  surcharge: 0.3,
   /** A long path's step over a minterm's. */
   pathShare: 3,
   /** A minterm that is wrong after this many turns in a row is set right by force, and gets this much more weight. */

@@ -74,8 +74,12 @@ export function firstChoice(entrants: readonly Entrant[]): string[] {
   const widest = entrants.toSorted((a, b) => b.coverage - a.coverage);
   const broad = widest.filter(({ coverage }) => coverage * 2 >= widest[0].coverage);
   const claims = broad.filter(({ evidence }) => evidence === 'CLAIM');
+  // The default engine, then our implementations of what is claimed.
+  const interest = ({ algorithm }: Entrant): number =>
+    algorithm.name === 'auto' ? 2 : Number(claims.some((claim) => claim.algorithm.name === algorithm.name));
   const verified = broad
     .filter(({ evidence }) => evidence !== 'CLAIM')
+    .toSorted((a, b) => interest(b) - interest(a))
     .slice(0, Math.max(2, 4 - claims.length));
   return [...verified, ...claims.slice(0, 4 - verified.length)].map(({ key }) => key);
 }
