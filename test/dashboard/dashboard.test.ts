@@ -143,7 +143,7 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     const page = await open('/hyperterms');
     const drawing = () => field(page, 'The tree’s drawing').textContent();
     const before = await drawing();
-    await page.getByLabel(/^Mode/).selectOption({ index: 0 });
+    await page.getByRole('radio', { name: 'k = 1' }).click();
     await expect.poll(drawing).not.toBe(before);
   });
 
@@ -163,6 +163,7 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
   test("runs GraphiQL's example, and a view's own query", async () => {
     const page = await open('/graphiql/');
     const run = async (text) => {
+      await page.locator('.graphiql-query-editor .cm-property').first().waitFor();
       await page.locator('.graphiql-execute-button').click();
       await page.locator('.result-window').getByText(text).first().waitFor();
     };
