@@ -19,7 +19,7 @@ import type { HypertermRow } from '../src/store/hyperterms.js';
 import { type LatticeRow, WITHOUT_CELLS } from '../src/store/lattices.js';
 import { type LayoutRow, readLayouts, VISIBLE_LAYOUT } from '../src/store/layouts.js';
 import { memoKeyOf, type RunSpec } from '../src/store/runs.js';
-import { readStandings, type Standing } from '../src/store/standing.js';
+import type { Standing } from '../src/store/standing.js';
 import { manyLoader, optionalLoader, rowLoader } from './batching.js';
 
 export interface Loaders {
@@ -51,7 +51,7 @@ const nameOf = ({ name }: { name: string }): string => name;
 
 /** The loaders of one request. Each is made on first use, since most requests need two or three. */
 export function createLoaders(services: Services): Loaders {
-  const { prisma, pool } = services.db;
+  const { prisma, shared } = services.db;
   const functions = (where: Prisma.FunctionWhereInput): Promise<FunctionRow[]> =>
     prisma.function.findMany({
       where,
@@ -59,13 +59,10 @@ export function createLoaders(services: Services): Loaders {
       orderBy: [{ benchmarkName: 'asc' }, { output: 'asc' }],
     });
   const makers: { [Name in keyof Loaders]: () => Loaders[Name] } = {
-    functionIndex: () => {
-      const byLabel = optionalLoader(
-        (labels: string[]) => functions({ label: { in: labels } }),
-        ({ label }) => label,
-      );
-      return { byId: (id) => loaders.fn.load(id), byLabel: (label) => byLabel.load(label) };
-    },
+    functionIndex: () => ({
+      byId: (id) => loaders.fn.load(id),
+      byLabel: (label) => shared.functionByLabel.load(label),
+    }),
     fn: () => rowLoader((ids) => functions({ id: { in: ids } }), idOf),
     functionsOfBenchmark: () =>
       manyLoader(
@@ -87,7 +84,7 @@ export function createLoaders(services: Services): Loaders {
         (labels) => prisma.claim.findMany({ where: { label: { in: labels } }, orderBy: { id: 'asc' } }),
         (each) => each.label,
       ),
-    standing: () => new DataLoader((ids) => readStandings(pool, ids)),
+    standing: () => new DataLoader((ids) => shared.standing.loadMany(ids)),
     constructed: () =>
       new DataLoader<FunctionRow, Standing, number>((fns) => storeConstructions(services, fns), {
         cacheKeyFn: classOf,

@@ -1,5 +1,6 @@
 import { Logger as QueueLogger, runTaskList } from 'graphile-worker';
 import { type QueueEntry, RUN_TASK } from '../store/runs.js';
+import { keepSolverCompiled } from '../synthesis/sat/keep-compiled.js';
 import { executeRun } from './execute-run.js';
 import { guardPool } from './pool-lock.js';
 import type { Services } from './services.js';
@@ -7,6 +8,7 @@ import type { Services } from './services.js';
 /** Takes jobs from the queue, `concurrency` at a time, until the returned function is called. */
 export async function startWorkers(services: Services, concurrency: number): Promise<() => Promise<void>> {
   const { db, log } = services;
+  await keepSolverCompiled();
   const shutdown = new AbortController();
   const logger = new QueueLogger(
     () => (level, message) => log[level === 'error' ? 'warn' : 'debug'](message.split('\n')[0]),

@@ -5,6 +5,7 @@ import { type Logger, reasonOf } from '../support/logger.js';
 import { useEmbeddedPostgres } from './embedded/embedded-postgres.js';
 import { type Prisma, PrismaClient } from './generated/client.js';
 import { migrate } from './migrate.js';
+import { type SharedReads, sharedReads } from './shared-reads.js';
 
 export type Transaction = Prisma.TransactionClient;
 
@@ -12,6 +13,7 @@ export interface Database {
   readonly url: string;
   readonly pool: pg.Pool;
   readonly prisma: PrismaClient;
+  readonly shared: SharedReads;
   close(): Promise<void>;
 }
 
@@ -56,5 +58,5 @@ export async function openDatabase(location: DatabaseLocation, log: Logger): Pro
       ? error
       : new AtlasError('UNAVAILABLE', `The database cannot be opened: ${reasonOf(error)}`);
   }
-  return { url, pool, prisma, close };
+  return { url, pool, prisma, shared: sharedReads(pool), close };
 }
