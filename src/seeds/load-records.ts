@@ -14,7 +14,7 @@ import type { AdmittedRecords } from './admit-records.js';
 import type { RecordFile, SeedCredit, SeedFunction } from './record-files.js';
 import { suiteNamed } from './suite-descriptions.js';
 
-interface Admitted extends AdmittedRecords {
+export interface Admitted extends AdmittedRecords {
   readonly file: RecordFile;
   readonly record: SeedFunction;
 }
@@ -24,7 +24,10 @@ function creditOf({ algorithm, contributor, date, seconds, reference }: SeedCred
 }
 
 /** Leaves out a record with don't-cares that waits for its PLA, and one whose label a user gave to another function. */
-async function admitAll({ db, quick, log }: Services, files: readonly RecordFile[]): Promise<Admitted[]> {
+export async function admitAll(
+  { db, quick, log }: Services,
+  files: readonly RecordFile[],
+): Promise<Admitted[]> {
   const records = files.flatMap((file) => file.functions.map((record) => ({ file, record })));
   const stored = await db.prisma.function.findMany({
     where: { label: { in: records.map(({ record }) => record.label) } },
@@ -109,12 +112,16 @@ async function saveResults(tx: Transaction, admitted: readonly Admitted[]): Prom
   );
 }
 
-/** Verifies and stores the records. It only ever adds, so it can be repeated and displaces nothing better. */
-export async function loadRecords(services: Services, ...files: RecordFile[]): Promise<void> {
-  const admitted = await admitAll(services, files);
+/** It only ever adds, so it can be repeated and displaces nothing better. */
+export async function saveAdmitted({ db }: Services, admitted: readonly Admitted[]): Promise<void> {
   if (admitted.length === 0) return;
-  await transact(services.db, async (tx) => {
+  await transact(db, async (tx) => {
     await saveReadBacks(tx, admitted);
     await saveResults(tx, admitted);
   });
+}
+
+/** Verifies and stores the records. */
+export async function loadRecords(services: Services, ...files: RecordFile[]): Promise<void> {
+  await saveAdmitted(services, await admitAll(services, files));
 }

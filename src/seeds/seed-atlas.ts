@@ -7,7 +7,7 @@ import { packagePath } from '../support/package-path.js';
 import { sha256 } from '../support/sha256.js';
 import { loadClaims } from './load-claims.js';
 import { loadGenerated } from './load-generated.js';
-import { loadRecords } from './load-records.js';
+import { admitAll, saveAdmitted } from './load-records.js';
 import {
   RECORDS_FOLDER,
   type RecordFile,
@@ -15,6 +15,8 @@ import {
   recordPath,
   seededBenchmarks,
 } from './record-files.js';
+
+const isCircuit = ({ suite }: RecordFile): boolean => suite === 'mcnc';
 
 function digestOfFolder(folder: string): string {
   return sha256(
@@ -41,9 +43,23 @@ async function loadChanged(services: Services, folder: string): Promise<void> {
   if (changed.length === 0) return;
   const startedAt = Date.now();
   const has = (name: string): boolean => changed.some((each) => each.name === name);
-  await Promise.all([has('claims') && transact(db, loadClaims), has('generated') && loadGenerated(services)]);
-  const benchmarks = seededBenchmarks(folder).filter((name) => has(`records/${name}`));
-  await loadRecords(services, ...benchmarks.map((name) => readRecordFile(name, folder) as RecordFile));
+  const files = seededBenchmarks(folder)
+    .filter((name) => has(`records/${name}`))
+    .map((name) => readRecordFile(name, folder) as RecordFile);
+  // Verifying on the threads overlaps with writing. Records of generated functions must wait for those.
+  const [, , ofCircuits] = await Promise.all([
+    has('generated') && loadGenerated(services),
+    has('claims') && transact(db, loadClaims),
+    admitAll(services, files.filter(isCircuit)),
+  ]);
+  const [ofOthers] = await Promise.all([
+    admitAll(
+      services,
+      files.filter((file) => !isCircuit(file)),
+    ),
+    saveAdmitted(services, ofCircuits),
+  ]);
+  await saveAdmitted(services, ofOthers);
   await transact(db, async (tx) => {
     await tx.seedState.deleteMany({ where: { name: { in: changed.map(({ name }) => name) } } });
     await tx.seedState.createMany({ data: changed });
