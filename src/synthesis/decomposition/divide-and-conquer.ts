@@ -2,6 +2,7 @@
 // lattice for each part, and put them side by side at the best common height.
 import { sumOfProductsLattice } from '../../lattice/compose.js';
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
+import type { Cover } from '../../logic/cube.js';
 import { type Deadline, isOver, narrowed, secondsLeft } from '../../support/deadline.js';
 import { DEFAULT_DULB } from '../parameters.js';
 import { TUNING } from '../published/options.js';
@@ -9,10 +10,17 @@ import { ProductSeparation } from '../published/product-separation.js';
 import { structuralLowerBound } from '../published/structural-check.js';
 import { type Target, targetOfProducts } from '../published/target.js';
 import type { SynthesisRun } from '../synthesis-run.js';
-import { halveCover } from './halve-cover.js';
+import { type Halves, halvings } from './halve-cover.js';
 import { mergeParts } from './merge.js';
 import type { Part } from './part-search.js';
 import { realiseParts } from './realise-parts.js';
+
+interface Piece {
+  readonly cover: Cover;
+  readonly upperBound: Lattice;
+  /** Its bounds are still further apart than `dulb`. */
+  readonly hard: boolean;
+}
 
 /** Offers its lattices to the run, and says whether a limit cut it short. */
 export async function divideAndConquer(
@@ -22,29 +30,44 @@ export async function divideAndConquer(
 ): Promise<boolean> {
   const { maxDelay, dulb = DEFAULT_DULB } = run.parameters;
   const splitting = narrowed(deadline, secondsLeft(deadline) * TUNING.splittingShare);
+  const comparing = narrowed(splitting, secondsLeft(splitting) * TUNING.comparingShare);
   const separation = new ProductSeparation(splitting, maxDelay);
-  let leftHard = false;
 
-  const divide = async (target: Target, upperBound: Lattice, depth: number): Promise<Part[]> => {
-    const { fn, cover } = target;
-    const stopped = isOver(splitting) || depth === TUNING.maxHalvings;
-    leftHard ||= stopped && cover.length > 1;
-    if (stopped || cover.length < 2 || areaOf(upperBound) - structuralLowerBound(cover, maxDelay) <= dulb)
-      return [{ ...target, guards: [], constructions: [sumOfProductsLattice(cover), upperBound] }];
-    const parts: Part[] = [];
-    for (const half of halveCover(cover, fn.inputs.length))
-      parts.push(...(await divide(targetOfProducts(fn, half), await separation.latticeOf(half), depth + 1)));
-    return parts;
+  /** With `compare`, each halving is judged by the parts that first choices below it would give. */
+  const divide = async (cover: Cover, depth: number, compare: boolean): Promise<Piece[]> => {
+    const upperBound = await separation.latticeOf(cover);
+    const hard = cover.length > 1 && areaOf(upperBound) - structuralLowerBound(cover, maxDelay) > dulb;
+    if (!hard || isOver(splitting) || depth === TUNING.maxHalvings) return [{ cover, upperBound, hard }];
+    const piecesOf = async ([left, right]: Halves, deeply: boolean): Promise<Piece[]> => [
+      ...(await divide(left, depth + 1, deeply)),
+      ...(await divide(right, depth + 1, deeply)),
+    ];
+    const choices = halvings(cover, whole.fn.inputs.length);
+    let [best, fewest] = [choices[0], Number.POSITIVE_INFINITY];
+    if (compare && cover.length <= TUNING.maxProductsCompared) {
+      for (const halves of choices) {
+        if (isOver(comparing)) break;
+        const { length } = await piecesOf(halves, false);
+        if (length < fewest) [best, fewest] = [halves, length];
+      }
+    }
+    return piecesOf(best, compare);
   };
 
-  const upperBound = await separation.latticeOf(whole.cover);
-  run.offer(upperBound);
-  const parts = await divide(whole, upperBound, 0);
+  run.offer(await separation.latticeOf(whole.cover));
+  const pieces = await divide(whole.cover, 0, true);
+  const parts = pieces.map(
+    ({ cover, upperBound }): Part => ({
+      ...(pieces.length === 1 ? whole : targetOfProducts(whole.fn, cover)),
+      guards: [],
+      constructions: [sumOfProductsLattice(cover), upperBound],
+    }),
+  );
   run.statistics.parts = parts.length;
   const { timedOut } = await realiseParts(parts, {
     deadline,
     maxDelay,
     onImproved: (arrangement): boolean => run.offer(mergeParts(arrangement)),
   });
-  return timedOut || leftHard || separation.timedOut;
+  return timedOut || pieces.some(({ hard }) => hard) || separation.timedOut;
 }

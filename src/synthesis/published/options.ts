@@ -16,6 +16,8 @@ export const TUNING = {
   upperBoundShare: 0.4,
   /** The share of the time that splitting may take, so that SAT gets to work on the parts. */
   splittingShare: 0.5,
+  /** And the share of that for comparing splits. */
+  comparingShare: 0.3,
   /** A height's share of the time falls with this power of its likely area: 10% more area, a third of the time. */
   heightPreference: 12,
   /** The share of the parts' dichotomic searches, against 1 for the best height. They only set where heights start. */
@@ -30,6 +32,8 @@ export const TUNING = {
   partnersTried: 256,
   /** Swapping products between halves is cubic, so larger covers keep their first split. */
   maxProductsSwapped: 128,
+  /** Up to this many products, several splits are followed down, and the one with the fewest parts is kept. */
+  maxProductsCompared: 32,
   /** Wrong minterms compared when choosing the next one to add to a formula. */
   counterexamplesCompared: 256,
   /** Larger formulas are skipped: one clause per path and minterm would take most of a gigabyte. */
