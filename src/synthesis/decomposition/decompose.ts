@@ -75,6 +75,7 @@ function planOf(fn: BooleanFunction, options: DecomposeOptions, deadline: Deadli
   if (technique === undefined && variable === undefined) return planRecursively(whole, dulb, deadline);
   const split = bestSplit(
     whole,
+    dulb,
     deadline,
     technique && [technique],
     variable === undefined ? undefined : [variable],

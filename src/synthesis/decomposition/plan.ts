@@ -2,7 +2,9 @@
 // whose parts, estimated by IPS, merge into the least area; and so on until every part is easy.
 import type { Cell } from '../../lattice/cell.js';
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
+import { structuralBound } from '../../lattice/structural-bound.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
+import { TUNING } from '../published/options.js';
 import { structuralLowerBound } from '../published/structural-check.js';
 import type { Target } from '../published/target.js';
 import { ipsLattice, ipsShape, smallestConstruction } from '../published/upper-bounds.js';
@@ -31,26 +33,52 @@ export interface Plan extends Target {
   readonly construction: Lattice | null;
 }
 
-/** Once the deadline is over, it takes the best split seen so far. Null when none applies. */
-export function bestSplit(
+/** Do its bounds differ by more than `dulb`? */
+function isHard({ fn, cover }: Target, construction: Lattice, dulb: number): boolean {
+  const needed = areaOf(construction) - dulb;
+  if (needed <= 0 || structuralLowerBound(cover) >= needed) return false;
+  return needed > TUNING.maxBoundSought || structuralBound(fn).area < needed;
+}
+
+function leastEstimated(
   target: Target,
   deadline: Deadline,
-  techniques: readonly DecompositionTechnique[] = DECOMPOSITION_TECHNIQUES,
-  variables: readonly number[] = [...target.fn.inputs.keys()],
-): Split | null {
-  let best: Split | null = null;
+  techniques: readonly DecompositionTechnique[],
+  variables: readonly number[],
+): Split[] {
+  let best: Split[] = [];
   let leastArea = Number.POSITIVE_INFINITY;
   // The cheap techniques go first, since only Shannon's needs new covers.
   for (const technique of techniques.toReversed()) {
     for (const variable of variables) {
-      if (best && isOver(deadline)) return best;
+      if (best.length > 0 && isOver(deadline)) return best;
       const terms = applyTechnique(target, technique, variable);
       if (terms.length === 0) continue;
       const area = areaOf(mergedShape(terms.map(({ guards, cover }) => ({ guards, body: ipsShape(cover) }))));
-      if (area < leastArea) [best, leastArea] = [{ technique, variable, terms }, area];
+      if (area < leastArea) [best, leastArea] = [[], area];
+      if (area === leastArea) best.push({ technique, variable, terms });
     }
   }
   return best;
+}
+
+/**
+ * Estimates often tie, and the paper leaves that open: we take the split that leaves the fewest parts.
+ * Once the deadline is over, it takes the best seen so far. Null when none applies.
+ */
+export function bestSplit(
+  target: Target,
+  dulb: number,
+  deadline: Deadline,
+  techniques: readonly DecompositionTechnique[] = DECOMPOSITION_TECHNIQUES,
+  variables: readonly number[] = [...target.fn.inputs.keys()],
+): Split | null {
+  const tied = leastEstimated(target, deadline, techniques, variables);
+  const splitsAgain = (term: Term): boolean =>
+    isOver(deadline) || isHard(term, smallestConstruction(term), dulb);
+  if (tied.length < 2) return tied[0] ?? null;
+  const counts = tied.map(({ terms }) => terms.length + terms.filter(splitsAgain).length);
+  return tied[counts.indexOf(Math.min(...counts))];
 }
 
 export function planOfSplit(
@@ -66,9 +94,7 @@ export function planOfSplit(
 export function planRecursively(term: Term, dulb: number, deadline: Deadline): Plan {
   const late = isOver(deadline);
   const construction = late ? ipsLattice(term.cover) : smallestConstruction(term);
-  const hard =
-    !late && areaOf(construction) > dulb && areaOf(construction) - structuralLowerBound(term.cover) > dulb;
-  const split = hard ? bestSplit(term, deadline) : null;
+  const split = !late && isHard(term, construction, dulb) ? bestSplit(term, dulb, deadline) : null;
   if (split) return planOfSplit(term, split, (part) => planRecursively(part, dulb, deadline));
   return { ...term, technique: null, variable: null, parts: [], construction };
 }

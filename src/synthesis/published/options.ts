@@ -34,6 +34,8 @@ export const TUNING = {
   maxProductsSwapped: 128,
   /** Up to this many products, several splits are followed down, and the one with the fewest parts is kept. */
   maxProductsCompared: 32,
+  /** A part whose lower bound would have to pass this is split without computing the dearer bound. */
+  maxBoundSought: 48,
   /** Wrong minterms compared when choosing the next one to add to a formula. */
   counterexamplesCompared: 256,
   /** Larger formulas are skipped: one clause per path and minterm would take most of a gigabyte. */
