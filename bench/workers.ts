@@ -13,10 +13,11 @@ interface Workload {
   readonly seconds: number;
 }
 
-// Runs that end at their time limit would scale even on one core, so the second kind does fixed work.
+// Runs that end at their time limit would scale even on one core, so the proofs do fixed work.
 const WORKLOADS: readonly Workload[] = [
-  { name: 'runs to the time limit', inputs: 8, functions: 12, algorithm: 'auto', seconds: 2 },
-  { name: 'runs to the proof', inputs: 4, functions: 60, algorithm: 'exact', seconds: 600 },
+  { name: 'runs of 5 s', inputs: 8, functions: 6, algorithm: 'auto', seconds: 5 },
+  { name: 'proofs on 5 inputs', inputs: 5, functions: 20, algorithm: 'exact', seconds: 600 },
+  { name: 'proofs on 4 inputs', inputs: 4, functions: 60, algorithm: 'exact', seconds: 600 },
 ];
 
 function randomPla({ inputs, functions }: Workload): string {
