@@ -1,8 +1,8 @@
 // Long work runs on a thread of its own, so that the main thread is free to hear Ctrl-C.
-import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { AtlasError, type ErrorCode } from '../support/atlas-error.js';
 import { createStopFlag, raiseStopFlag, type StopFlag } from '../support/deadline.js';
-import { packagePath } from '../support/package-path.js';
+import { startThread } from '../support/start-thread.js';
 
 type Message<Result> =
   | { readonly progress: string; readonly seconds: number }
@@ -14,7 +14,7 @@ export type ShowProgress = (progress: string, seconds: number) => void;
 /** Shows progress on standard error. The first Ctrl-C ends the work with its best so far. */
 export function runStoppable<Task, Result>(script: string, task: Task): Promise<Result> {
   const stopFlag = createStopFlag();
-  const thread = new Worker(packagePath(script), { workerData: { task, stopFlag } });
+  const thread = startThread(script, { workerData: { task, stopFlag } });
   const interrupt = (): void => {
     raiseStopFlag(stopFlag);
     console.error('Stopping with the best so far. Press Ctrl-C again to quit at once.');

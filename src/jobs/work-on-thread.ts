@@ -1,7 +1,6 @@
-import { Worker } from 'node:worker_threads';
 import { createStopFlag, raiseStopFlag } from '../support/deadline.js';
 import { limitError, limitOf } from '../support/host-limits.js';
-import { packagePath } from '../support/package-path.js';
+import { startThread } from '../support/start-thread.js';
 import type { JobMessage, JobThreadData } from './job-thread.js';
 import { valueOrThrow } from './thread-errors.js';
 import type { Findings, Work } from './work.js';
@@ -17,7 +16,7 @@ export async function workOnThread(
 ): Promise<Findings | null> {
   if (stop.aborted) return null;
   const workerData: JobThreadData = { work, stopFlag: createStopFlag() };
-  const thread = new Worker(packagePath('dist/src/jobs/job-thread.js'), {
+  const thread = startThread('dist/src/jobs/job-thread.js', {
     workerData,
     resourceLimits: { maxOldGenerationSizeMb: limitOf('jobMegabytes') },
   });

@@ -17,6 +17,8 @@ export interface AdmittedRecords {
   readonly lattices: { readonly verified: VerifiedLattice; readonly layouts: VerifiedLayout[] }[];
 }
 
+const BRIEF_PATH_STEPS: number = 50_000;
+
 export function latticeOfSeed(rows: readonly string[], inputs: readonly string[]): Lattice {
   const codes = new Map(
     Array.from({ length: 2 * inputs.length + 2 }, (_, cell) => [cellName(cell, inputs), cell]),
@@ -50,8 +52,12 @@ export function admitRecords(record: SeedFunction, stored?: CanonicalForm): Admi
       form = readBack.canonical;
     }
     const { fn, toCanonical } = form;
-    const lattices = record.lattices.map(({ cells, layouts = [] }) => ({
-      verified: admitLattice(fn, substituteInputs(latticeOfSeed(cells, record.inputs), toCanonical)),
+    const lattices = record.lattices.map(({ cells, delayUnknown, layouts = [] }) => ({
+      verified: admitLattice(
+        fn,
+        substituteInputs(latticeOfSeed(cells, record.inputs), toCanonical),
+        delayUnknown && BRIEF_PATH_STEPS,
+      ),
       layouts: layouts.map(({ text }) =>
         admitLayout(fn, renameLayout(readLayoutText(text.join('\n'), record.inputs), toCanonical)),
       ),

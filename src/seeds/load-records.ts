@@ -19,6 +19,8 @@ export interface Admitted extends AdmittedRecords {
   readonly record: SeedFunction;
 }
 
+const LATTICES_PER_BATCH: number = 250;
+
 function creditOf({ algorithm, contributor, date, seconds, reference }: SeedCredit): Credit {
   return { algorithm, contributorName: contributor, createdAt: new Date(date), seconds, reference };
 }
@@ -112,12 +114,24 @@ async function saveResults(tx: Transaction, admitted: readonly Admitted[]): Prom
   );
 }
 
+/** Prisma's query compiler keeps the memory of the largest statement that it has seen. */
+function batchesOf(admitted: readonly Admitted[]): Admitted[][] {
+  const batches: Admitted[][] = [];
+  let lattices = 0;
+  for (const each of admitted) {
+    if (lattices >= batches.length * LATTICES_PER_BATCH) batches.push([]);
+    batches[batches.length - 1].push(each);
+    lattices += each.lattices.length;
+  }
+  return batches;
+}
+
 /** It only ever adds, so it can be repeated and displaces nothing better. */
 export async function saveAdmitted({ db }: Services, admitted: readonly Admitted[]): Promise<void> {
   if (admitted.length === 0) return;
   await transact(db, async (tx) => {
     await saveReadBacks(tx, admitted);
-    await saveResults(tx, admitted);
+    for (const batch of batchesOf(admitted)) await saveResults(tx, batch);
   });
 }
 

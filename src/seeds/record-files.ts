@@ -32,6 +32,8 @@ export interface SeedLayout extends SeedCredit {
 export interface SeedLattice extends SeedCredit {
   /** Rows of literals, separated by spaces. */
   readonly cells: string[];
+  /** It is no record, and its critical path was too costly to find, so loading does not search long. */
+  readonly delayUnknown?: true;
   readonly runs?: SeedRun[];
   readonly layouts?: SeedLayout[];
 }

@@ -83,6 +83,7 @@ async function seedLattices(tx: Transaction, fn: FunctionRow): Promise<SeedLatti
     return {
       ...creditOf(row, own[0]),
       cells: namedCells(substituteInputs(row, fromCanonical), inputs).map((cells) => cells.join(' ')),
+      delayUnknown: (row.criticalPath === null && !row.onFront) || undefined,
       runs: cold.length > 0 ? cold : undefined,
       layouts: wirings.length > 0 ? wirings : undefined,
     };

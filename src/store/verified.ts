@@ -39,9 +39,13 @@ function requireValid(representative: BooleanFunction, lattice: Lattice): void {
   );
 }
 
-export function admitLattice(representative: BooleanFunction, lattice: Lattice): VerifiedLattice {
+export function admitLattice(
+  representative: BooleanFunction,
+  lattice: Lattice,
+  pathSteps?: number,
+): VerifiedLattice {
   requireValid(representative, lattice);
-  const { sites, exact } = criticalPath(lattice);
+  const { sites, exact } = criticalPath(lattice, pathSteps);
   return {
     classFingerprint: fingerprint(representative),
     lattice,

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import { areaOf } from '../../lattice/lattice.js';
 import { createStopFlag, raiseStopFlag } from '../../support/deadline.js';
-import { packagePath } from '../../support/package-path.js';
+import { startThread } from '../../support/start-thread.js';
 import type { SynthesisRun } from '../synthesis-run.js';
 import type { ProverEvent, ProverTask } from './prover.js';
 
@@ -37,7 +36,7 @@ export function startProver(run: SynthesisRun): RunningProver {
     bestArea,
     interrupt,
   };
-  const worker = new Worker(packagePath('dist/src/synthesis/sat/prover-thread.js'), { workerData: task });
+  const worker = startThread('dist/src/synthesis/sat/prover-thread.js', { workerData: task });
   const follow = (): void => {
     const area = run.best ? areaOf(run.best) : 0;
     if (Atomics.exchange(bestArea, 0, area) !== area) raiseStopFlag(interrupt);

@@ -1,8 +1,8 @@
 // The search threads of one run. The calling thread only verifies their lattices and passes on the news.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Lattice } from '../../lattice/lattice.js';
-import { packagePath } from '../../support/package-path.js';
+import { startThread } from '../../support/start-thread.js';
 import type { ProverEvent } from '../sat/prover.js';
 import { applyProverEvent } from '../sat/start-prover.js';
 import type { SynthesisRun } from '../synthesis-run.js';
@@ -51,7 +51,7 @@ export class SearchTeam {
         moves: this.moves,
         resting: this.resting,
       };
-      const worker = new Worker(packagePath('dist/src/synthesis/search/search-thread.js'), {
+      const worker = startThread('dist/src/synthesis/search/search-thread.js', {
         workerData: task,
       });
       worker.on('message', (event: ProverEvent) => this.hear(event));

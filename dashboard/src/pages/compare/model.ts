@@ -10,7 +10,7 @@ export const ENTRANTS = graphql(`
   query Entrants($suite: String!, $tightestDelay: Boolean!) {
     suite(name: $suite) {
       functionCount
-      entrants(tightestDelay: $tightestDelay) { key evidence coverage algorithm { name } source { key } }
+      entrants(tightestDelay: $tightestDelay) { key evidence coverage algorithm { name source { key } } source { key } }
     }
   }
 `);
@@ -73,13 +73,14 @@ export function profileSteps(ratios: readonly number[], end: number): { ratio: n
 export function firstChoice(entrants: readonly Entrant[]): string[] {
   const widest = entrants.toSorted((a, b) => b.coverage - a.coverage);
   const broad = widest.filter(({ coverage }) => coverage * 2 >= widest[0].coverage);
-  const claims = broad.filter(({ evidence }) => evidence === 'CLAIM');
-  // The default engine, then our implementations of what is claimed.
-  const interest = ({ algorithm }: Entrant): number =>
-    algorithm.name === 'auto' ? 2 : Number(claims.some((claim) => claim.algorithm.name === algorithm.name));
+  // A paper's own algorithm is its strongest claim.
+  const isOwn = ({ algorithm, source }: Entrant): number => Number(algorithm.source?.key === source?.key);
+  const claims = broad.filter(({ evidence }) => evidence === 'CLAIM').sort((a, b) => isOwn(b) - isOwn(a));
+  const interest = ({ algorithm: { name } }: Entrant): number =>
+    name === 'auto' ? 2 : Number(name === claims[0]?.algorithm.name);
   const verified = broad
     .filter(({ evidence }) => evidence !== 'CLAIM')
-    .toSorted((a, b) => interest(b) - interest(a))
+    .sort((a, b) => interest(b) - interest(a))
     .slice(0, Math.max(2, 4 - claims.length));
   return [...verified, ...claims.slice(0, 4 - verified.length)].map(({ key }) => key);
 }
