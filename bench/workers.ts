@@ -16,8 +16,7 @@ interface Workload {
 // Runs that end at their time limit would scale even on one core, so the proofs do fixed work.
 const WORKLOADS: readonly Workload[] = [
   { name: 'runs of 5 s', inputs: 8, functions: 6, algorithm: 'auto', seconds: 5 },
-  { name: 'proofs on 5 inputs', inputs: 5, functions: 20, algorithm: 'exact', seconds: 600 },
-  { name: 'proofs on 4 inputs', inputs: 4, functions: 60, algorithm: 'exact', seconds: 600 },
+  { name: 'short proofs', inputs: 4, functions: 60, algorithm: 'exact', seconds: 600 },
 ];
 
 function randomPla({ inputs, functions }: Workload): string {
