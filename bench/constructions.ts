@@ -1,7 +1,7 @@
 // What the atlas computes without searching, on every output of the benchmark files: its CPU time,
 // and the dual-product's areas beside the papers'.
 import { readdirSync, readFileSync } from 'node:fs';
-import { functionOf, readFunctions } from '../src/formats/read-functions.js';
+import { functionOf, readFunctions } from '../src/formats/function/read-functions.js';
 import { criticalPath } from '../src/lattice/critical-path.js';
 import { dualProductLattice } from '../src/lattice/dual-product.js';
 import { areaOf, type Lattice, namedCells, type Shape } from '../src/lattice/lattice.js';
@@ -11,7 +11,7 @@ import { canonicalForm } from '../src/logic/canonical-form.js';
 import { fingerprint } from '../src/logic/fingerprint.js';
 import { isopPair } from '../src/logic/isop.js';
 import { publishedLattices } from '../src/suites/published.js';
-import { offerConstructions } from '../src/synthesis/constructions.js';
+import { offerConstructions } from '../src/synthesis/constructions/constructions.js';
 import { resolveParameters } from '../src/synthesis/parameters.js';
 import { SynthesisRun } from '../src/synthesis/synthesis-run.js';
 import { checkResult } from './support/check.js';

@@ -1,5 +1,9 @@
 // Stores the benchmarks' lattices, proofs and layouts in an atlas, from which `seeds write` can take them.
 // node dist/bench/keep-results.js [DATA_DIR], after importing the PLA files there
+
+import { howObtained } from '../src/atlas/seeds/how-obtained.js';
+import { loadRecords } from '../src/atlas/seeds/load-records.js';
+import type { RecordFile, SeedLattice } from '../src/atlas/seeds/record-files.js';
 import { openAtlas } from '../src/cli/location.js';
 import { synthesisSpec } from '../src/jobs/run-specs.js';
 import { dualProductLattice } from '../src/lattice/dual-product.js';
@@ -8,9 +12,6 @@ import type { Refutation } from '../src/lattice/lower-bound.js';
 import { isFullySpecified } from '../src/logic/boolean-function.js';
 import { fingerprint } from '../src/logic/fingerprint.js';
 import { isopPair } from '../src/logic/isop.js';
-import { howObtained } from '../src/seeds/how-obtained.js';
-import { loadRecords } from '../src/seeds/load-records.js';
-import type { RecordFile, SeedLattice } from '../src/seeds/record-files.js';
 import { ATLAS_CONTRIBUTOR as contributor } from '../src/store/tokens.js';
 import type { GivenParameters } from '../src/synthesis/parameters.js';
 import { ENGINE_THREADS, type EngineResult, engineCases } from './support/engine-sets.js';

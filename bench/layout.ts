@@ -1,7 +1,7 @@
 // Layers needed to wire dual-product lattices, beside Table 1 of Bernasconi et al. (2019).
 // node dist/bench/layout.js [--seconds 30] [--jobs N] [--only '^auto ,^best-first '] [--report]
-import { layoutJson } from '../src/formats/layout-json.js';
-import { layoutText } from '../src/formats/layout-text.js';
+import { layoutJson } from '../src/formats/layout/layout-json.js';
+import { layoutText } from '../src/formats/layout/layout-text.js';
 import { dualProductLattice } from '../src/lattice/dual-product.js';
 import { route } from '../src/layout/route.js';
 import { isopPair } from '../src/logic/isop.js';

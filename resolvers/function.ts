@@ -1,5 +1,5 @@
 import { findFunction } from '../src/atlas/find-function.js';
-import { writeCover } from '../src/formats/write-cover.js';
+import { writeCover } from '../src/formats/function/write-cover.js';
 import { cellName, cellsOfCube } from '../src/lattice/cell.js';
 import { type Cover, degreeOf } from '../src/logic/cube.js';
 import type { FunctionRow } from '../src/store/functions.js';

@@ -1,7 +1,7 @@
 import { addFunctions } from '../src/atlas/add-functions.js';
 import { algorithmNamed } from '../src/atlas/algorithms.js';
 import { submitHyperterm } from '../src/atlas/submissions.js';
-import type { HypertermFormat } from '../src/formats/write-hyperterm.js';
+import type { HypertermFormat } from '../src/formats/hyperterm/write-hyperterm.js';
 import { canonicalBound } from '../src/hyperterm/diagram-counts.js';
 import { type NormalProblem, type ResolvedProblem, resolveProblem } from '../src/hyperterm/problem.js';
 import { hypertermSpec } from '../src/jobs/run-specs.js';

@@ -1,9 +1,9 @@
 import { addFunctions } from '../src/atlas/add-functions.js';
 import { algorithmNamed } from '../src/atlas/algorithms.js';
 import { checkLattice, submitLattice } from '../src/atlas/submissions.js';
-import { latticeBibtex } from '../src/formats/lattice-bibtex.js';
+import { latticeBibtex } from '../src/formats/lattice/lattice-bibtex.js';
+import type { LatticeFormat } from '../src/formats/lattice/write-lattice.js';
 import { quoted } from '../src/formats/text.js';
-import type { LatticeFormat } from '../src/formats/write-lattice.js';
 import { conductingPath } from '../src/lattice/conducting-path.js';
 import { pathDelay } from '../src/lattice/elmore-delay.js';
 import { type Lattice as Grid, namedCells, substituteInputs } from '../src/lattice/lattice.js';

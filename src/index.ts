@@ -1,8 +1,3 @@
-export { type CheckOptions, checkLatticeText, type LatticeCheck } from './formats/check-lattice.js';
-export { readHyperterm } from './formats/hyperterm-read.js';
-export { layoutJson } from './formats/layout-json.js';
-export { layoutSvg } from './formats/layout-svg.js';
-export { layoutText, readLayoutText } from './formats/layout-text.js';
 export {
   type FunctionFile,
   type FunctionFormat,
@@ -10,18 +5,23 @@ export {
   type ReadOptions,
   readFunction,
   readFunctions,
-} from './formats/read-functions.js';
-export { type NamedLattice, readLattice, readLatticeAlone } from './formats/read-lattice.js';
-export { type SpiceOptions, writeSpice } from './formats/spice.js';
-export { decodeText } from './formats/text.js';
-export { writeCover } from './formats/write-cover.js';
-export { type HypertermFormat, writeHyperterm } from './formats/write-hyperterm.js';
+} from './formats/function/read-functions.js';
+export { writeCover } from './formats/function/write-cover.js';
+export { readHyperterm } from './formats/hyperterm/read-hyperterm.js';
+export { type HypertermFormat, writeHyperterm } from './formats/hyperterm/write-hyperterm.js';
+export { type CheckOptions, checkLatticeText, type LatticeCheck } from './formats/lattice/check-lattice.js';
+export { type NamedLattice, readLattice, readLatticeAlone } from './formats/lattice/read-lattice.js';
+export { type SpiceOptions, writeSpice } from './formats/lattice/spice.js';
 export {
   LATTICE_FORMATS,
   type LatticeFormat,
   type WriteOptions,
   writeLattice,
-} from './formats/write-lattice.js';
+} from './formats/lattice/write-lattice.js';
+export { layoutJson } from './formats/layout/layout-json.js';
+export { layoutSvg } from './formats/layout/layout-svg.js';
+export { layoutText, readLayoutText } from './formats/layout/layout-text.js';
+export { decodeText } from './formats/text.js';
 export { countGates, type Hyperterm, type HypertermNode } from './hyperterm/hyperterm.js';
 export { type Integration, type IntegrationOptions, integrate } from './hyperterm/integrate.js';
 export { parseHyperterm } from './hyperterm/parse.js';
@@ -79,6 +79,6 @@ export { AtlasError, type ErrorCode } from './support/atlas-error.js';
 export { createStopFlag, raiseStopFlag, type StopFlag } from './support/deadline.js';
 export type { SynthesisEvent, SynthesisParameters } from './synthesis/algorithm.js';
 export { decompose } from './synthesis/decomposition/decompose.js';
+export { refutationDimacs } from './synthesis/proof/refutation-dimacs.js';
 export { synthesisAlgorithms } from './synthesis/registry.js';
-export { refutationDimacs } from './synthesis/sat/refutation-dimacs.js';
 export { type SynthesisOptions, type SynthesisResult, synthesize } from './synthesis/synthesize.js';

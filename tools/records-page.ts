@@ -1,7 +1,8 @@
 // docs/records.md: the seeded records beside the papers' figures.
-import { readLayoutText } from '../src/formats/layout-text.js';
+
+import { readRecordFiles } from '../src/atlas/seeds/record-files.js';
+import { readLayoutText } from '../src/formats/layout/layout-text.js';
 import { areaOf, type Shape } from '../src/lattice/lattice.js';
-import { readRecordFiles } from '../src/seeds/record-files.js';
 import { type PublishedLattice, publishedLattices, publishedLayouts } from '../src/suites/published.js';
 import { publishedSources } from '../src/suites/sources.js';
 import { groupBy } from '../src/support/group-by.js';

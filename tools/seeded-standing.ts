@@ -1,12 +1,12 @@
 // What the seeds alone say of a function, with no database.
 
+import { latticeOfSeed } from '../src/atlas/seeds/admit-records.js';
+import type { SeedFunction } from '../src/atlas/seeds/record-files.js';
 import { meetsDelay } from '../src/lattice/critical-path.js';
 import { areaOf, type Lattice } from '../src/lattice/lattice.js';
 import { type BoundFacts, boundFacts, boundFrom } from '../src/lattice/structural-bound.js';
 import { functionOfLattice } from '../src/lattice/verify.js';
 import { canonicalForm } from '../src/logic/canonical-form.js';
-import { latticeOfSeed } from '../src/seeds/admit-records.js';
-import type { SeedFunction } from '../src/seeds/record-files.js';
 
 export class SeededStanding {
   private readonly lattices: Lattice[];

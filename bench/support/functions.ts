@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { readFunction } from '../../src/formats/read-functions.js';
+import { readFunction } from '../../src/formats/function/read-functions.js';
 import type { BooleanFunction } from '../../src/logic/boolean-function.js';
 import { type GeneratedBenchmark, generatedBenchmarks } from '../../src/suites/generated-suites.js';
 import { AtlasError } from '../../src/support/atlas-error.js';

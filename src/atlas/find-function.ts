@@ -1,4 +1,4 @@
-import type { FunctionFormat } from '../formats/read-functions.js';
+import type { FunctionFormat } from '../formats/function/read-functions.js';
 import { quoted } from '../formats/text.js';
 import type { Services } from '../jobs/services.js';
 import type { Transaction } from '../store/database.js';

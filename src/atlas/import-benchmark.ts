@@ -1,8 +1,5 @@
 import type { IdentifiedFile } from '../jobs/quick/read.js';
 import type { Services } from '../jobs/services.js';
-import { loadRecords } from '../seeds/load-records.js';
-import { readRecordFile } from '../seeds/record-files.js';
-import { suiteNamed } from '../seeds/suite-descriptions.js';
 import { checkSlug } from '../store/check-text.js';
 import { type FunctionEntry, functionKey, saveFunctions } from '../store/functions.js';
 import type { Benchmark } from '../store/generated/client.js';
@@ -11,6 +8,9 @@ import { saveBenchmark } from '../store/suites.js';
 import { transact } from '../store/transact.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { withClassFacts } from './add-functions.js';
+import { loadRecords } from './seeds/load-records.js';
+import { readRecordFile } from './seeds/record-files.js';
+import { suiteNamed } from './seeds/suite-descriptions.js';
 
 export interface ImportRequest {
   readonly name: string;

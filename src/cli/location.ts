@@ -23,7 +23,7 @@ export function workersOption(least: number): Option {
 /** Opens the database, migrates it and loads the seeds that it lacks. */
 export async function openAtlas({ dataDir }: LocationFlags, logLevel: string): Promise<OpenServices> {
   const { openServices } = await import('../jobs/services.js');
-  const { seedAtlas } = await import('../seeds/seed-atlas.js');
+  const { seedAtlas } = await import('../atlas/seeds/seed-atlas.js');
   const { createLogger } = await import('../support/logger.js');
   checkLimitSettings();
   const services = await openServices(

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { checkedModels } from '../formats/spice.js';
-import { LATTICE_FORMATS, type LatticeFormat, writeLattice } from '../formats/write-lattice.js';
+import { checkedModels } from '../formats/lattice/spice.js';
+import { LATTICE_FORMATS, type LatticeFormat, writeLattice } from '../formats/lattice/write-lattice.js';
 import type { Lattice } from '../lattice/lattice.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { type ChosenFunction, inFile, readTextFile } from './read-input.js';

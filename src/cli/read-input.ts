@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { FUNCTION_FORMATS, type FunctionFormat } from '../formats/detect-format.js';
+import { FUNCTION_FORMATS, type FunctionFormat } from '../formats/function/detect-format.js';
+import { type FunctionOutput, functionOf, readFunctions } from '../formats/function/read-functions.js';
 import { checkLimit, READ_LIMITS } from '../formats/limits.js';
-import { type FunctionOutput, functionOf, readFunctions } from '../formats/read-functions.js';
 import { decodeText } from '../formats/text.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
 import { AtlasError } from '../support/atlas-error.js';

@@ -25,7 +25,3 @@ export function unambiguousNames(names: readonly string[], warnings: string[]): 
     return renamed;
   });
 }
-
-/** Orders `x2` before `x10`. */
-export const naturalOrder: (a: string, b: string) => number = new Intl.Collator('en', { numeric: true })
-  .compare;

@@ -1,8 +1,8 @@
 // The least hyperterm, by asking a SAT solver about every shape of tree from the smallest up. Gates are
 // minimised first, and then hypergates among the trees of fewest gates.
 import { inputWord, lowestBit, wordMask } from '../logic/truth-table.js';
+import { withSolver } from '../sat/solver.js';
 import { type Deadline, isOver } from '../support/deadline.js';
-import { withSolver } from '../synthesis/sat/solver.js';
 import { type Draft, draftGates, draftHypergates, isDraftGate } from './draft.js';
 import { inputOf } from './hyperterm.js';
 import { type ModeTables, modeTables } from './mode-tables.js';

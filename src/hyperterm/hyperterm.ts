@@ -1,6 +1,6 @@
 // A hyperterm (Melkonian, section 3) is a tree of AND and OR gates in which a gate may be a functional
 // variable. A mode makes every variable AND or OR, which leaves an ordinary term.
-import { naturalOrder } from '../formats/input-names.js';
+import { naturalOrder } from '../support/natural-order.js';
 
 export type Operation = 'and' | 'or';
 

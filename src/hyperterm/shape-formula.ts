@@ -1,8 +1,8 @@
 // Can a tree of one shape give every target? The unknowns are each leaf's literal and each gate's
 // operation in each mode. The rows of the truth tables are added only as they prove necessary.
 import { getBit } from '../logic/truth-table.js';
-import { addExactlyOne, newVariables } from '../synthesis/sat/clause-sink.js';
-import type { SatSolver } from '../synthesis/sat/solver.js';
+import { addExactlyOne, newVariables } from '../sat/clause-sink.js';
+import type { SatSolver } from '../sat/solver.js';
 import type { Draft } from './draft.js';
 import type { ModeTables } from './mode-tables.js';
 import type { TreeShape } from './tree-shapes.js';

@@ -1,13 +1,13 @@
 // Everything that is too slow for the server's event loop and too quick for the queue.
-import { admitHypertermLine, admitLatticeLines, admitLayoutLines } from '../dump/admit-lines.js';
-import { layoutJson } from '../formats/layout-json.js';
-import { layoutSvg } from '../formats/layout-svg.js';
-import { writeLattice } from '../formats/write-lattice.js';
+import { admitHypertermLine, admitLatticeLines, admitLayoutLines } from '../atlas/dump/admit-lines.js';
+import { admitRecords } from '../atlas/seeds/admit-records.js';
+import { writeLattice } from '../formats/lattice/write-lattice.js';
+import { layoutJson } from '../formats/layout/layout-json.js';
+import { layoutSvg } from '../formats/layout/layout-svg.js';
 import type { Layout } from '../layout/layout.js';
 import { netsOf } from '../layout/nets.js';
-import { admitRecords } from '../seeds/admit-records.js';
 import { classFacts, identify } from '../store/functions.js';
-import { refutationDimacs } from '../synthesis/sat/refutation-dimacs.js';
+import { refutationDimacs } from '../synthesis/proof/refutation-dimacs.js';
 import { admitFindings, type VerifiedFindings } from './findings.js';
 import { construct } from './quick/construct.js';
 import { decomposeFunction } from './quick/decompose.js';

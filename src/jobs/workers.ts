@@ -1,6 +1,6 @@
 import { Logger as QueueLogger, runTaskList } from 'graphile-worker';
+import { keepSolverCompiled } from '../sat/keep-compiled.js';
 import { type QueueEntry, RUN_TASK } from '../store/runs.js';
-import { keepSolverCompiled } from '../synthesis/sat/keep-compiled.js';
 import { executeRun } from './execute-run.js';
 import { guardPool } from './pool-lock.js';
 import type { Services } from './services.js';

@@ -1,5 +1,5 @@
 // The one way in. The store takes only these types, and only this file makes them. Run it on a worker thread.
-import { hypertermToJson } from '../formats/hyperterm-text.js';
+import { hypertermToJson } from '../formats/hyperterm/hyperterm-text.js';
 import { countGates, type Hyperterm, type HypertermCounts } from '../hyperterm/hyperterm.js';
 import type { NormalProblem } from '../hyperterm/problem.js';
 import { verifyHyperterm } from '../hyperterm/verify.js';

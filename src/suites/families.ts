@@ -1,4 +1,4 @@
-import { readFunction } from '../formats/read-functions.js';
+import { readFunction } from '../formats/function/read-functions.js';
 import { type BooleanFunction, createFunction, defaultInputNames } from '../logic/boolean-function.js';
 import { coverTable } from '../logic/cube.js';
 import { popCount, tableOf } from '../logic/truth-table.js';

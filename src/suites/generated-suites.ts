@@ -1,5 +1,5 @@
 // The benchmarks that are defined in code. Their labels, `benchmark:index`, are permanent.
-import { readFunction } from '../formats/read-functions.js';
+import { readFunction } from '../formats/function/read-functions.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
 import { c17Functions, chainFunction, kOutOfN, parityFunction } from './families.js';
 import { fourInputClasses } from './four-input-classes.js';

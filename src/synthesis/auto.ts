@@ -1,8 +1,8 @@
 // Search finds the lattices and SAT proves that none is smaller. They run side by side, or in turns on one thread.
 import type { SynthesisAlgorithm } from './algorithm.js';
-import { offerConstructions } from './constructions.js';
+import { offerConstructions } from './constructions/constructions.js';
 import { localSearch } from './local-search.js';
-import { startProver } from './sat/start-prover.js';
+import { startProver } from './proof/start-prover.js';
 import { SearchTeam } from './search/search-team.js';
 import type { SynthesisRun } from './synthesis-run.js';
 

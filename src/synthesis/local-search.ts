@@ -1,5 +1,5 @@
 import type { SynthesisAlgorithm } from './algorithm.js';
-import { offerConstructions } from './constructions.js';
+import { offerConstructions } from './constructions/constructions.js';
 import { SearchTeam } from './search/search-team.js';
 
 export const localSearch: SynthesisAlgorithm = {

@@ -1,18 +1,18 @@
 import { findByName } from '../support/find-by-name.js';
 import type { SynthesisAlgorithm } from './algorithm.js';
 import { auto } from './auto.js';
-import { composition } from './composition.js';
-import { dualProduct } from './dual-product.js';
-import { exact } from './exact.js';
-import { exactRestricted } from './exact-restricted.js';
-import { janus } from './janus.js';
+import { composition } from './constructions/composition.js';
+import { dualProduct } from './constructions/dual-product.js';
+import { parity } from './constructions/parity.js';
 import { localSearch } from './local-search.js';
-import { medea } from './medea.js';
-import { parity } from './parity.js';
-import { phaedra } from './phaedra.js';
-import { sisyphus } from './sisyphus.js';
-import { thyestes } from './thyestes.js';
-import { troades } from './troades.js';
+import { exact } from './published/exact.js';
+import { exactRestricted } from './published/exact-restricted.js';
+import { janus } from './published/janus.js';
+import { medea } from './published/medea.js';
+import { phaedra } from './published/phaedra.js';
+import { sisyphus } from './published/sisyphus.js';
+import { thyestes } from './published/thyestes.js';
+import { troades } from './published/troades.js';
 
 /** The default comes first. */
 export const synthesisAlgorithms: readonly SynthesisAlgorithm[] = [

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { checkLatticeText } from '../../src/formats/check-lattice.js';
-import { readHyperterm } from '../../src/formats/hyperterm-read.js';
-import { readLayoutJson } from '../../src/formats/layout-json.js';
-import { readLayoutText } from '../../src/formats/layout-text.js';
-import { readFunction, readFunctions } from '../../src/formats/read-functions.js';
-import { readLatticeAlone } from '../../src/formats/read-lattice.js';
-import { writeHyperterm } from '../../src/formats/write-hyperterm.js';
+import { readFunction, readFunctions } from '../../src/formats/function/read-functions.js';
+import { readHyperterm } from '../../src/formats/hyperterm/read-hyperterm.js';
+import { writeHyperterm } from '../../src/formats/hyperterm/write-hyperterm.js';
+import { checkLatticeText } from '../../src/formats/lattice/check-lattice.js';
+import { readLatticeAlone } from '../../src/formats/lattice/read-lattice.js';
+import { readLayoutJson } from '../../src/formats/layout/layout-json.js';
+import { readLayoutText } from '../../src/formats/layout/layout-text.js';
 import { resolveProblem } from '../../src/hyperterm/problem.js';
 import { checkLayout } from '../../src/layout/check-layout.js';
 import { randomBelow, seededRandom } from '../../src/support/random.js';

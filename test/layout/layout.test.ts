@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readLayoutJson } from '../../src/formats/layout-json.js';
+import { readLayoutJson } from '../../src/formats/layout/layout-json.js';
 import {
   checkLayout,
   dualProductLattice,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readFunction } from '../../src/formats/read-functions.js';
+import { readFunction } from '../../src/formats/function/read-functions.js';
 import { supportOf } from '../../src/logic/boolean-function.js';
 import { isopPair } from '../../src/logic/isop.js';
 import { generatedBenchmarks } from '../../src/suites/generated-suites.js';

@@ -6,7 +6,7 @@ import { createFunction, defaultInputNames, valueAt } from '../../src/logic/bool
 import { leastDegree } from '../../src/logic/least-degree.js';
 import { popCount, tableOf } from '../../src/logic/truth-table.js';
 import { seededRandom } from '../../src/support/random.js';
-import { offerConstructions } from '../../src/synthesis/constructions.js';
+import { offerConstructions } from '../../src/synthesis/constructions/constructions.js';
 import { memoParameters, resolveParameters } from '../../src/synthesis/parameters.js';
 import { synthesisAlgorithm, synthesisAlgorithms } from '../../src/synthesis/registry.js';
 import { SynthesisRun } from '../../src/synthesis/synthesis-run.js';

@@ -29,13 +29,13 @@ async function writeDump(path: string, text: AsyncIterable<string>): Promise<voi
 }
 
 async function exportAtlas(path: string, flags: LocationFlags): Promise<void> {
-  const { exportDump } = await import('../../dump/export-dump.js');
+  const { exportDump } = await import('../../atlas/dump/export-dump.js');
   const services = await openAtlas(flags, 'warn');
   await exportDump(services.db, (text) => writeDump(path, text)).finally(services.close);
 }
 
 async function restoreAtlas(path: string, flags: RestoreFlags): Promise<void> {
-  const { restoreDump } = await import('../../dump/restore-dump.js');
+  const { restoreDump } = await import('../../atlas/dump/restore-dump.js');
   const services = await openAtlas(flags, 'warn');
   const proofSeconds = flags.trustProofs ? null : flags.proofSeconds;
   const { counts, unproved } = await restoreDump(services, path, { proofSeconds }).finally(services.close);

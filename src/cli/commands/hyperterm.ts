@@ -1,6 +1,10 @@
 import { type Command, Option } from 'commander';
+import {
+  HYPERTERM_FORMATS,
+  type HypertermFormat,
+  writeHyperterm,
+} from '../../formats/hyperterm/write-hyperterm.js';
 import { counted } from '../../formats/text.js';
-import { HYPERTERM_FORMATS, type HypertermFormat, writeHyperterm } from '../../formats/write-hyperterm.js';
 import type { Integration } from '../../hyperterm/integrate.js';
 import { type HypertermProblem, resolveProblem } from '../../hyperterm/problem.js';
 import { AtlasError } from '../../support/atlas-error.js';

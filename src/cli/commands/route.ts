@@ -1,10 +1,10 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { checkLatticeText } from '../../formats/check-lattice.js';
-import { layoutJson } from '../../formats/layout-json.js';
-import { layoutSvg } from '../../formats/layout-svg.js';
-import { layoutText } from '../../formats/layout-text.js';
+import { checkLatticeText } from '../../formats/lattice/check-lattice.js';
+import { layoutJson } from '../../formats/layout/layout-json.js';
+import { layoutSvg } from '../../formats/layout/layout-svg.js';
+import { layoutText } from '../../formats/layout/layout-text.js';
 import { counted } from '../../formats/text.js';
 import type { Lattice } from '../../lattice/lattice.js';
 import { type Layout, volumeOf } from '../../layout/layout.js';

@@ -7,9 +7,9 @@ interface SeedsFlags extends LocationFlags {
 }
 
 async function writeSeeds(flags: SeedsFlags): Promise<void> {
-  const { RECORDS_FOLDER } = await import('../../seeds/record-files.js');
-  const { seedAtlas } = await import('../../seeds/seed-atlas.js');
-  const { writeRecords } = await import('../../seeds/write-records.js');
+  const { RECORDS_FOLDER } = await import('../../atlas/seeds/record-files.js');
+  const { seedAtlas } = await import('../../atlas/seeds/seed-atlas.js');
+  const { writeRecords } = await import('../../atlas/seeds/write-records.js');
   const folder = flags.folder ?? RECORDS_FOLDER;
   const services = await openAtlas(flags, 'warn');
   try {

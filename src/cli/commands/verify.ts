@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { checkLatticeText } from '../../formats/check-lattice.js';
+import { checkLatticeText } from '../../formats/lattice/check-lattice.js';
 import { criticalPath } from '../../lattice/critical-path.js';
 import { areaOf, namedCells } from '../../lattice/lattice.js';
 import { AtlasError } from '../../support/atlas-error.js';

@@ -4,7 +4,7 @@ import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { type IsopPair, isopPair } from '../../logic/isop.js';
 import { admitLattice, type VerifiedLattice } from '../../store/verified.js';
 import { withinLimits } from '../../support/atlas-error.js';
-import { offerConstructions } from '../../synthesis/constructions.js';
+import { offerConstructions } from '../../synthesis/constructions/constructions.js';
 import { resolveParameters } from '../../synthesis/parameters.js';
 import { SynthesisRun } from '../../synthesis/synthesis-run.js';
 

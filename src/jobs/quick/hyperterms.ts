@@ -1,5 +1,5 @@
 // Each of these takes a stored hyperterm's JSON, which may be megabytes.
-import { type HypertermFormat, writeHyperterm } from '../../formats/write-hyperterm.js';
+import { type HypertermFormat, writeHyperterm } from '../../formats/hyperterm/write-hyperterm.js';
 import type { Hyperterm } from '../../hyperterm/hyperterm.js';
 import { printHyperterm } from '../../hyperterm/print.js';
 import { substitute, substituteTree } from '../../hyperterm/substitute.js';

@@ -3,8 +3,8 @@ import {
   functionOf,
   type ReadOptions,
   readFunctions,
-} from '../../formats/read-functions.js';
-import { readLatticeAlone } from '../../formats/read-lattice.js';
+} from '../../formats/function/read-functions.js';
+import { readLatticeAlone } from '../../formats/lattice/read-lattice.js';
 import { formulaLattice } from '../../lattice/formula-lattice.js';
 import { substituteInputs } from '../../lattice/lattice.js';
 import { functionOfLattice } from '../../lattice/verify.js';

@@ -1,7 +1,12 @@
 // Reads what a contributor sent, and returns it verified for the store or says why it is wrong.
-import { type CheckOptions, checkLatticeText, type LatticeCheck } from '../../formats/check-lattice.js';
-import { readHyperterm } from '../../formats/hyperterm-read.js';
-import { readLayoutJson } from '../../formats/layout-json.js';
+
+import { readHyperterm } from '../../formats/hyperterm/read-hyperterm.js';
+import {
+  type CheckOptions,
+  checkLatticeText,
+  type LatticeCheck,
+} from '../../formats/lattice/check-lattice.js';
+import { readLayoutJson } from '../../formats/layout/layout-json.js';
 import type { NormalProblem } from '../../hyperterm/problem.js';
 import { type HypertermRejection, verifyHyperterm } from '../../hyperterm/verify.js';
 import { namedCells, substituteInputs } from '../../lattice/lattice.js';

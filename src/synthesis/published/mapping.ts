@@ -3,9 +3,9 @@
 import type { Cell } from '../../lattice/cell.js';
 import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
+import { addExactlyOne, newVariables } from '../../sat/clause-sink.js';
+import { type SatSolver, withSolver } from '../../sat/solver.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
-import { addExactlyOne, newVariables } from '../sat/clause-sink.js';
-import { type SatSolver, withSolver } from '../sat/solver.js';
 import { SOLVER_SETTINGS, TUNING } from './options.js';
 
 /** `impossible` holds within the encoding's own model, which may be a restricted one. */

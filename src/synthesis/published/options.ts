@@ -1,4 +1,4 @@
-import type { SolverSettings } from '../sat/solver.js';
+import type { SolverSettings } from '../../sat/solver.js';
 
 /** What we chose so that the papers' algorithms fit in seconds instead of hours. */
 export const TUNING = {

@@ -3,7 +3,7 @@
 // only beside a true path. Every irredundant path meets these rules, so the encoding misses no lattice.
 import type { Cell } from '../../lattice/cell.js';
 import { type PathGraph, type PathKind, pathGraph } from '../../lattice/irredundant-paths.js';
-import { addExactlyOne, type ClauseSink, newVariables } from '../sat/clause-sink.js';
+import { addExactlyOne, type ClauseSink, newVariables } from '../../sat/clause-sink.js';
 import type { MappingFormula } from './mapping.js';
 
 function subsets(items: readonly number[], size: number): number[][] {

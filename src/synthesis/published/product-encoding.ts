@@ -3,7 +3,7 @@
 import { isOnAt } from '../../lattice/cell.js';
 import type { Path } from '../../lattice/irredundant-paths.js';
 import { valueAt } from '../../logic/boolean-function.js';
-import { newVariables } from '../sat/clause-sink.js';
+import { newVariables } from '../../sat/clause-sink.js';
 import { counterexample } from './counterexample.js';
 import { latticeProducts, mintermOpening } from './lattice-products.js';
 import { type Mapper, type MappingFormula, solveMapping } from './mapping.js';

@@ -3,8 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import type { Lattice } from '../../lattice/lattice.js';
 import { startThread } from '../../support/start-thread.js';
-import type { ProverEvent } from '../sat/prover.js';
-import { applyProverEvent } from '../sat/start-prover.js';
+import type { ProverEvent } from '../proof/prover.js';
+import { applyProverEvent } from '../proof/start-prover.js';
 import type { SynthesisRun } from '../synthesis-run.js';
 import type { SearchNews, SearchTask } from './search-thread.js';
 

@@ -3,7 +3,7 @@ import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from '
 import type { Lattice, Shape } from '../../lattice/lattice.js';
 import type { Refutation } from '../../lattice/lower-bound.js';
 import { boundFacts, boundFrom, shapeVerdict } from '../../lattice/structural-bound.js';
-import type { ProverEvent } from '../sat/prover.js';
+import type { ProverEvent } from '../proof/prover.js';
 import { Searcher, type SearchProblem } from './searcher.js';
 
 export interface SearchTask extends SearchProblem {

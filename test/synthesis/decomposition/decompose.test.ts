@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readFunction } from '../../../src/formats/read-functions.js';
+import { readFunction } from '../../../src/formats/function/read-functions.js';
 import { buildLattice } from '../../../src/lattice/lattice.js';
 import { verify } from '../../../src/lattice/verify.js';
 import { DECOMPOSITION_TECHNIQUES, decompose } from '../../../src/synthesis/decomposition/decompose.js';

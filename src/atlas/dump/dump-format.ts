@@ -1,0 +1,112 @@
+// The lines of a dump, which docs/dump.md describes. Released versions must stay readable.
+import { z } from 'zod';
+import { MAX_CELLS } from '../../lattice/lattice.js';
+import { MAX_INPUTS } from '../../logic/boolean-function.js';
+
+export const DUMP_FORMAT = 'lattice-atlas-dump';
+export const DUMP_VERSION = 1;
+
+const id = z.int().positive();
+const side = z.int().min(1).max(MAX_CELLS);
+const name = z.string().min(1);
+const date = z.iso.datetime({ offset: true });
+const codes = z.array(
+  z
+    .int()
+    .min(0)
+    .max(2 * MAX_INPUTS + 1),
+);
+const seconds = z.number().nonnegative().nullable();
+const json = z.record(z.string(), z.json());
+const credit = {
+  algorithm: name,
+  contributor: name,
+  seconds,
+  reference: z.string().nullable(),
+  date,
+  hidden: z.boolean(),
+};
+const problem = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('k-out-of-n'), units: id, ks: z.array(id) }),
+  z.object({ kind: z.literal('terms'), terms: z.array(z.string()) }),
+]);
+
+function line<Type extends string, Shape extends z.ZodRawShape>(
+  type: Type,
+  shape: Shape,
+): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape> {
+  return z.object({ type: z.literal(type), ...shape });
+}
+
+/** In the order of a dump, in which a line refers only to earlier ones. */
+export const DUMP_LINE = z.discriminatedUnion('type', [
+  line('header', { format: z.literal(DUMP_FORMAT), version: id, date }),
+  line('suite', { name, description: z.string(), labels: z.array(name) }),
+  line('benchmark', { name, suite: name }),
+  line('function', {
+    id,
+    place: z
+      .object({ benchmark: name, output: z.int().nonnegative(), outputName: z.string().nullable() })
+      .nullable(),
+    inputs: z.array(name).max(MAX_INPUTS),
+    declaredInputs: z.array(name),
+    on: z.base64(),
+    care: z.base64(),
+  }),
+  line('lattice', {
+    id,
+    function: id,
+    rows: side,
+    cols: side,
+    cells: codes,
+    derivedFrom: id.nullable(),
+    ...credit,
+  }),
+  line('refutation', { function: id, rows: side, cols: side, maxDelay: id.nullable(), date }),
+  line('layout', {
+    id,
+    function: id,
+    lattice: id,
+    rows: side,
+    cols: side,
+    cells: codes,
+    layers: z.array(codes),
+    ...credit,
+  }),
+  line('hyperterm', { id, problem, hyperterm: z.string(), optimal: z.boolean(), ...credit }),
+  line('decomposition', {
+    function: id,
+    request: name,
+    lattice: id,
+    parts: z.array(z.object({ fn: id }).catchall(z.json())),
+  }),
+  line('run', {
+    kind: z.enum(['SYNTHESIS', 'LAYOUT', 'HYPERTERM']),
+    algorithm: name,
+    version: id,
+    parameters: json,
+    warm: z.boolean(),
+    function: id.nullable(),
+    lattice: id.nullable(),
+    layout: id.nullable(),
+    hyperterm: id.nullable(),
+    outcome: json.nullable(),
+    seconds,
+    timedOut: z.boolean(),
+    date,
+  }),
+  line('moderation', {
+    kind: z.enum(['LATTICE', 'LAYOUT', 'HYPERTERM']),
+    contribution: id,
+    hidden: z.boolean(),
+    reason: z.string(),
+    by: name,
+    date,
+  }),
+  line('end', { lines: id }),
+]);
+
+export type DumpLine = z.infer<typeof DUMP_LINE>;
+export type LineType = DumpLine['type'];
+export type LineOf<Type extends LineType> = Extract<DumpLine, { type: Type }>;
+export type DumpCredit = Pick<LineOf<'lattice'>, keyof typeof credit>;

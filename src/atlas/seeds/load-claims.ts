@@ -1,0 +1,66 @@
+import { saveAlgorithmNames } from '../../store/credits.js';
+import type { Transaction } from '../../store/database.js';
+import type { Prisma } from '../../store/generated/client.js';
+import { saveSuite } from '../../store/suites.js';
+import {
+  publishedHyperterms,
+  publishedLattices,
+  publishedLayouts,
+  publishedLowerBounds,
+} from '../../suites/published.js';
+import { publishedSources } from '../../suites/sources.js';
+import { groupBy } from '../../support/group-by.js';
+import { suiteNamed } from './suite-descriptions.js';
+
+type NewClaim = Prisma.ClaimCreateManyInput;
+
+function relabelled<Row extends { label: string; function: string }>({
+  label,
+  function: ours,
+  ...rest
+}: Row): Omit<Row, 'label' | 'function'> & { paperLabel: string; label: string } {
+  return { ...rest, paperLabel: label, label: ours };
+}
+
+function functionClaims(): NewClaim[] {
+  return [
+    ...publishedLattices().map(
+      (row): NewClaim => ({ kind: 'LATTICE', ...relabelled(row), area: row.rows * row.cols || null }),
+    ),
+    ...publishedLowerBounds().map((row): NewClaim => ({ kind: 'BOUND', ...relabelled(row) })),
+    ...publishedLayouts().map(({ literals, ...row }): NewClaim => ({ kind: 'LAYOUT', ...relabelled(row) })),
+  ];
+}
+
+async function saveTableSuites(tx: Transaction, claims: readonly NewClaim[]): Promise<void> {
+  await saveSuite(
+    tx,
+    suiteNamed('published'),
+    claims.map(({ label }) => label),
+  );
+  const citations = new Map(publishedSources().map(({ key, citation }) => [key, citation]));
+  for (const [name, rows] of groupBy(claims, ({ source, table }) => `${source}-table-${table}`)) {
+    const description = `Table ${rows[0].table} of ${citations.get(rows[0].source)}`;
+    await saveSuite(
+      tx,
+      { name, description },
+      rows.map(({ label }) => label),
+    );
+  }
+}
+
+/** Replaces the claims with those of `seeds/published/`, and makes a suite of each table. */
+export async function loadClaims(tx: Transaction): Promise<void> {
+  const claims = functionClaims();
+  const hyperterms = publishedHyperterms().map(
+    ({ n, ...row }): NewClaim => ({ kind: 'HYPERTERM', ...row, units: n, paperLabel: '', label: '' }),
+  );
+  await tx.claim.deleteMany();
+  await tx.claim.createMany({ data: [...claims, ...hyperterms] });
+  await saveAlgorithmNames(
+    tx,
+    'SYNTHESIS',
+    publishedLattices().map(({ algorithm }) => algorithm),
+  );
+  await saveTableSuites(tx, claims);
+}

@@ -1,0 +1,113 @@
+// Checks a lattice, as someone wrote it, against a function.
+import { literalCell, ZERO } from '../../lattice/cell.js';
+import { areaOf, type Lattice, namedCells, substituteInputs, transpose } from '../../lattice/lattice.js';
+import { verify } from '../../lattice/verify.js';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
+import { emptyTable, getBit, type TruthTable, tableOf } from '../../logic/truth-table.js';
+import { AtlasError } from '../../support/atlas-error.js';
+import { checkLimit, READ_LIMITS } from '../limits.js';
+import { counted, quoted } from '../text.js';
+import { readUsedInputs } from './read-lattice.js';
+
+export interface CheckOptions {
+  /** All the inputs of the function's file, in column order. By default, the function's own. */
+  readonly declaredInputs?: readonly string[];
+  /** The writer's own names for the declared inputs, or for the function's alone, in column order. */
+  readonly inputNames?: readonly string[];
+}
+
+export type LatticeCheck =
+  | { readonly valid: true; readonly lattice: Lattice }
+  | {
+      readonly valid: false;
+      readonly message: string;
+      /** In the writer's names, as `cells` is. */
+      readonly counterexample: { input: string; value: boolean }[];
+      readonly expected: boolean;
+      readonly cells: string[][];
+    };
+
+/** The writer's names for every input that a cell may use, and for the function's own. */
+function writersNames(
+  fn: BooleanFunction,
+  { declaredInputs = fn.inputs, inputNames }: CheckOptions,
+): { all: readonly string[]; support: readonly string[] } {
+  const declared = [...new Set([...declaredInputs, ...fn.inputs])];
+  if (!inputNames) return { all: declared, support: fn.inputs };
+  const renamed = [declared, fn.inputs].find((names) => names.length === inputNames.length);
+  if (!renamed) {
+    throw new AtlasError(
+      'BAD_INPUT',
+      `Give ${counted(declared.length, 'input name')}, one for each column, not ${inputNames.length}.`,
+    );
+  }
+  const unfit = inputNames.find(
+    (name, at) => /^(?:[01]?$|!)|[\s#]/.test(name) || inputNames.indexOf(name) !== at,
+  );
+  if (unfit !== undefined) {
+    throw new AtlasError(
+      'BAD_INPUT',
+      `${quoted(unfit)} cannot name an input: names are distinct words, other than 0 and 1, with no # and no leading !.`,
+    );
+  }
+  return { all: inputNames, support: fn.inputs.map((name) => inputNames[renamed.indexOf(name)]) };
+}
+
+/** The same function over more inputs, which come after its own. */
+function widened(fn: BooleanFunction, inputs: readonly string[]): BooleanFunction {
+  const count = fn.inputs.length;
+  const widen = (table: TruthTable): TruthTable => {
+    const period =
+      count >= 5
+        ? table
+        : tableOf(Math.min(inputs.length, 5), (minterm) => getBit(table, minterm % 2 ** count));
+    return emptyTable(inputs.length).map((_, word) => period[word % period.length]);
+  };
+  return { inputs, on: widen(fn.on), care: widen(fn.care) };
+}
+
+/**
+ * A valid result indexes `fn.inputs`. A declared input outside the support is checked at both values,
+ * then fixed to 0. Text that cannot be read throws an `AtlasError`.
+ */
+export function checkLatticeText(
+  text: string,
+  fn: BooleanFunction,
+  options: CheckOptions = {},
+): LatticeCheck {
+  const { all, support } = writersNames(fn, options);
+  const used = readUsedInputs(text, READ_LIMITS.checkedInputs, all);
+  const inputs = [...new Set([...support, ...used.inputs])];
+  checkLimit(inputs.length, READ_LIMITS.checkedInputs, 'inputs in the lattice and its function together');
+  checkLimit(
+    areaOf(used.lattice) * 2 ** inputs.length,
+    READ_LIMITS.cellEvaluations,
+    'cells times input combinations',
+  );
+  const lattice = substituteInputs(
+    used.lattice,
+    used.inputs.map((name) => literalCell(inputs.indexOf(name))),
+  );
+  const target = widened(fn, inputs);
+  const verdict = verify(lattice, target);
+  if (verdict.valid) {
+    return {
+      valid: true,
+      lattice: substituteInputs(
+        lattice,
+        inputs.map((_, input) => (input < support.length ? literalCell(input) : ZERO)),
+      ),
+    };
+  }
+  const { expected } = verdict;
+  const counterexample = inputs
+    .map((input, bit) => ({ input, value: ((verdict.counterexample >>> bit) & 1) === 1 }))
+    .sort((a, b) => all.indexOf(a.input) - all.indexOf(b.input));
+  const at = counterexample.map(({ input, value }) => `${input}=${Number(value)}`).join(' ');
+  const fault = expected ? 'is 1, but no path joins top and bottom' : 'is 0, but a path joins top and bottom';
+  const hint = verify(transpose(lattice), target).valid
+    ? ' The lattice would be right transposed: swap its rows and columns.'
+    : '';
+  const message = `${at ? `At ${at} the` : 'The'} function ${fault}.${hint}`;
+  return { valid: false, message, counterexample, expected, cells: namedCells(lattice, inputs) };
+}

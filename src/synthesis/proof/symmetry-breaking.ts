@@ -1,0 +1,102 @@
+// Of all the lattices that mirroring and the function's own symmetries turn into each other, only the least
+// in one fixed order need be allowed: the lex-leader method of Crawford, Ginsberg, Luks and Roy.
+import { type Cell, inputOf, isConstant, negateCell, ONE, ZERO } from '../../lattice/cell.js';
+import { areaOf, type Shape } from '../../lattice/lattice.js';
+import type { ClauseSink } from '../../sat/clause-sink.js';
+import type { InputSymmetry } from './input-symmetries.js';
+
+/** `choices[site][cell]` is the variable that puts this cell at this site. */
+export type Choices = readonly (readonly number[])[];
+
+type SiteMap = (site: number) => number;
+
+/** How many sites a mirrored comparison looks at. Ties that deep are rare. */
+const MIRROR_DEPTH = 6;
+const MAX_MIRRORED_SYMMETRIES = 16;
+
+/** From the middle outwards, since the middle lies on the most paths. */
+function siteOrder({ rows, cols }: Shape): number[] {
+  const distance = (site: number): number =>
+    (Math.floor(site / cols) - (rows - 1) / 2) ** 2 + ((site % cols) - (cols - 1) / 2) ** 2;
+  return [...Array(rows * cols).keys()].sort((a, b) => distance(a) - distance(b));
+}
+
+/** The lattice, read at `sites`, is no greater than its image. */
+function addNoGreater(
+  sink: ClauseSink,
+  choices: Choices,
+  sites: readonly number[],
+  source: SiteMap,
+  rename: (cell: Cell) => Cell,
+): void {
+  let unlessDiffered: number[] = [];
+  for (const site of sites) {
+    const tied = sink.newVariable();
+    for (const [cell, chosen] of choices[source(site)].entries()) {
+      const image = rename(cell);
+      if (source(site) !== site) {
+        sink.addClause([...unlessDiffered, -chosen, ...choices[site].slice(0, image + 1)]);
+        sink.addClause([...unlessDiffered, -chosen, -choices[site][image], tied]);
+      } else if (image < cell) sink.addClause([...unlessDiffered, -chosen]);
+      else if (image === cell) sink.addClause([...unlessDiffered, -chosen, tied]);
+    }
+    unlessDiffered = [-tied];
+  }
+}
+
+export function breakSymmetries(
+  sink: ClauseSink,
+  choices: Choices,
+  shape: Shape,
+  symmetries: readonly InputSymmetry[],
+): void {
+  const { rows, cols } = shape;
+  // With two rows the columns are independent products, which sorting puts in order from the left.
+  const order = rows <= 2 ? [...Array(areaOf(shape)).keys()] : siteOrder(shape);
+  const same = (value: number): number => value;
+  const renamings = symmetries.map(
+    (images) =>
+      (cell: Cell): Cell =>
+        isConstant(cell) ? cell : images[inputOf(cell)] ^ (cell & 1),
+  );
+  for (const rename of renamings) addNoGreater(sink, choices, order, same, rename);
+
+  if (rows <= 2) {
+    const exchange = (sites: readonly number[], step: number): void =>
+      addNoGreater(sink, choices, sites, (site) => site + step, same);
+    for (const site of order) {
+      if (site + cols < rows * cols) exchange([site], cols);
+      if (site < cols - 1) exchange(rows === 2 ? [site, site + cols] : [site], 1);
+    }
+    return;
+  }
+  const leftRight: SiteMap = (site) => site + cols - 1 - 2 * (site % cols);
+  const halfTurn: SiteMap = (site) => rows * cols - 1 - site;
+  for (const mirror of [leftRight, halfTurn, (site: number): number => halfTurn(leftRight(site))]) {
+    for (const rename of [same, ...renamings.slice(0, MAX_MIRRORED_SYMMETRIES)]) {
+      const moved = order.filter((site) => rename !== same || mirror(site) !== site);
+      addNoGreater(sink, choices, moved.slice(0, MIRROR_DEPTH), mirror, rename);
+    }
+  }
+}
+
+/**
+ * A switch at a plate acts only in series with its inner neighbour. So it need not repeat that literal,
+ * where 1 does as well, nor negate it or differ from a 0, where 0 does as well.
+ */
+export function normalisePlates(sink: ClauseSink, choices: Choices, { rows, cols }: Shape): void {
+  if (rows < 3) return;
+  for (let col = 0; col < cols; col++) {
+    const bottom = (rows - 1) * cols + col;
+    for (const [outer, inner] of [
+      [choices[col], choices[col + cols]],
+      [choices[bottom], choices[bottom - cols]],
+    ]) {
+      sink.addClause([-inner[ZERO], outer[ZERO]]);
+      for (let literal = ONE + 1; literal < inner.length; literal++) {
+        sink.addClause([-inner[literal], -outer[literal]]);
+        sink.addClause([-inner[literal], -outer[negateCell(literal)]]);
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+// Aksoy and Altun (2020): split the function by the best of three decompositions until SAT can handle each
+// part, merge the parts, and look for other shapes of them that make the whole smaller.
+import { isop } from '../../logic/isop.js';
+import type { SynthesisAlgorithm } from '../algorithm.js';
+import { mergeParts } from '../decomposition/merge.js';
+import { leavesOf, planRecursively, wholeTerm } from '../decomposition/plan.js';
+import { realisePlan } from '../decomposition/realise-plan.js';
+import { DEFAULT_DULB } from '../parameters.js';
+import { smallestConstruction } from './upper-bounds.js';
+
+export const sisyphus: SynthesisAlgorithm = {
+  name: 'sisyphus',
+  version: 1,
+  description:
+    'Splits the function by the best of three decompositions, solves the parts by SAT and merges them.',
+  source: 'aksoy-altun-2020',
+  parameters: ['seconds', 'dulb'],
+  run: async (run): Promise<void> => {
+    const { fn, deadline } = run;
+    const whole = wholeTerm({ fn, cover: isop(fn) });
+    run.offer(smallestConstruction(whole));
+    const plan = planRecursively(whole, run.parameters.dulb ?? DEFAULT_DULB, deadline);
+    run.statistics.parts = leavesOf(plan).length;
+    const { timedOut } = await realisePlan(plan, {
+      deadline,
+      onImproved: (arrangement): boolean => run.offer(mergeParts(arrangement)),
+    });
+    run.timedOut = timedOut;
+  },
+};

@@ -1,0 +1,67 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { meetsDelay } from '../../../src/lattice/critical-path.js';
+import { verify } from '../../../src/lattice/verify.js';
+import { deadlineIn } from '../../../src/support/deadline.js';
+import { proofTarget } from '../../../src/synthesis/proof/proof-target.js';
+import { ShapeProof } from '../../../src/synthesis/proof/shape-proof.js';
+import { anyFunction } from '../../support/arbitraries.js';
+import { plantedLattice } from '../../support/planted.js';
+import {
+  fourInputClasses,
+  fourInputFunction,
+  smallShapes,
+  someLatticeFits,
+} from '../../support/small-lattices.js';
+
+async function decide(fn, shape, maxDelay) {
+  const proof = await ShapeProof.create(proofTarget(fn, maxDelay), shape);
+  const outcome = proof.advance(deadlineIn(600));
+  proof.dispose();
+  if (outcome.kind === 'found') {
+    expect(verify(outcome.lattice, fn).valid).toBe(true);
+    expect(meetsDelay(outcome.lattice, maxDelay ?? Number.POSITIVE_INFINITY)).toBe(true);
+  }
+  return outcome.kind;
+}
+
+async function expectAgreement(fn, shape, maxDelay) {
+  const expected = someLatticeFits(fn, shape, maxDelay) ? 'found' : 'refuted';
+  expect(await decide(fn, shape, maxDelay), JSON.stringify([fn.on, shape, maxDelay])).toBe(expected);
+}
+
+test('agrees with exhaustive enumeration on every class of four inputs', async () => {
+  const shapes = smallShapes.filter(({ rows, cols }) => rows * cols >= 8);
+  for (const [table] of fourInputClasses) {
+    for (const shape of shapes) await expectAgreement(fourInputFunction(table), shape);
+    await expectAgreement(fourInputFunction(table), shapes[1], 3 + (table % 2));
+  }
+});
+
+test("agrees with it under don't-cares and delay limits", () =>
+  fc.assert(
+    fc.asyncProperty(
+      anyFunction(4, { minInputs: 4 }),
+      fc.constantFrom(...smallShapes),
+      fc.constantFrom(undefined, undefined, 2, 3, 4, 5),
+      expectAgreement,
+    ),
+    { numRuns: 500 },
+  ));
+
+test("finds a lattice in a lattice's own shape", () =>
+  fc.assert(
+    fc.asyncProperty(plantedLattice(6, 6, 15), async ({ fn, shape, maxDelay }) => {
+      expect(await decide(fn, shape, maxDelay)).toBe('found');
+    }),
+    { numRuns: 150 },
+  ));
+
+test('a shape with too many paths has no formula', async () => {
+  for (const [rows, cols] of [
+    [8, 8],
+    [6, 20],
+    [1000, 1000],
+  ])
+    expect(await ShapeProof.create(proofTarget(fourInputFunction(0x6996)), { rows, cols })).toBeNull();
+});
