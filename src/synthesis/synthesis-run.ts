@@ -6,7 +6,7 @@ import { proofCovers } from '../lattice/structural-bound.js';
 import { MAX_VERIFICATION_WORK, verificationWork, verify } from '../lattice/verify.js';
 import { type BooleanFunction, constantValue } from '../logic/boolean-function.js';
 import { type Deadline, deadlineIn, isOver, secondsLeft } from '../support/deadline.js';
-import type { Statistics, SynthesisHooks, SynthesisParameters } from './algorithm.js';
+import type { Statistics, SynthesisHooks, SynthesisParameters } from './run-types.js';
 
 /** Well under a second of verifying, so that a run ends soon after its deadline. */
 export const QUICK_VERIFICATION_WORK: number = 2 ** 25;
