@@ -36,6 +36,7 @@ export async function divideAndConquer(
   /** With `compare`, each halving is judged by the parts that first choices below it would give. */
   const divide = async (cover: Cover, depth: number, compare: boolean): Promise<Piece[]> => {
     const upperBound = await separation.latticeOf(cover);
+    if (depth === 0) run.offer(upperBound);
     const hard = cover.length > 1 && areaOf(upperBound) - structuralLowerBound(cover, maxDelay) > dulb;
     if (!hard || isOver(splitting) || depth === TUNING.maxHalvings) return [{ cover, upperBound, hard }];
     const piecesOf = async ([left, right]: Halves, deeply: boolean): Promise<Piece[]> => [
@@ -54,7 +55,6 @@ export async function divideAndConquer(
     return piecesOf(best, compare);
   };
 
-  run.offer(await separation.latticeOf(whole.cover));
   const pieces = await divide(whole.cover, 0, true);
   const parts = pieces.map(
     ({ cover, upperBound }): Part => ({

@@ -33,6 +33,8 @@ export class ProductSeparation {
   timedOut: boolean = false;
   /** Pairs that differ only in the names and signs of their inputs share one SAT problem. */
   private readonly answers: Map<string, Mapping> = new Map();
+  /** TROADES meets the same products again when it compares its splits. */
+  private readonly lattices: Map<string, Lattice> = new Map();
 
   constructor(
     private readonly deadline: Deadline,
@@ -40,6 +42,13 @@ export class ProductSeparation {
   ) {}
 
   async latticeOf(cover: Cover): Promise<Lattice> {
+    const key = cover.map(({ mask, bits }) => `${mask}:${bits}`).join();
+    const lattice = this.lattices.get(key) ?? (await this.build(cover));
+    this.lattices.set(key, lattice);
+    return lattice;
+  }
+
+  private async build(cover: Cover): Promise<Lattice> {
     const rows = degreeOf(cover);
     const waiting = cover.toReversed();
     const blocks: Lattice[] = [];
