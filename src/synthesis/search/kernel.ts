@@ -42,6 +42,8 @@ interface KernelExports extends Record<Counter, { readonly value: number }> {
   weightOf(slot: number): number;
   setShape(rows: number, cols: number): void;
   search(sweeps: number, raise: number, pathRaise: number, decay: number): number;
+  setSteered(on: boolean): void;
+  faultCount(): number;
   faultWeight(): number;
   tableBlock(block: number): number;
   priceCell(row: number, col: number): void;
@@ -51,11 +53,14 @@ let compiled: WebAssembly.Module | undefined;
 
 export class Kernel {
   readonly wasm: KernelExports;
+  /** Chooses the cell at a site of the kernel's grid, once `setSteered` is on. */
+  steer: (site: number) => number = () => 0;
   private shape: Shape = { rows: 0, cols: 0 };
 
   constructor(inputCount: number, capacity: number, seed: number, maxDelay: number = 0) {
     compiled ??= new WebAssembly.Module(readFileSync(packagePath('dist/src/synthesis/search/kernel.wasm')));
-    this.wasm = new WebAssembly.Instance(compiled).exports as unknown as KernelExports;
+    const imports = { sweep: { steer: (site: number): number => this.steer(site) } };
+    this.wasm = new WebAssembly.Instance(compiled, imports).exports as unknown as KernelExports;
     this.wasm.reserveMinterms(inputCount, capacity);
     this.wasm.seedNoise(seed);
     this.wasm.setMaxDelay(maxDelay);

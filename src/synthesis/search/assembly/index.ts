@@ -11,7 +11,7 @@ export { forbidCell, offers, seedNoise, setTemperature } from './draw';
 export { grid, stride } from './grid';
 export { setMaxDelay } from './long-paths';
 export { reserveMinterms, setMinterm, setWeight, weightOf, wrong } from './minterms';
-export { fewestFaults, moves, search } from './sweep';
+export { faultCount, fewestFaults, moves, search, setSteered } from './sweep';
 
 const tableValues: usize = memory.data(42 * 64, 64);
 

@@ -24,6 +24,18 @@ export let fewestFaults: i32 = 0;
 let wrongCount: i32 = 0;
 let longCount: i32 = 0;
 let sweepCount: i32 = 0;
+/** While set, the host chooses each cell from `offers`, and sweeps go on through right lattices. */
+let steered: bool = false;
+
+declare function steer(site: usize): i32;
+
+export function setSteered(on: bool): void {
+  steered = on;
+}
+
+export function faultCount(): i32 {
+  return wrongCount + longCount;
+}
 
 function change(site: usize, cell: i32): void {
   const before = <usize>load<u8>(site) * BLOCK;
@@ -46,11 +58,11 @@ function move(site: usize): bool {
   priceLiterals(pivotal);
   let cell = cheapestOffer();
   // A cell on no long path that wins without their prices also wins with them.
-  if (maxDelay > 0 && (cell !== before || isSuspect(site))) {
+  if (maxDelay > 0 && (steered || cell !== before || isSuspect(site))) {
     priceLongPaths(site);
-    cell = cheapestOffer();
+    cell = steered ? steer(site) : cheapestOffer();
     longCount = max(0, longCount + longPathsWith(cell) - longPathsWith(before));
-  }
+  } else if (steered) cell = steer(site);
   if (cell === before) return false;
   change(site, cell);
   if (maxDelay > 0 && wrongCount + longCount === 0) longCount = surveyLongPaths(0);
@@ -67,7 +79,7 @@ function sweepColumn(col: i32): void {
     for (let half = <i32>(node === 0); half < 2 && 2 * node + half <= rows; half++) {
       findPivotal(site, half);
       if (!move(site + half)) continue;
-      if (fewestFaults === 0) return;
+      if (fewestFaults === 0 && !steered) return;
       changed = true;
     }
     if (changed) rejoinDomino(col, node);
@@ -81,11 +93,11 @@ export function search(sweeps: i32, raise: f32, pathRaise: f32, decay: f32): boo
   wrongCount = countWrong();
   longCount = maxDelay > 0 ? surveyLongPaths(pathRaise) : 0;
   fewestFaults = wrongCount + longCount;
-  for (let sweep = 0; sweep < sweeps && fewestFaults > 0; sweep++, step = -step) {
+  for (let sweep = 0; sweep < sweeps && (fewestFaults > 0 || steered); sweep++, step = -step) {
     for (let col = step > 0 ? 0 : cols - 1; col >= 0 && col < cols; col += step) {
       sweepColumn(col);
       moves += rows;
-      if (fewestFaults === 0) return true;
+      if (fewestFaults === 0 && !steered) return true;
       summarise(col, step);
     }
     raiseWrongWeights(raise);
