@@ -1,5 +1,5 @@
 import { AtlasError } from '../support/atlas-error.js';
-import { HYPERTERM_LIMITS, type HypertermNode } from './hyperterm.js';
+import { HYPERTERM_LIMITS, type HypertermNode, negate } from './hyperterm.js';
 
 export function checkDepth(depth: number): void {
   if (depth <= HYPERTERM_LIMITS.depth) return;
@@ -38,11 +38,14 @@ export function checkedTree(root: unknown, inputCount: number): HypertermNode {
   const copy = (value: unknown): HypertermNode => {
     if (typeof value === 'number') return index(value);
     if (typeof value !== 'object' || value === null || !('op' in value || 'not' in value)) {
-      return fail('must be an input\'s index, {"not": index} or {"op", "left", "right"}');
+      return fail('must be an input\'s index, {"not": index or gate} or {"op", "left", "right"}');
     }
     checkGateCount(++gates);
     const { op, left, right, not } = value as Record<string, unknown>;
-    if (!('op' in value)) return { not: index(not) };
+    if (!('op' in value)) {
+      if (typeof not !== 'object' || not === null) return { not: index(not) };
+      return 'op' in not ? negate(copy(not)) : fail('may negate only an input or a gate');
+    }
     if (typeof op !== 'string' || !/^[A-Za-z]\w{0,63}$/.test(op)) {
       return fail('needs an "op" that is "and", "or" or a name such as F1, of at most 64 characters');
     }

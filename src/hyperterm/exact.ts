@@ -1,11 +1,12 @@
 // The least hyperterm, by asking a SAT solver about every shape of tree from the smallest up. Gates are
-// minimised first, and then hypergates among the trees of fewest gates.
+// minimised first, and then hypergates among the trees of fewest gates. A NOT may stand above any node.
 import { inputWord, lowestBit, wordMask } from '../logic/truth-table.js';
 import { withSolver } from '../sat/solver.js';
 import { type Deadline, isOver } from '../support/deadline.js';
-import { type Draft, draftGates, draftHypergates, isDraftGate } from './draft.js';
+import { type Draft, draftHypergates, isDraftGate } from './draft.js';
 import { inputOf } from './hyperterm.js';
 import { type ModeTables, modeTables } from './mode-tables.js';
+import { placedGates } from './negations.js';
 import type { ResolvedProblem } from './problem.js';
 import { type GateLimits, type Row, ShapeFormula } from './shape-formula.js';
 import { simplify } from './simplify.js';
@@ -53,8 +54,7 @@ class ShapeSearch {
 
   /** Improves `best` until no shape has a tree within the limits, or says that time ran out first. */
   async exhaust(limitsOf: (leaves: number) => GateLimits): Promise<boolean> {
-    const { neededLiterals } = this.targets;
-    const neededNots = neededLiterals.filter((literal) => literal % 2 === 1).length;
+    const { neededLiterals, neededNots } = this.targets;
     const hasRoom = (leaves: number): boolean =>
       limitsOf(leaves).notGates >= neededNots && limitsOf(leaves).hypergates >= 0;
     let open: TreeShape[] = [];
@@ -105,11 +105,11 @@ export async function leastTree(
   if (problem.inputs.length > MAX_SEARCHED_LEAVES) return { draft: start, optimal: false, timedOut: false };
   const targets = modeTables(problem);
   const search = new ShapeSearch(start, targets, deadline);
-  const gates = (): number => draftGates(search.best);
+  const gates = (): number => placedGates(search.best);
   // A tree of L leaves has L - 1 binary gates, and the rest of its gates are NOT.
   const exhausted = await search.exhaust((leaves) => ({ notGates: gates() - leaves, hypergates: leaves }));
-  const neededNots = targets.neededLiterals.filter((literal) => literal % 2 === 1).length;
-  const leastUnsearched = Math.max(MAX_SEARCHED_LEAVES, targets.neededLiterals.length - 1) + neededNots;
+  const leastUnsearched =
+    Math.max(MAX_SEARCHED_LEAVES, targets.neededLiterals.length - 1) + targets.neededNots;
   const optimal = exhausted && gates() <= leastUnsearched;
   if (!optimal) return { draft: search.best, optimal, timedOut: !exhausted };
   const finished = await search.exhaust((leaves) => ({

@@ -7,6 +7,7 @@ import {
   type HypertermMode,
   type HypertermNode,
   isGate,
+  isLeaf,
 } from './hyperterm.js';
 import { type ResolvedProblem, targetFunction } from './problem.js';
 import { leafTables } from './substitute.js';
@@ -27,7 +28,8 @@ export function findModes(tree: HypertermNode, { inputs, targets }: ResolvedProb
   const tableOfLeaf = leafTables(inputs.length);
   // Bit 0 of `ors` is always set, and the others say which variables are OR.
   const evaluate = (node: HypertermNode, ors: number, word: number): number => {
-    if (!isGate(node)) return tableOfLeaf(node)[word];
+    if (isLeaf(node)) return tableOfLeaf(node)[word];
+    if (!isGate(node)) return ~evaluate(node.not, ors, word);
     const left = evaluate(node.left, ors, word);
     const right = evaluate(node.right, ors, word);
     return ors & (bits.get(node.op) ?? 0) ? left | right : left & right;

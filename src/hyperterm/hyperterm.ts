@@ -14,7 +14,20 @@ export interface HypertermGate {
   readonly right: HypertermNode;
 }
 
-export type HypertermNode = HypertermLeaf | HypertermGate;
+export interface NegatedGate {
+  readonly not: HypertermGate;
+}
+
+export type HypertermNode = HypertermLeaf | HypertermGate | NegatedGate;
+
+export interface TermGate {
+  readonly op: Operation;
+  readonly left: Term;
+  readonly right: Term;
+}
+
+/** A term in normal form: it has no functional variable, and negates inputs only. */
+export type Term = HypertermLeaf | TermGate;
 
 export type HypertermMode = Readonly<Record<string, Operation>>;
 
@@ -55,8 +68,23 @@ export function opposite(op: Operation): Operation {
   return op === 'and' ? 'or' : 'and';
 }
 
-export function isGate(node: HypertermNode): node is HypertermGate {
+export function isGate<Node extends HypertermNode>(node: Node): node is Extract<Node, HypertermGate> {
   return typeof node === 'object' && 'op' in node;
+}
+
+export function isLeaf(node: HypertermNode): node is HypertermLeaf {
+  return typeof node === 'number' || ('not' in node && typeof node.not === 'number');
+}
+
+/** Two for a gate, one for a negated gate, and none for a leaf. */
+export function operandsOf(node: HypertermNode): HypertermNode[] {
+  if (isLeaf(node)) return [];
+  return isGate(node) ? [node.left, node.right] : [node.not];
+}
+
+export function negate(node: HypertermNode): HypertermNode {
+  if (typeof node === 'number') return { not: node };
+  return isGate(node) ? { not: node } : node.not;
 }
 
 export function inputOf(leaf: HypertermLeaf): number {
@@ -65,16 +93,19 @@ export function inputOf(leaf: HypertermLeaf): number {
 
 /** Calls back for every node, children first. */
 export function forEachNode(node: HypertermNode, visit: (node: HypertermNode) => void): void {
-  if (isGate(node)) {
-    forEachNode(node.left, visit);
-    forEachNode(node.right, visit);
-  }
+  for (const operand of operandsOf(node)) forEachNode(operand, visit);
   visit(node);
 }
 
-export function mapLeaves(node: HypertermNode, map: (leaf: HypertermLeaf) => HypertermLeaf): HypertermNode {
-  if (!isGate(node)) return map(node);
-  return { op: node.op, left: mapLeaves(node.left, map), right: mapLeaves(node.right, map) };
+/** The same tree, with other inputs or operations. */
+export function relabel(
+  node: HypertermNode,
+  maps: { readonly input?: (input: number) => number; readonly op?: (op: string) => string },
+): HypertermNode {
+  if (typeof node === 'number') return maps.input?.(node) ?? node;
+  if (!isGate(node)) return negate(relabel(node.not, maps));
+  const op = maps.op?.(node.op) ?? node.op;
+  return { op, left: relabel(node.left, maps), right: relabel(node.right, maps) };
 }
 
 /** Joins one or more operands into a tree of least depth, the larger half on the left. */
@@ -97,7 +128,7 @@ export function functionalVariablesOf(tree: HypertermNode): string[] {
   return sortedNames(names);
 }
 
-/** As in the paper's section 5, each negated leaf is one NOT gate. */
+/** As in the paper's section 5, each negation is one NOT gate. */
 export function countGates(tree: HypertermNode): HypertermCounts {
   let gates = 0;
   let hypergates = 0;

@@ -23,7 +23,7 @@ export interface Integration {
   readonly hyperterm: Hyperterm | null;
   readonly counts: HypertermCounts;
   readonly message?: string;
-  /** Whether it is proved that no hyperterm has fewer gates. */
+  /** Whether it is proved that no tree of NOT gates and gates of two operands has fewer. */
   readonly optimal: boolean;
   /** Whether the time limit or the stop flag cut the work short, so that a longer run may do better. */
   readonly timedOut: boolean;

@@ -14,6 +14,8 @@ export interface ModeTables {
   readonly tables: readonly TruthTable[];
   /** What every hyperterm must hold: an input that can raise some target, negated if it can lower one. */
   readonly neededLiterals: readonly number[];
+  /** One NOT may serve all the negated ones. */
+  readonly neededNots: 0 | 1;
   /** Pairs of inputs, the lower first, that no target tells apart. */
   readonly twins: readonly (readonly [number, number])[];
 }
@@ -32,10 +34,12 @@ export function modeTables({ inputs, targets }: ResolvedProblem): ModeTables {
     );
     return second < 0 ? [] : [[first, second]];
   });
+  const neededLiterals = literals.filter((literal) => raises(literal >> 1, literal % 2 === 0));
   return {
     inputCount: inputs.length,
     tables,
-    neededLiterals: literals.filter((literal) => raises(literal >> 1, literal % 2 === 0)),
+    neededLiterals,
+    neededNots: neededLiterals.some((literal) => literal % 2 === 1) ? 1 : 0,
     twins,
   };
 }

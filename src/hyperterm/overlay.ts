@@ -2,31 +2,32 @@
 // joined by OR, and an idle one is silenced: all its gates become AND, and where that is not enough it is
 // ANDed with a guard, a product that implies every term. When it is active, OR absorbs the guard.
 // Terms that are partly alike share their top gates, and are told apart only further down.
-import { columnOf, type Draft, draftGates, joinDrafts } from './draft.js';
+import { columnOf, type Draft, joinDrafts } from './draft.js';
 import {
   forEachNode,
-  type HypertermGate,
   type HypertermLeaf,
-  type HypertermNode,
   inputOf,
   isGate,
-  type Operation,
+  isLeaf,
+  type Term,
+  type TermGate,
 } from './hyperterm.js';
+import { placedGates } from './negations.js';
 import { simplify } from './simplify.js';
 
 /** Each level of shared gates costs one more pass over the terms. */
 const MAX_SHARED_DEPTH = 6;
 
 /** The term with operands in a fixed order, and a key that is equal for terms that can share a tree. */
-function skeleton(node: HypertermNode): { readonly key: string; readonly term: HypertermNode } {
+function skeleton(node: Term): { readonly key: string; readonly term: Term } {
   if (!isGate(node)) return { key: JSON.stringify(node), term: node };
   const [left, right] = [skeleton(node.left), skeleton(node.right)].sort((p, q) => (p.key < q.key ? -1 : 1));
   return { key: `(${left.key} ${right.key})`, term: { op: node.op, left: left.term, right: right.term } };
 }
 
 /** One tree for terms of one skeleton, listed by mode with null where the tree is idle. */
-function superimpose(nodes: readonly (HypertermNode | null)[]): Draft {
-  const sample = nodes.find((node) => node !== null) as HypertermNode;
+function superimpose(nodes: readonly (Term | null)[]): Draft {
+  const sample = nodes.find((node) => node !== null) as Term;
   if (!isGate(sample)) return sample;
   const gates = nodes.map((node) => (node !== null && isGate(node) ? node : null));
   return {
@@ -36,11 +37,11 @@ function superimpose(nodes: readonly (HypertermNode | null)[]): Draft {
   };
 }
 
-function literalsOf(terms: readonly HypertermNode[]): HypertermLeaf[] {
+function literalsOf(terms: readonly Term[]): HypertermLeaf[] {
   const literals = new Map<string, HypertermLeaf>();
   for (const term of terms) {
     forEachNode(term, (node) => {
-      if (!isGate(node)) literals.set(JSON.stringify(node), node);
+      if (isLeaf(node)) literals.set(JSON.stringify(node), node);
     });
   }
   return [...literals.values()];
@@ -52,7 +53,7 @@ function contradiction(literals: readonly HypertermLeaf[]): HypertermLeaf[] | un
   return negated === undefined ? undefined : [inputOf(negated), negated];
 }
 
-function sideBySide(terms: readonly HypertermNode[]): Draft {
+function sideBySide(terms: readonly Term[]): Draft {
   const skeletons = terms.map(skeleton);
   const literals = literalsOf(terms);
   const guard = joinDrafts('&'.repeat(terms.length), contradiction(literals) ?? literals);
@@ -67,8 +68,8 @@ function sideBySide(terms: readonly HypertermNode[]): Draft {
 }
 
 /** Each gate with its operands in the order that has more literals in common with the first gate's. */
-function aligned(gates: readonly HypertermGate[]): HypertermGate[] {
-  const apart = (a: HypertermNode, b: HypertermNode): number => literalsOf([a, b]).length;
+function aligned(gates: readonly TermGate[]): TermGate[] {
+  const apart = (a: Term, b: Term): number => literalsOf([a, b]).length;
   const [first] = gates;
   return gates.map(({ op, left, right }) =>
     apart(first.left, left) + apart(first.right, right) <= apart(first.left, right) + apart(first.right, left)
@@ -77,12 +78,12 @@ function aligned(gates: readonly HypertermGate[]): HypertermGate[] {
   );
 }
 
-function merged(terms: readonly HypertermNode[], depth: number): Draft {
+function merged(terms: readonly Term[], depth: number): Draft {
   const separate = sideBySide(terms);
   if (depth === MAX_SHARED_DEPTH || !terms.every(isGate)) return separate;
   const gates = aligned(terms);
   const shared: Draft = {
-    column: columnOf(gates.map(({ op }) => op as Operation)),
+    column: columnOf(gates.map(({ op }) => op)),
     left: merged(
       gates.map(({ left }) => left),
       depth + 1,
@@ -92,9 +93,9 @@ function merged(terms: readonly HypertermNode[], depth: number): Draft {
       depth + 1,
     ),
   };
-  return draftGates(shared) < draftGates(separate) ? shared : separate;
+  return placedGates(shared) < placedGates(separate) ? shared : separate;
 }
 
-export function overlay(terms: readonly HypertermNode[]): Draft {
+export function overlay(terms: readonly Term[]): Draft {
   return simplify(merged(terms, 0), terms.length);
 }

@@ -5,8 +5,8 @@ import {
   type HypertermNode,
   isOperation,
   joinAll,
-  mapLeaves,
-  opposite,
+  negate,
+  relabel,
   sortedNames,
 } from './hyperterm.js';
 
@@ -43,7 +43,7 @@ class Parser {
 
   parse(): HypertermNode {
     this.advance();
-    const tree = this.sum(0, false);
+    const tree = this.sum(0);
     if (this.token !== '') this.expected('"&", "|" or the end');
     return tree;
   }
@@ -75,48 +75,48 @@ class Parser {
     if (!this.take(sign)) this.expected(`"${sign}"`);
   }
 
-  // `negated` carries De Morgan's laws down, so that only inputs end up negated.
-  private sum(depth: number, negated: boolean): HypertermNode {
+  private sum(depth: number): HypertermNode {
     checkDepth(depth);
     const products: HypertermNode[] = [];
     do {
       const factors: HypertermNode[] = [];
-      do factors.push(this.factor(depth, negated));
+      do factors.push(this.factor(depth));
       while (this.take('&'));
-      products.push(joinAll(factors, (left, right) => ({ op: negated ? 'or' : 'and', left, right })));
+      products.push(joinAll(factors, (left, right) => ({ op: 'and', left, right })));
     } while (this.take('|'));
-    return joinAll(products, (left, right) => ({ op: negated ? 'and' : 'or', left, right }));
+    return joinAll(products, (left, right) => ({ op: 'or', left, right }));
   }
 
-  private factor(depth: number, outerNegated: boolean): HypertermNode {
-    let negated = outerNegated;
+  private factor(depth: number): HypertermNode {
+    let negated = false;
     while (this.take('!')) negated = !negated;
+    const operand = this.operand(depth);
+    return negated ? negate(operand) : operand;
+  }
+
+  private operand(depth: number): HypertermNode {
     if (this.take('(')) {
-      const inner = this.sum(depth + 1, negated);
+      const inner = this.sum(depth + 1);
       this.expect(')');
       return inner;
     }
     if (!this.isName) this.expected('a name, "!" or "("');
     const name = unquoted(this.token);
     this.advance();
-    if (this.token === '(') return this.application(name, depth + 1, negated);
+    if (this.take('(')) return this.application(name, depth + 1);
     checkGateCount(this.leaves++);
     const input = this.names.get(name) ?? this.names.size;
     this.names.set(name, input);
-    return negated ? { not: input } : input;
+    return input;
   }
 
-  private application(name: string, depth: number, negated: boolean): HypertermNode {
+  private application(name: string, depth: number): HypertermNode {
     const lowerCase = name.toLowerCase();
-    let op = name;
-    if (isOperation(lowerCase)) op = negated ? opposite(lowerCase) : lowerCase;
-    else if (negated) this.fail(`the functional variable ${name} cannot be negated; negate its inputs`);
-    this.expect('(');
-    const left = this.sum(depth, negated);
+    const left = this.sum(depth);
     this.expect(',');
-    const right = this.sum(depth, negated);
+    const right = this.sum(depth);
     this.expect(')');
-    return { op, left, right };
+    return { op: isOperation(lowerCase) ? lowerCase : name, left, right };
   }
 }
 
@@ -133,8 +133,6 @@ export function parseHyperterm(text: string, inputs?: readonly string[]): Omit<H
     if (index !== undefined) return index;
     throw new AtlasError('BAD_INPUT', `"${name}" is not one of the inputs: ${names.join(', ')}.`);
   });
-  const tree = mapLeaves(checkedTree(parsed, used.length), (leaf) =>
-    typeof leaf === 'number' ? indices[leaf] : { not: indices[leaf.not] },
-  );
+  const tree = relabel(checkedTree(parsed, used.length), { input: (input) => indices[input] });
   return { inputs: names, tree };
 }

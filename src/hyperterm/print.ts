@@ -1,4 +1,4 @@
-import { type Hyperterm, type HypertermNode, inputOf, isGate, isOperation } from './hyperterm.js';
+import { type Hyperterm, type HypertermNode, isGate, isOperation } from './hyperterm.js';
 import { BARE_NAME } from './parse.js';
 
 const WHOLE_BARE_NAME: RegExp = new RegExp(`^${BARE_NAME.source}$`, 'u');
@@ -17,7 +17,11 @@ interface Printed {
 export function printHyperterm({ inputs, tree }: Omit<Hyperterm, 'modes'>): string {
   const names = inputs.map(printName);
   const print = (node: HypertermNode): Printed => {
-    if (!isGate(node)) return { text: (typeof node === 'number' ? '' : '!') + names[inputOf(node)] };
+    if (typeof node === 'number') return { text: names[node] };
+    if (!isGate(node)) {
+      const { text, chain } = print(node.not);
+      return { text: chain ? `!(${text})` : `!${text}` };
+    }
     const { op } = node;
     const sides = [print(node.left), print(node.right)];
     if (!isOperation(op)) return { text: `${op}(${sides[0].text}, ${sides[1].text})` };

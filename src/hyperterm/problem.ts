@@ -2,14 +2,8 @@ import { type BooleanFunction, createFunction } from '../logic/boolean-function.
 import { popCount, tableOf } from '../logic/truth-table.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { diagramGates } from './diagram-counts.js';
-import {
-  countGates,
-  functionalVariablesOf,
-  HYPERTERM_LIMITS,
-  type HypertermNode,
-  sortedNames,
-  unitNames,
-} from './hyperterm.js';
+import { functionalVariablesOf, HYPERTERM_LIMITS, sortedNames, type Term, unitNames } from './hyperterm.js';
+import { placedGates, pushNegations } from './negations.js';
 import { parseHyperterm } from './parse.js';
 import { printHyperterm } from './print.js';
 import { checkInputCount, termFunction } from './substitute.js';
@@ -24,14 +18,14 @@ export type NormalProblem =
 
 /** What one mode must compute: at least k inputs on, or a term. */
 export type ModeTarget =
-  { readonly label: string; readonly k: number } | { readonly label: string; readonly term: HypertermNode };
+  { readonly label: string; readonly k: number } | { readonly label: string; readonly term: Term };
 
 export interface ResolvedProblem {
   /** The normal form: its JSON is the same for every spelling of the problem. */
   readonly problem: NormalProblem;
   readonly inputs: readonly string[];
   readonly targets: readonly ModeTarget[];
-  /** The gates of one circuit for each target: sums of products for diagrams, and terms as written. */
+  /** The gates of one circuit for each target: sums of products for diagrams, and terms with their NOT gates moved to where the fewest do. */
   readonly separateGates: number;
 }
 
@@ -93,13 +87,13 @@ function resolveTerms(texts: readonly string[]): ResolvedProblem {
   const inputs = sortedNames(texts.flatMap(inputsOfTerm));
   checkInputCount(inputs.length);
   const targets = texts.map((text) => {
-    const { tree } = parseHyperterm(text, inputs);
+    const tree = pushNegations(parseHyperterm(text, inputs).tree);
     return { label: printHyperterm({ inputs, tree }), term: tree };
   });
   const terms = targets.map(({ label }) => label);
   // The normal form must resolve too, and it may be the longer spelling.
   checkSize(terms);
-  const separateGates = targets.reduce((sum, { term }) => sum + countGates(term).gates, 0);
+  const separateGates = targets.reduce((sum, { term }) => sum + placedGates(term), 0);
   return { problem: { kind: 'terms', terms }, inputs, targets, separateGates };
 }
 

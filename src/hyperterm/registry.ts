@@ -5,7 +5,7 @@ import { type Allocation, canonicalCounts, canonicalTree, type Occupancy } from 
 import { divideAndConquer } from './divide-and-conquer.js';
 import type { Draft } from './draft.js';
 import { leastTree, MAX_SEARCHED_LEAVES } from './exact.js';
-import type { HypertermCounts, HypertermNode } from './hyperterm.js';
+import type { HypertermCounts, Term } from './hyperterm.js';
 import { bestOccupancy, solveAllocation } from './integer-program.js';
 import { overlay } from './overlay.js';
 import type { NormalProblem, ResolvedProblem } from './problem.js';
@@ -34,7 +34,7 @@ const MAX_CANONICAL_UNITS = 15;
 const ksOf = ({ targets }: ResolvedProblem): number[] =>
   targets.flatMap((target) => ('k' in target ? [target.k] : []));
 
-const termsOf = ({ targets }: ResolvedProblem): HypertermNode[] =>
+const termsOf = ({ targets }: ResolvedProblem): Term[] =>
   targets.flatMap((target) => ('term' in target ? [target.term] : []));
 
 async function buildCanonical(
@@ -105,14 +105,14 @@ export const hypertermAlgorithms: readonly HypertermAlgorithm[] = [
   },
   {
     name: 'exact',
-    version: 1,
-    description: 'The fewest gates, proved by SAT when the tree is small. It starts from a construction.',
+    version: 2,
+    description: 'The tree of fewest gates, proved by SAT when it is small. It starts from a construction.',
     kinds: ['terms', 'k-out-of-n'],
     build: buildLeast,
   },
   {
     name: 'overlay',
-    version: 2,
+    version: 3,
     description:
       'A construction for any terms: those of one shape share a tree, and idle trees are silenced.',
     kinds: ['terms'],

@@ -17,6 +17,8 @@ export interface GateLimits {
   readonly hypergates: number;
 }
 
+type Conditions = readonly (readonly number[])[];
+
 interface Leaf {
   /** By literal. */
   readonly holds: readonly number[];
@@ -46,11 +48,7 @@ export class ShapeFormula {
     for (const literal of targets.neededLiterals)
       solver.addClause(this.leaves.map(({ holds }) => holds[literal]));
     for (const [first, second] of targets.twins) this.addUsedBefore(first, second);
-    const negations = this.leaves.map(({ holds }) => holds.filter((_, literal) => literal % 2 === 1));
-    this.addAtMost(
-      limits.notGates,
-      negations.map((literals) => literals.map((literal) => [literal])),
-    );
+    this.addAtMost(limits.notGates, this.notGates(this.root));
     const changes = this.gates.map(({ isOr }) =>
       isOr.slice(1).flatMap((other) => [
         [other, -isOr[0]],
@@ -109,6 +107,25 @@ export class ShapeFormula {
     return gate;
   }
 
+  /**
+   * The tree negates inputs only, and stands for every tree that De Morgan's laws turn into it. In those a node may
+   * give its complement instead, and a NOT stands wherever it differs in that from the node above.
+   */
+  private notGates(node: Leaf | Gate, above?: number): Conditions[] {
+    const inverted = this.solver.newVariable();
+    const differs = above
+      ? [
+          [inverted, -above],
+          [-inverted, above],
+        ]
+      : [[inverted]];
+    if ('isOr' in node)
+      return [differs, ...this.notGates(node.left, inverted), ...this.notGates(node.right, inverted)];
+    for (const [literal, held] of node.holds.entries())
+      this.solver.addClause([-held, literal % 2 === 1 ? inverted : -inverted]);
+    return [differs];
+  }
+
   private addUsedBefore(first: number, second: number): void {
     const earlier: number[] = [];
     for (const { holds } of this.leaves) {
@@ -118,7 +135,7 @@ export class ShapeFormula {
   }
 
   /** A sequential counter. An item counts when all the literals of any one of its conditions are true. */
-  private addAtMost(limit: number, items: readonly (readonly (readonly number[])[])[]): void {
+  private addAtMost(limit: number, items: readonly Conditions[]): void {
     if (limit >= items.length) return;
     const { solver } = this;
     let exceeds = newVariables(solver, limit + 1);

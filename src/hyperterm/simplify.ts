@@ -2,8 +2,9 @@
 // output in each mode. A gate that one operand can replace there is dropped. Where AND and OR agree
 // there, the mode is free, and the freedom goes to making the gate fixed or to reusing a variable.
 import { inputWord, wordCount } from '../logic/truth-table.js';
-import { type Column, type Draft, draftGates, isDraftGate } from './draft.js';
+import { type Column, type Draft, isDraftGate } from './draft.js';
 import { inputOf } from './hyperterm.js';
+import { placedGates } from './negations.js';
 
 /** A pass holds a truth table for each gate and mode, of about this many words in all. */
 const MAX_WORDS = 2_000_000;
@@ -32,9 +33,9 @@ class Simplifier {
     const everywhere = new Int32Array(this.modes * this.words).fill(-1);
     let current = this.evaluate(draft);
     for (let pass = 0; pass < MAX_PASSES; pass++) {
-      const before = draftGates(current.draft);
+      const before = placedGates(current.draft);
       current = this.visit(current, everywhere);
-      if (draftGates(current.draft) === before) break;
+      if (placedGates(current.draft) === before) break;
     }
     return current.draft;
   }
@@ -101,7 +102,7 @@ function inputsOf(draft: Draft, found: Set<number> = new Set()): Set<number> {
 
 /** The same function in every mode, from no more gates. A tree too large for its tables goes in parts. */
 export function simplify(root: Draft, modes: number): Draft {
-  const maxInputs = 5 + Math.max(0, Math.log2(MAX_WORDS / ((1 + draftGates(root)) * modes)));
+  const maxInputs = 5 + Math.max(0, Math.log2(MAX_WORDS / ((1 + placedGates(root)) * modes)));
   const columns = new Set(['&', '|'].map((sign) => sign.repeat(modes)));
   const inParts = (draft: Draft): Draft => {
     if (!isDraftGate(draft)) return draft;

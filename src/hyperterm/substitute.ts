@@ -7,8 +7,10 @@ import {
   type HypertermMode,
   type HypertermNode,
   isGate,
+  isLeaf,
   isOperation,
   type Operation,
+  relabel,
 } from './hyperterm.js';
 import { printHyperterm } from './print.js';
 
@@ -31,10 +33,11 @@ export function leafTables(inputCount: number): (leaf: HypertermLeaf) => TruthTa
 /** The function of a term that has no functional variables. */
 export function termFunction(inputs: readonly string[], term: HypertermNode): BooleanFunction {
   const tableOfLeaf = leafTables(inputs.length);
-  const evaluate = (node: HypertermNode): TruthTable =>
-    isGate(node)
-      ? (node.op === 'and' ? and : or)(evaluate(node.left), evaluate(node.right))
-      : tableOfLeaf(node);
+  const evaluate = (node: HypertermNode): TruthTable => {
+    if (isLeaf(node)) return tableOfLeaf(node);
+    if (!isGate(node)) return not(evaluate(node.not), inputs.length);
+    return (node.op === 'and' ? and : or)(evaluate(node.left), evaluate(node.right));
+  };
   return createFunction(inputs, evaluate(term));
 }
 
@@ -45,9 +48,7 @@ function operationIn(mode: HypertermMode, op: string): Operation {
 }
 
 export function substituteTree(node: HypertermNode, mode: HypertermMode): HypertermNode {
-  if (!isGate(node)) return node;
-  const op = operationIn(mode, node.op);
-  return { op, left: substituteTree(node.left, mode), right: substituteTree(node.right, mode) };
+  return relabel(node, { op: (op) => operationIn(mode, op) });
 }
 
 /** The term that a mode leaves, and its function. A number is an index into `modes`, from 0. */

@@ -3,7 +3,7 @@
 import { inputWord, lowestBit, popCount, wordCount, wordMask } from '../logic/truth-table.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { checkedTree } from './check-tree.js';
-import { type Hyperterm, type HypertermMode, type HypertermNode, inputOf, isGate } from './hyperterm.js';
+import { type Hyperterm, type HypertermMode, type HypertermNode, isGate } from './hyperterm.js';
 import { type HypertermProblem, resolveProblem } from './problem.js';
 import { checkInputCount } from './substitute.js';
 
@@ -39,15 +39,22 @@ class Netlist {
     return 2 * this.inputCount + this.gates.length;
   }
 
-  add(node: HypertermNode, mode: HypertermMode, columns: readonly number[]): number {
-    if (!isGate(node)) return 2 * columns[inputOf(node)] + (typeof node === 'number' ? 0 : 1);
+  add(
+    node: HypertermNode,
+    mode: HypertermMode,
+    columns: readonly number[],
+    negated: boolean = false,
+  ): number {
+    if (typeof node === 'number') return 2 * columns[node] + Number(negated);
+    if (!isGate(node)) return this.add(node.not, mode, columns, !negated);
     const op = node.op === 'and' || node.op === 'or' ? node.op : mode[node.op];
     if (op !== 'and' && op !== 'or')
       throw new AtlasError('BAD_INPUT', `Every mode must set ${node.op} to "and" or "or".`);
-    const left = this.add(node.left, mode, columns);
-    const right = this.add(node.right, mode, columns);
+    const left = this.add(node.left, mode, columns, negated);
+    const right = this.add(node.right, mode, columns, negated);
     if (left === right) return left;
-    const key = (left * 2 ** 22 + right) * 2 + (op === 'and' ? 1 : 0);
+    const isAnd = (op === 'and') !== negated;
+    const key = (left * 2 ** 22 + right) * 2 + Number(isAnd);
     const known = this.known.get(key);
     if (known !== undefined) return known;
     if (this.gates.length >= this.limit) {
@@ -55,7 +62,7 @@ class Netlist {
       throw new AtlasError('LIMIT_EXCEEDED', message);
     }
     this.known.set(key, this.size);
-    this.gates.push({ isAnd: op === 'and', left, right });
+    this.gates.push({ isAnd, left, right });
     this.supports.push(this.supports[left] | this.supports[right]);
     return this.size - 1;
   }

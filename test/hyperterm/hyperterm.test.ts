@@ -105,9 +105,10 @@ test('section 5: one tree of 3 hypergates and a NOT gives six terms', async () =
 
 const anyTerm = fc.letrec((tie) => ({
   term: fc.oneof(
-    { maxDepth: 3 },
+    { maxDepth: 4 },
     fc.constantFrom('a', 'b', '!b', 'c', '!d', 'bus<0>'),
     fc.tuple(tie('term'), fc.constantFrom('&', '|'), tie('term')).map((parts) => `(${parts.join(' ')})`),
+    tie('term').map((term) => `!${term}`),
   ),
 })).term;
 
@@ -129,17 +130,21 @@ test('overlay integrates any terms, and the result reads back from text and JSON
     }),
   ));
 
-test.skipIf(lacksTool('iverilog'))('Icarus simulates every mode of the Verilog', async () => {
+test.skipIf(lacksTool('iverilog')).each([
+  [diagrams(5), [1, 2, 3, 4, 5].map((k) => (minterm) => popCount(minterm) >= k)],
+  [
+    { kind: 'terms', terms: ['!(a | b | c | d) | e', '!(a & b & c & d) | e'] },
+    [(minterm) => minterm === 0 || minterm > 15, (minterm) => minterm !== 15],
+  ],
+])('Icarus simulates every mode of the Verilog for %j', async (problem, modes) => {
   const bench = `module bench; reg [5:0] m; reg [2:0] k; wire f; hyperterm dut(m[0], m[1], m[2], m[3], m[4], k, f);
-    initial for (k = 1; k <= 5; k = k + 1) for (m = 0; m < 32; m = m + 1) #1 $write("%b", f); endmodule`;
+    initial for (k = 1; k <= ${modes.length}; k = k + 1) for (m = 0; m < 32; m = m + 1) #1 $write("%b", f); endmodule`;
   const cwd = folderWith({
-    'tree.v': writeHyperterm((await integrate(diagrams(5))).hyperterm, 'verilog'),
+    'tree.v': writeHyperterm((await integrate(problem)).hyperterm, 'verilog'),
     'bench.v': bench,
   });
-  execFileSync('iverilog', ['-o', 'sim', 'tree.v', 'bench.v'], { cwd });
-  const expected = [1, 2, 3, 4, 5].flatMap((k) =>
-    [...Array(32).keys()].map((minterm) => +(popCount(minterm) >= k)),
-  );
+  execFileSync('iverilog', ['-o', 'sim', 'tree.v', 'bench.v'], { cwd, stdio: 'pipe' });
+  const expected = modes.flatMap((isOn) => [...Array(32).keys()].map((minterm) => +isOn(minterm)));
   expect(execFileSync('vvp', ['sim'], { cwd, encoding: 'utf8' }).trim()).toBe(expected.join(''));
 });
 

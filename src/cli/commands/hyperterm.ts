@@ -28,7 +28,7 @@ function problemOf({ units, ks, terms }: HypertermFlags): HypertermProblem {
 
 function summaryOf({ counts, optimal, separateGates }: Integration): string {
   const parts = `${counted(counts.hypergates, 'hypergate')}, ${counted(counts.functionalVariables, 'functional variable')}`;
-  return `${counted(counts.gates, 'gate')}${optimal ? ', proved least' : ''} (${parts}). Separate circuits take ${separateGates}.`;
+  return `${counted(counts.gates, 'gate')}${optimal ? ', proved least for one tree' : ''} (${parts}). Separate circuits take ${separateGates}.`;
 }
 
 async function integrateProblem(flags: HypertermFlags): Promise<void> {

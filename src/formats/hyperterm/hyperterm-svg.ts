@@ -3,7 +3,9 @@ import {
   type HypertermNode,
   inputOf,
   isGate,
+  isLeaf,
   isOperation,
+  operandsOf,
 } from '../../hyperterm/hyperterm.js';
 import { escapeXml } from '../escape.js';
 
@@ -15,7 +17,8 @@ interface Point {
 }
 
 function labelOf(node: HypertermNode, inputs: readonly string[]): string {
-  if (!isGate(node)) return (typeof node === 'number' ? '' : '¬') + inputs[inputOf(node)];
+  if (isLeaf(node)) return (typeof node === 'number' ? '' : '¬') + inputs[inputOf(node)];
+  if (!isGate(node)) return 'NOT';
   return isOperation(node.op) ? node.op.toUpperCase() : node.op;
 }
 
@@ -28,10 +31,11 @@ export function hypertermToSvg({ inputs, tree }: Hyperterm): string {
     const label = labelOf(node, inputs);
     const size = Math.ceil(label.length * CHARACTER_WIDTH) + 12;
     const y = MARGIN + BOX / 2 + depth * ROW;
-    const below = isGate(node) ? [place(node.left, depth + 1), place(node.right, depth + 1)] : [];
-    const x = isGate(node) ? (below[0].x + below[1].x) / 2 : width + size / 2;
-    if (isGate(node)) {
-      const paint = isOperation(node.op) ? 'fill="#e2e8f0"' : `fill="#bfdbfe" rx="${BOX / 2}"`;
+    const below = operandsOf(node).map((operand) => place(operand, depth + 1));
+    const x = isLeaf(node) ? width + size / 2 : (below[0].x + below[below.length - 1].x) / 2;
+    if (!isLeaf(node)) {
+      const paint =
+        !isGate(node) || isOperation(node.op) ? 'fill="#e2e8f0"' : `fill="#bfdbfe" rx="${BOX / 2}"`;
       wires.push(...below.map((end) => `M${x} ${y + BOX / 2}L${end.x} ${end.y - BOX / 2}`));
       shapes.push(
         `<rect x="${x - size / 2}" y="${y - BOX / 2}" width="${size}" height="${BOX}" ${paint} stroke="#475569"/>`,

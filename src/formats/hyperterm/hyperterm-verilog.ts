@@ -2,7 +2,6 @@ import {
   functionalVariablesOf,
   type Hyperterm,
   type HypertermNode,
-  inputOf,
   isGate,
   isOperation,
 } from '../../hyperterm/hyperterm.js';
@@ -26,7 +25,8 @@ export function hypertermToVerilog(hyperterm: Hyperterm, labels: readonly string
 
   const wires: string[] = [];
   const signal = (node: HypertermNode): string => {
-    if (!isGate(node)) return (typeof node === 'number' ? '' : '~') + inputs[inputOf(node)];
+    if (typeof node === 'number') return inputs[node];
+    if (!isGate(node)) return `~${signal(node.not)}`;
     const [left, right] = [signal(node.left), signal(node.right)];
     const gate = { and: `${left} & ${right}`, or: `${left} | ${right}` };
     const value = isOperation(node.op)

@@ -1,14 +1,16 @@
 import { checkedTree, checkLength } from '../../hyperterm/check-tree.js';
 import { findModes } from '../../hyperterm/find-modes.js';
 import {
+  forEachNode,
   functionalVariablesOf,
   HYPERTERM_LIMITS,
   type Hyperterm,
   type HypertermMode,
   type HypertermNode,
   inputOf,
+  isLeaf,
   isOperation,
-  mapLeaves,
+  relabel,
   unitNames,
 } from '../../hyperterm/hyperterm.js';
 import { BARE_NAME, parseHyperterm, QUOTED_NAME, unquoted } from '../../hyperterm/parse.js';
@@ -52,9 +54,9 @@ function readJson(text: string, knownInputs?: readonly string[]): Unchecked {
     return { inputs, tree: checkedTree(json.tree, inputs.length), modes: json.modes };
   }
   let count = 0;
-  const tree = mapLeaves(checkedTree(json.tree, MAX_INPUTS), (leaf) => {
-    count = Math.max(count, inputOf(leaf) + 1);
-    return leaf;
+  const tree = checkedTree(json.tree, MAX_INPUTS);
+  forEachNode(tree, (node) => {
+    if (isLeaf(node)) count = Math.max(count, inputOf(node) + 1);
   });
   return { inputs: unitNames(count), tree, modes: json.modes };
 }
@@ -122,11 +124,11 @@ function overProblemInputs({ inputs, tree }: Unchecked, resolved: ResolvedProble
     const message = `The hyperterm has ${inputs.length} inputs, but the problem has ${resolved.inputs.length} units.`;
     throw new AtlasError('BAD_INPUT', message);
   }
-  return mapLeaves(tree, (leaf) => {
-    const input = resolved.inputs.indexOf(inputs[inputOf(leaf)]);
-    if (input < 0) throw new AtlasError('BAD_INPUT', `No term has the input "${inputs[inputOf(leaf)]}".`);
-    return typeof leaf === 'number' ? input : { not: input };
-  });
+  const input = (own: number): number => {
+    if (resolved.inputs.includes(inputs[own])) return resolved.inputs.indexOf(inputs[own]);
+    throw new AtlasError('BAD_INPUT', `No term has the input "${inputs[own]}".`);
+  };
+  return relabel(tree, { input });
 }
 
 /**

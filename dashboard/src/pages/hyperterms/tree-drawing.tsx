@@ -4,7 +4,9 @@ import {
   type HypertermNode,
   inputOf,
   isGate,
+  isLeaf,
   isOperation,
+  operandsOf,
 } from '../../../../src/hyperterm/hyperterm';
 import { SvgLiteral } from '../../figures/literal';
 
@@ -17,13 +19,13 @@ interface Placed {
   readonly below: readonly Placed[];
 }
 
-/** Every node, the root last. Leaves stand side by side, and a gate midway above its two operands. */
+/** Every node, the root last. Leaves stand side by side, and a gate midway above its operands. */
 function placeNodes(tree: HypertermNode): Placed[] {
   const all: Placed[] = [];
   let leaves = 0;
   const place = (node: HypertermNode, depth: number): Placed => {
-    const below = isGate(node) ? [place(node.left, depth + 1), place(node.right, depth + 1)] : [];
-    const x = isGate(node) ? (below[0].x + below[1].x) / 2 : (leaves++ + 0.5) * COLUMN;
+    const below = operandsOf(node).map((operand) => place(operand, depth + 1));
+    const x = isLeaf(node) ? (leaves++ + 0.5) * COLUMN : (below[0].x + below[below.length - 1].x) / 2;
     all.push({ node, x, y: depth * LEVEL + GATE_HEIGHT, below });
     return all[all.length - 1];
   };
@@ -46,7 +48,7 @@ export function TreeDrawing({
   );
   const drawn = ({ node, x, y }: Placed): ReactElement => {
     const key = `${x} ${y}`;
-    if (!isGate(node))
+    if (isLeaf(node))
       return (
         <SvgLiteral
           key={key}
@@ -55,8 +57,9 @@ export function TreeDrawing({
           y={y}
         />
       );
-    const fixed = isOperation(node.op);
-    const operation = fixed ? node.op : modes[mode][node.op];
+    const op = isGate(node) ? node.op : 'not';
+    const fixed = !isGate(node) || isOperation(op);
+    const operation = fixed ? op : modes[mode][op];
     return (
       <g key={key} className={fixed ? 'gate' : `gate hyper ${operation}`}>
         <rect
@@ -71,7 +74,7 @@ export function TreeDrawing({
         </text>
         {!fixed && (
           <text className="control" x={x + 5} y={y - GATE_HEIGHT / 2 - 4}>
-            {node.op}
+            {op}
           </text>
         )}
       </g>
