@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { FunctionRef } from '#types';
-import { detectFormat, type FunctionFormat } from '../../../src/formats/detect-format';
+import { detectFormat, type FunctionFormat } from '../../../src/formats/function/detect-format';
 import { NumberField } from './fields';
 import { FileText } from './file-text';
 
