@@ -18,6 +18,14 @@ const TARGETS: Readonly<Record<SetName, readonly [string, (totals: Totals) => bo
   chains: ['none larger', ({ noLarger, count }) => noLarger === count],
 };
 
+/** A published area from which a function counts as large. Table I has none between 56 and 150. */
+const LARGE_AREA: number = 100;
+
+function areasText(rows: readonly Row[]): string {
+  const total = (value: (row: Row) => number): number => rows.reduce((sum, row) => sum + value(row), 0);
+  return `${rows.length} functions: area ${total((row) => row.area)} against ${total((row) => row.published)}`;
+}
+
 export function reportEngine(rows: readonly Row[], { seconds }: BenchmarkFlags): void {
   for (const [set, own] of groupBy(rows, (row) => row.set)) {
     const { source, tables } = ENGINE_SETS[set];
@@ -47,9 +55,11 @@ export function reportEngine(rows: readonly Row[], { seconds }: BenchmarkFlags):
     };
     const [target, isMet] = TARGETS[set];
     const whole = engineCases(seconds).filter((each) => each.set === set).length === own.length;
-    console.log(
-      `\n${own.length} functions: area ${totals.area} against ${sum((row) => row.published)}, ${totals.noLarger} no larger, ${totals.proved} proved optimal.`,
-    );
+    console.log(`\n${areasText(own)}, ${totals.noLarger} no larger, ${totals.proved} proved optimal.`);
+    const bySize = groupBy(own, (row) => (row.published < LARGE_AREA ? 'below' : 'from'));
+    for (const [side, part] of set === 'area' ? bySize : [])
+      console.log(`Published ${side} ${LARGE_AREA} switches, ${areasText(part)}.`);
+    if (set === 'delay') console.log('The search under a delay limit was tuned on these functions.');
     console.log(`Target, ${target}: ${!whole ? 'rows are missing' : isMet(totals) ? 'met' : 'MISSED'}.`);
   }
   const most = (value: (row: Row) => number): number => Math.max(0, ...rows.map(value));

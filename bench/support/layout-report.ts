@@ -68,6 +68,10 @@ function printTable(rows: readonly Row[]): void {
   }
 }
 
+function hasPaperShape({ label, rows, cols }: Row): boolean {
+  return claims.some((claim) => claim.function === label && claim.rows === rows && claim.cols === cols);
+}
+
 function totals(rows: readonly Row[]): { ours: number; theirs: number; text: string } {
   const compared = rows.filter((row) => Number.isFinite(paperLayers(row)));
   const ours = compared.reduce((sum, row) => sum + ourLayers(row), 0);
@@ -103,6 +107,10 @@ export function reportLayouts(rows: readonly Row[]): void {
     first <= MOST_FIRST_SECONDS,
   );
   judge('auto', `peak of ${peak} MB`, `under ${MOST_MEGABYTES} MB`, peak < MOST_MEGABYTES);
+  for (const algorithm of ['auto', ...HEURISTICS])
+    console.log(
+      `${algorithm}, on lattices of the paper's shape: ${totals(rowsOf(algorithm).filter(hasPaperShape)).text}.`,
+    );
   for (const algorithm of HEURISTICS) {
     const { ours, theirs, text } = totals(rowsOf(algorithm));
     judge(algorithm, text, `within ${100 * MOST_DEVIATION}%`, Math.abs(ours / theirs - 1) <= MOST_DEVIATION);

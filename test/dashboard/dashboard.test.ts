@@ -72,6 +72,7 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     expect(await downloadedText(page, button(page, /LaTeX/))).toContain('\\begin{tabular}');
     await page.getByRole('checkbox', { name: /medea/ }).first().click();
     expect(new URL(page.url()).searchParams.get('algorithms')).toContain('medea');
+    await shows(page, /medea is the atlas’s implementation.*own local search/);
   });
 
   test('shows a search shrinking a dropped file, and cancels it', async () => {

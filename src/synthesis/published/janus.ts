@@ -5,6 +5,7 @@ import { phaedra } from './phaedra.js';
 export const janus: SynthesisAlgorithm = {
   ...phaedra,
   name: 'janus',
-  description: 'A dichotomic SAT search on the whole function, starting from MEDEA.',
+  description:
+    "A dichotomic SAT search on the whole function. It starts from medea, which uses the atlas's own local search.",
   parameters: ['seconds', 'dulb'],
 };

@@ -11,6 +11,10 @@ import { TUNING } from './options.js';
 import { passesStructuralCheck } from './structural-check.js';
 import { alphabetOf, type Target } from './target.js';
 
+/** For the description of each algorithm that works this way. */
+export const PART_SEARCH_NOTE: string =
+  "Most of its time goes to the atlas's own local search on the parts, so it measures the paper's decomposition, not its SAT solving.";
+
 const TURN_MOVES: number = 4000;
 
 function walk(

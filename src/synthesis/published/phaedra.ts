@@ -12,7 +12,8 @@ import { structuralLowerBound } from './structural-check.js';
 export const phaedra: SynthesisAlgorithm = {
   name: 'phaedra',
   version: 1,
-  description: 'A dichotomic SAT search on the whole function under a delay limit, starting from TROADES.',
+  description:
+    "A dichotomic SAT search on the whole function under a delay limit. It starts from troades, which uses the atlas's own local search.",
   source: 'aksoy-2021',
   parameters: ['seconds', 'maxDelay', 'dulb'],
   run: async (run): Promise<void> => {

@@ -6,13 +6,13 @@ import { mergeParts } from '../decomposition/merge.js';
 import { leavesOf, planRecursively, wholeTerm } from '../decomposition/plan.js';
 import { realisePlan } from '../decomposition/realise-plan.js';
 import { DEFAULT_DULB } from '../parameters.js';
+import { PART_SEARCH_NOTE } from './part-mapper.js';
 import { smallestConstruction } from './upper-bounds.js';
 
 export const sisyphus: SynthesisAlgorithm = {
   name: 'sisyphus',
   version: 1,
-  description:
-    'Splits the function by the best of three decompositions, solves the parts by SAT and merges them.',
+  description: `Splits the function by the best of three decompositions, solves the parts and merges them. ${PART_SEARCH_NOTE}`,
   source: 'aksoy-altun-2020',
   parameters: ['seconds', 'dulb'],
   run: async (run): Promise<void> => {

@@ -52,6 +52,17 @@ export function SummaryTable({ comparison }: { comparison: Comparison }): ReactE
   );
 }
 
+/** Our run of a paper's algorithm is not the paper's run, so each says what it does. */
+export function ImplementationNotes({ comparison }: { comparison: Comparison }): ReactElement[] {
+  return comparison.summaries
+    .filter(({ entrant }) => entrant.evidence === 'VERIFIED' && entrant.algorithm.source)
+    .map(({ entrant: { key, algorithm } }) => (
+      <p key={key} className="hint">
+        <strong>{algorithm.name}</strong> is the atlas’s implementation. {algorithm.description}
+      </p>
+    ));
+}
+
 function resultColumn({ entrant }: Summary, at: number): Column<Row> {
   const cell = ({ results }: Row): ReactElement => {
     const result = results[at];

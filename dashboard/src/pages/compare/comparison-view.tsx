@@ -8,7 +8,7 @@ import { Downloads, tableOffers } from '../../ui/downloads';
 import { Section } from '../../ui/layout';
 import { QueryLink } from '../../ui/query-link';
 import { Empty, Loaded } from '../../ui/states';
-import { ResultsTable, SummaryTable } from './comparison-tables';
+import { ImplementationNotes, ResultsTable, SummaryTable } from './comparison-tables';
 import { HeadToHead } from './head-to-head';
 import { COMPARISON, type Comparison, contendersOf } from './model';
 import { ProfileChart } from './profile-chart';
@@ -45,6 +45,7 @@ function Results({
         ran.
       </p>
       <SummaryTable comparison={comparison} />
+      <ImplementationNotes comparison={comparison} />
       <div className="columns">
         <ProfileChart {...charted} />
         <TimeChart {...charted} />

@@ -21,7 +21,7 @@ export const COMPARISON = graphql(`
       functionCount
       commonCount
       summaries {
-        entrant { key evidence algorithm { name } source { key citation } }
+        entrant { key evidence algorithm { name description source { key } } source { key citation } }
         totalArea totalSeconds budgets wins ties ratioToBest
       }
       rows {
