@@ -5,13 +5,15 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   symlinkSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { AtlasError } from '../../support/atlas-error.js';
 
 /** PostgreSQL refuses to run as root, so root runs it as `nobody`. */
@@ -20,6 +22,10 @@ export const UNPRIVILEGED: { uid: number; gid: number } | undefined =
 
 /** Only root can write here, so no other user can plant binaries for it. */
 const SHARED_COPIES = '/var/cache/lattice-atlas';
+
+const RUN_BITS = process.platform === 'win32' ? 0 : 0o111;
+
+const binOf = (root: string): string => join(root, 'native', 'bin');
 
 function installedPackage(): string {
   const platform = `${process.platform === 'win32' ? 'windows' : process.platform}-${process.arch}`;
@@ -35,7 +41,7 @@ function installedPackage(): string {
 }
 
 /** Tarballs hold no links, and the script that restores them does not run under `--ignore-scripts`. */
-function restoreLinks(root: string): void {
+function completeInstall(root: string): void {
   const list = join(root, 'native', 'pg-symlinks.json');
   const links: { source: string; target: string }[] = existsSync(list)
     ? JSON.parse(readFileSync(list, 'utf8'))
@@ -43,32 +49,62 @@ function restoreLinks(root: string): void {
   for (const { source, target } of links) {
     if (!existsSync(join(root, target))) symlinkSync(relative(dirname(target), source), join(root, target));
   }
+  for (const name of readdirSync(binOf(root))) {
+    const program = join(binOf(root), name);
+    if ((statSync(program).mode & RUN_BITS) !== RUN_BITS) chmodSync(program, 0o755);
+  }
 }
 
-function reachableCopy(root: string): string {
+/** Throws unless the database's user can run the programs. */
+function checkRuns(root: string): void {
+  const { error, status, stderr } = spawnSync(join(binOf(root), 'initdb'), ['--version'], {
+    encoding: 'utf8',
+    ...UNPRIVILEGED,
+  });
+  if (status !== 0) throw error ?? new Error(stderr.trim());
+}
+
+/** Made aside and then renamed, so that an interrupted or racing copy leaves no half. */
+function completeCopy(root: string, folder: string): string {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const copy = join(SHARED_COPIES, `postgres-${basename(root)}-${version}`);
+  const copy = resolve(folder, `programs-${basename(root)}-${version}`);
   if (existsSync(copy)) return copy;
-  mkdirSync(SHARED_COPIES, { recursive: true });
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
   const draft = mkdtempSync(`${copy}-`);
-  cpSync(join(root, 'native'), draft, { recursive: true, verbatimSymlinks: true });
-  spawnSync('chmod', ['-R', 'a+rX', draft]);
-  chmodSync(SHARED_COPIES, 0o755);
   try {
+    cpSync(join(root, 'native'), join(draft, 'native'), { recursive: true, verbatimSymlinks: true });
+    spawnSync('chmod', ['-R', 'u+w,a+rX', draft]);
+    completeInstall(draft);
+    if (UNPRIVILEGED) chmodSync(folder, 0o755);
     renameSync(draft, copy);
   } catch (error) {
-    rmSync(draft, { recursive: true });
+    rmSync(draft, { recursive: true, force: true });
     if (!existsSync(copy)) throw error;
   }
   return copy;
 }
 
-/** The folder of `initdb` and `pg_ctl`, at a place that the database's user can reach. */
-export function postgresBinaries(): string {
+/** The folder of `initdb` and `pg_ctl`. It is a copy where the installed one cannot be completed or reached. */
+export function postgresBinaries(dataDir: string): string {
   const root = installedPackage();
-  restoreLinks(root);
-  const installed = join(root, 'native', 'bin');
-  if (!UNPRIVILEGED || spawnSync(join(installed, 'pg_ctl'), ['--version'], UNPRIVILEGED).status === 0)
-    return installed;
-  return join(reachableCopy(root), 'bin');
+  const places = [
+    (): string => root,
+    (): string => completeCopy(root, UNPRIVILEGED ? SHARED_COPIES : dataDir),
+  ];
+  const reasons: string[] = [];
+  for (const placeOf of places) {
+    try {
+      const place = placeOf();
+      completeInstall(place);
+      checkRuns(place);
+      return binOf(place);
+    } catch (error) {
+      reasons.push((error as Error).message);
+    }
+  }
+  throw new AtlasError(
+    'UNAVAILABLE',
+    `The embedded PostgreSQL runs neither where it is installed (${reasons[0]}) nor as a copy (${reasons[1]}). ` +
+      'Run "npm rebuild" as the owner of the install, or set DATABASE_URL.',
+  );
 }

@@ -53,10 +53,11 @@ function readIfThere(path: string): string {
 /** A PostgreSQL data folder and its server, on loopback with a random password. */
 export class Cluster {
   readonly folder: string;
-  private readonly binaries: string = postgresBinaries();
+  private readonly binaries: string;
 
   constructor(private readonly dataDir: string) {
     this.folder = resolve(dataDir, 'postgres');
+    this.binaries = postgresBinaries(dataDir);
   }
 
   /** Starts the server unless it is running. It keeps its port when it can, so clients reconnect. */
