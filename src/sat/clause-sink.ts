@@ -16,25 +16,25 @@ export function addExactlyOne(sink: ClauseSink, literals: readonly number[]): vo
   }
 }
 
-/** Collects a formula as DIMACS text. */
+/** Collects a formula, and writes it as DIMACS text. */
 export class DimacsWriter implements ClauseSink {
   /** The length of the clauses so far. */
   bytes: number = 0;
-  private variables: number = 0;
-  private readonly lines: string[] = [];
+  variables: number = 0;
+  readonly clauses: (readonly number[])[] = [];
 
   newVariable(): number {
     return ++this.variables;
   }
 
   addClause(literals: readonly number[]): void {
-    const line = `${[...literals, 0].join(' ')}\n`;
-    this.lines.push(line);
-    this.bytes += line.length;
+    this.clauses.push(literals);
+    this.bytes += literals.reduce((sum, literal) => sum + String(literal).length + 1, 2);
   }
 
   text(comments: readonly string[] = []): string {
     const head = comments.map((comment) => `c ${comment.replace(/\s/g, ' ')}\n`).join('');
-    return `${head}p cnf ${this.variables} ${this.lines.length}\n${this.lines.join('')}`;
+    const lines = this.clauses.map((clause) => (clause.length > 0 ? `${clause.join(' ')} 0\n` : '0\n'));
+    return `${head}p cnf ${this.variables} ${lines.length}\n${lines.join('')}`;
   }
 }

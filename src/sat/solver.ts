@@ -3,6 +3,8 @@
 import { Cadical, type CadicalModule, createModule, type SolverOptions } from 'cadical-wasm';
 import { type Deadline, isOver } from '../support/deadline.js';
 import type { ClauseSink } from './clause-sink.js';
+import { type FilePart, LineWriter } from './number-lines.js';
+import { tracedModule } from './traced-module.js';
 
 export type SatAnswer = 'sat' | 'unsat' | 'unknown';
 
@@ -11,12 +13,16 @@ export interface SolveLimits {
   /** Literals that hold for this call only. */
   readonly assumptions?: readonly number[];
   readonly conflicts?: number;
+  /** Asked often. Once it is true, the answer is `unknown`. */
+  readonly until?: () => boolean;
 }
 
 export interface SolverSettings {
   readonly options?: SolverOptions;
   /** Once its heap has grown past this, the solver is `exhausted`. */
   readonly maxMegabytes?: number;
+  /** A file for the solver's every step, from which `traceToLrat` makes a proof. */
+  readonly tracePath?: string;
 }
 
 const DEFAULT_MAX_MEGABYTES = 400;
@@ -33,21 +39,27 @@ export class SatSolver implements ClauseSink {
   clauses: number = 0;
   /** Out of memory: clauses are dropped from then on, and every answer is `unknown`. */
   exhausted: boolean = false;
-  private deadline: Deadline | undefined;
+  private limits: SolveLimits = {};
+  private tracedBytes: number = 0;
   private readonly cadical: Cadical;
 
   private constructor(
     private readonly module: CadicalModule,
     private readonly maxMegabytes: number,
     options: SolverOptions,
+    private readonly trace?: LineWriter,
   ) {
     this.cadical = new Cadical(module, { quiet: true, ...options });
     this.cadical.setTerminate(() => this.mustStop());
   }
 
   static async create(settings: SolverSettings = {}): Promise<SatSolver> {
-    const module = spareModules.pop() ?? (await createModule({ print: silence, printErr: silence }));
-    return new SatSolver(module, settings.maxMegabytes ?? DEFAULT_MAX_MEGABYTES, settings.options ?? {});
+    const { maxMegabytes = DEFAULT_MAX_MEGABYTES, options = {}, tracePath } = settings;
+    const trace = tracePath === undefined ? undefined : new LineWriter(tracePath);
+    const module = trace
+      ? await tracedModule(trace)
+      : (spareModules.pop() ?? (await createModule({ print: silence, printErr: silence })));
+    return new SatSolver(module, maxMegabytes, options, trace);
   }
 
   get megabytes(): number {
@@ -68,8 +80,9 @@ export class SatSolver implements ClauseSink {
     if (++this.clauses % CLAUSES_PER_MEMORY_CHECK === 0) this.checkMemory();
   }
 
-  solve({ deadline, assumptions, conflicts }: SolveLimits = {}): SatAnswer {
-    this.deadline = deadline;
+  solve(limits: SolveLimits = {}): SatAnswer {
+    const { assumptions, conflicts } = limits;
+    this.limits = limits;
     if (this.mustStop()) return 'unknown';
     try {
       const status = this.cadical.solve({ assumptions: assumptions ?? [], conflicts: conflicts ?? -1 });
@@ -95,6 +108,14 @@ export class SatSolver implements ClauseSink {
     if (!this.exhausted) this.cadical.freeze(variable);
   }
 
+  /** What has been traced since the last call. Undefined without a `tracePath`. */
+  traceSoFar(): FilePart | undefined {
+    if (!this.trace) return undefined;
+    const start = this.tracedBytes;
+    this.tracedBytes = this.trace.flush();
+    return { path: this.trace.path, start, end: this.tracedBytes };
+  }
+
   dispose(): void {
     if (this.cadical.disposed) return;
     try {
@@ -102,7 +123,8 @@ export class SatSolver implements ClauseSink {
     } catch (error) {
       this.survive(error);
     }
-    if (!this.exhausted && this.megabytes <= SPARE_MEGABYTES && spareModules.length < MAX_SPARES)
+    if (this.trace) this.trace.close();
+    else if (!this.exhausted && this.megabytes <= SPARE_MEGABYTES && spareModules.length < MAX_SPARES)
       spareModules.push(this.module);
   }
 
@@ -112,7 +134,8 @@ export class SatSolver implements ClauseSink {
 
   private mustStop(): boolean {
     this.checkMemory();
-    return this.exhausted || (this.deadline !== undefined && isOver(this.deadline));
+    const { deadline, until } = this.limits;
+    return this.exhausted || (deadline !== undefined && isOver(deadline)) || until?.() === true;
   }
 
   /** A failed allocation arrives as a trap, or as the address of a C++ exception. */
