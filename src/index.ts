@@ -78,7 +78,14 @@ export { type GeneratedBenchmark, generatedBenchmarks } from './suites/generated
 export { AtlasError, type ErrorCode } from './support/atlas-error.js';
 export { createStopFlag, raiseStopFlag, type StopFlag } from './support/deadline.js';
 export type { SynthesisEvent, SynthesisParameters } from './synthesis/algorithm.js';
+export { writeProblem } from './synthesis/certificate/certificate-files.js';
+export { type CertifyOptions, certify } from './synthesis/certificate/certify.js';
+export { checkCertificate, checkProof } from './synthesis/certificate/check-certificate.js';
+export { dratToLrat, latticeOfAssignment } from './synthesis/certificate/solver-output.js';
+export { type CertifiedResult, synthesizeCertified } from './synthesis/certificate/synthesize-certified.js';
 export { decompose } from './synthesis/decomposition/decompose.js';
+export { type ProofClaim, readClaim } from './synthesis/proof/claim.js';
+export { completeClaim } from './synthesis/proof/claim-formula.js';
 export { refutationDimacs } from './synthesis/proof/refutation-dimacs.js';
 export { synthesisAlgorithms } from './synthesis/registry.js';
 export { type SynthesisOptions, type SynthesisResult, synthesize } from './synthesis/synthesize.js';

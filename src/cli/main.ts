@@ -5,6 +5,7 @@ import { Command } from 'commander';
 import { AtlasError } from '../support/atlas-error.js';
 import { packagePath } from '../support/package-path.js';
 import { addCampaignCommand } from './commands/campaign.js';
+import { addCheckProofCommand } from './commands/check-proof.js';
 import { addDumpCommands } from './commands/dump.js';
 import { addHypertermCommand } from './commands/hyperterm.js';
 import { addImportCommand } from './commands/import.js';
@@ -30,6 +31,7 @@ addSynthCommand(program);
 addRouteCommand(program);
 addHypertermCommand(program);
 addVerifyCommand(program);
+addCheckProofCommand(program);
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

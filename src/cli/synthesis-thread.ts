@@ -7,6 +7,8 @@ import { serveStoppable } from './stoppable-thread.js';
 export interface SynthesisTask {
   readonly fn: BooleanFunction;
   readonly options: SynthesisOptions;
+  /** The folder for certificates, if they are wanted. */
+  readonly certificate?: string;
 }
 
 function progressOf(event: SynthesisEvent): string {
@@ -15,6 +17,9 @@ function progressOf(event: SynthesisEvent): string {
   return `found ${event.lattice.rows}×${event.lattice.cols} = ${areaOf(event.lattice)}`;
 }
 
-await serveStoppable<SynthesisTask, SynthesisResult>(({ fn, options }, stopFlag, show) =>
-  synthesize(fn, { ...options, stopFlag, onEvent: (event) => show(progressOf(event), event.seconds) }),
-);
+await serveStoppable<SynthesisTask, SynthesisResult>(async ({ fn, options, certificate }, stopFlag, show) => {
+  const onEvent = (event: SynthesisEvent): void => show(progressOf(event), event.seconds);
+  if (certificate === undefined) return synthesize(fn, { ...options, stopFlag, onEvent });
+  const { synthesizeCertified } = await import('../synthesis/certificate/synthesize-certified.js');
+  return synthesizeCertified(fn, certificate, { ...options, stopFlag, onEvent });
+});

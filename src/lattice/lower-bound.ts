@@ -14,3 +14,12 @@ export interface Refutation extends Shape {
   /** Set when the proof holds only for lattices whose critical path is at most this. */
   readonly maxDelay?: number;
 }
+
+export function sameRefutation(a: Refutation, b: Refutation): boolean {
+  return a.rows === b.rows && a.cols === b.cols && a.maxDelay === b.maxDelay;
+}
+
+/** `4×5`, or `4×5 with a critical path of at most 6`. */
+export function refutationName({ rows, cols, maxDelay }: Refutation): string {
+  return `${rows}×${cols}${maxDelay === undefined ? '' : ` with a critical path of at most ${maxDelay}`}`;
+}

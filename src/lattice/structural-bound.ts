@@ -83,26 +83,46 @@ function structuralReason({ conducting, blocking, literals }: BoundFacts, area: 
   return `Every smaller shape has too few switches or long paths for ${literals} literals, ${degrees}.`;
 }
 
-function refutedReason(used: readonly Refutation[], maxDelay?: number): string {
-  const names = used
-    .filter((proof) => !used.some((other) => other !== proof && proofCovers(other, proof, maxDelay)))
-    .sort((a, b) => a.rows - b.rows)
-    .map(({ rows, cols }) => `${rows}×${cols}`);
+function refutedReason(proofs: readonly Refutation[]): string {
+  const names = proofs.map(({ rows, cols }) => `${rows}×${cols}`);
   return `Proved impossible by SAT: ${names.join(', ')}. Every other smaller shape fits inside one of these or has too few switches or long paths.`;
 }
 
-function leastOpenArea(facts: BoundFacts, refutations: readonly Refutation[], maxDelay?: number): LowerBound {
+/** What a bound rests on. */
+export interface BoundGrounds {
+  readonly area: number;
+  /** The refutations that it needs, none of which covers another. */
+  readonly proofs: readonly Refutation[];
+  /** The largest shapes below it that only the structural bound rules out. */
+  readonly excluded: readonly Shape[];
+}
+
+export function boundGrounds(
+  facts: BoundFacts,
+  refutations: readonly Refutation[],
+  maxDelay?: number,
+): BoundGrounds {
   const used = new Set<Refutation>();
-  for (let area = 1; ; area++) {
+  let area = 1;
+  for (; ; area++) {
     const left = shapesOfArea(area).filter((shape) => !isExcluded(facts, shape, maxDelay));
-    const proofs = left.map((shape) => refutations.find((proof) => proofCovers(proof, shape, maxDelay)));
-    if (proofs.includes(undefined))
-      return {
-        area,
-        reason: used.size > 0 ? refutedReason([...used], maxDelay) : structuralReason(facts, area),
-      };
-    for (const proof of proofs) used.add(proof as Refutation);
+    const found = left.map((shape) => refutations.find((proof) => proofCovers(proof, shape, maxDelay)));
+    if (found.includes(undefined)) break;
+    for (const proof of found) used.add(proof as Refutation);
   }
+  const proofs = [...used]
+    .filter((proof, _, all) => !all.some((other) => other !== proof && proofCovers(other, proof, maxDelay)))
+    .sort((a, b) => a.rows - b.rows);
+  const widest = (rows: number): number => Math.floor((area - 1) / rows);
+  const excluded = Array.from({ length: area - 1 }, (_, at) => ({ rows: at + 1, cols: widest(at + 1) }))
+    .filter(({ rows, cols }) => maxDelay !== undefined || widest(rows + 1) < cols)
+    .filter((shape) => !proofs.some((proof) => proofCovers(proof, shape, maxDelay)));
+  return { area, proofs, excluded };
+}
+
+function leastOpenArea(facts: BoundFacts, refutations: readonly Refutation[], maxDelay?: number): LowerBound {
+  const { area, proofs } = boundGrounds(facts, refutations, maxDelay);
+  return { area, reason: proofs.length > 0 ? refutedReason(proofs) : structuralReason(facts, area) };
 }
 
 /**

@@ -1,4 +1,5 @@
 // Search finds the lattices and SAT proves that none is smaller. They run side by side, or in turns on one thread.
+import { areaOf } from '../lattice/lattice.js';
 import type { SynthesisAlgorithm } from './algorithm.js';
 import { offerConstructions } from './constructions/constructions.js';
 import { localSearch } from './local-search.js';
@@ -9,6 +10,17 @@ import type { SynthesisRun } from './synthesis-run.js';
 const FIRST_TURN_SECONDS: number = 0.2;
 const TURN_GROWTH: number = 5;
 const PROOF_TURN_RATIO: number = 4;
+/** Up to about this area, the prover can hope to close the gap. */
+const PROVABLE_AREA: number = 28;
+/** The search has stalled when its last record is this share of the time limit old, and older than it took. */
+const STALL_SHARE: number = 1 / 12;
+
+function proofNeedsAllThreads(run: SynthesisRun, team: SearchTeam): boolean {
+  const { shape, seconds, threads } = run.parameters;
+  const goal = shape ?? run.best;
+  const stalled = run.seconds - team.improvedAt > Math.max(seconds * STALL_SHARE, team.improvedAt);
+  return threads > 1 && goal !== null && areaOf(goal) <= PROVABLE_AREA && stalled;
+}
 
 /** Returns whether the prover has done all that it can. */
 async function prove(run: SynthesisRun, team: SearchTeam, seconds: number): Promise<boolean> {
@@ -20,7 +32,13 @@ async function prove(run: SynthesisRun, team: SearchTeam, seconds: number): Prom
   };
   prover.done.then(settle, settle);
   try {
-    await team.until(() => done || run.seconds >= end);
+    const ended = (): boolean => done || run.seconds >= end;
+    if ((await team.until(() => ended() || proofNeedsAllThreads(run, team))) && !ended()) {
+      team.rest(true);
+      prover.hire(run.parameters.threads - 1);
+      await team.until(ended);
+      team.rest(false);
+    }
     return done;
   } finally {
     await prover.stop();
@@ -30,7 +48,13 @@ async function prove(run: SynthesisRun, team: SearchTeam, seconds: number): Prom
 async function sideBySide(run: SynthesisRun, team: SearchTeam): Promise<void> {
   team.hire(run.parameters.threads - 1);
   await prove(run, team, Number.POSITIVE_INFINITY);
-  if (!run.finished && !run.over) team.hire(1);
+  if (run.finished || run.over) return;
+  team.hire(1);
+  // The prover gives up on a goal that is out of reach, and the search may yet bring it near.
+  const { best } = run;
+  const isNear = (): boolean => run.best !== best && proofNeedsAllThreads(run, team);
+  if ((await team.until(() => team.idle || isNear())) && isNear())
+    await prove(run, team, Number.POSITIVE_INFINITY);
 }
 
 async function inTurns(run: SynthesisRun, team: SearchTeam): Promise<void> {
@@ -49,7 +73,7 @@ async function inTurns(run: SynthesisRun, team: SearchTeam): Promise<void> {
 
 export const auto: SynthesisAlgorithm = {
   name: 'auto',
-  version: 1,
+  version: 2,
   description:
     'Constructions, then local search and SAT proofs side by side, until the result is proved optimal.',
   parameters: localSearch.parameters,

@@ -3,6 +3,7 @@ import type { Lattice, Shape } from '../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
 import type { Formula } from '../logic/formula.js';
 import type { StopFlag } from '../support/deadline.js';
+import type { Evidence } from './proof/shape-proof.js';
 
 /** What the user chooses. With the algorithm and its version, this is a run's memo key. */
 export interface SynthesisParameters {
@@ -34,6 +35,8 @@ export interface SynthesisHooks {
   readonly formula?: Formula;
   readonly stopFlag?: StopFlag;
   readonly onEvent?: (event: SynthesisEvent) => void;
+  /** Has the prover trace its solvers in `folder`, and hand over what each certificate is made from. */
+  readonly tracing?: { readonly folder: string; keep(refutation: Refutation, evidence: Evidence): void };
 }
 
 export type Statistics = Record<string, number | string | boolean>;

@@ -35,8 +35,8 @@ function startRun(
 ): SynthesisRun {
   const parameters = resolveParameters(options);
   checkSupported(algorithm, parameters);
-  const { start, refuted, formula, stopFlag, onEvent } = options;
-  const cold = { formula, stopFlag, onEvent };
+  const { start, refuted, formula, stopFlag, onEvent, tracing } = options;
+  const cold = { formula, stopFlag, onEvent, tracing };
   const run = new SynthesisRun(fn, parameters, algorithm.resumes ? { ...cold, start, refuted } : cold);
   const { maxDelay } = parameters;
   if (maxDelay !== undefined && maxDelay < fn.inputs.length) checkDelayLimit(maxDelay, leastDegree(fn));

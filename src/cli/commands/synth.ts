@@ -1,17 +1,20 @@
 import type { Command } from 'commander';
 import { areaOf, namedCells } from '../../lattice/lattice.js';
 import type { SynthesisParameters } from '../../synthesis/algorithm.js';
+import type { CertifiedResult } from '../../synthesis/certificate/synthesize-certified.js';
 import { SYNTHESIS_PARAMETERS } from '../../synthesis/parameters.js';
 import type { SynthesisResult } from '../../synthesis/synthesize.js';
 import { positiveNumber, shapeArgument, wholeNumber } from '../arguments.js';
 import { type FormatFlags, latticePrinter, withLatticeFormat } from '../print-lattice.js';
 import { type FunctionFlags, readChosenFunction, withFunctionFile } from '../read-input.js';
+import { reportCertificates } from '../report-certificates.js';
 import { runStoppable } from '../stoppable-thread.js';
 import type { SynthesisTask } from '../synthesis-thread.js';
 
 interface SynthFlags extends FunctionFlags, FormatFlags, Partial<SynthesisParameters> {
   readonly algorithm?: string;
   readonly json?: boolean;
+  readonly certificate?: string;
 }
 
 function summaryOf({ lattice, fits, optimal, lowerBound }: SynthesisResult): string {
@@ -37,14 +40,16 @@ function reportOf(result: SynthesisResult, inputs: readonly string[]): object {
 }
 
 async function synth(file: string, flags: SynthFlags): Promise<void> {
-  const { output, inputFormat, json, format, spiceModel, ...options } = flags;
+  const { output, inputFormat, json, format, spiceModel, certificate, ...options } = flags;
   const chosen = await readChosenFunction(file, { output, inputFormat });
   const print = await latticePrinter(chosen, { format, spiceModel });
   const result = await runStoppable<SynthesisTask, SynthesisResult>('dist/src/cli/synthesis-thread.js', {
     fn: chosen.fn,
     options,
+    certificate,
   });
   console.error(summaryOf(result));
+  if (certificate !== undefined) reportCertificates(result as CertifiedResult);
   if (json) console.log(JSON.stringify(reportOf(result, chosen.fn.inputs)));
   else if (result.lattice) print(result.lattice);
   if (!result.lattice) process.exitCode = 1;
@@ -61,6 +66,7 @@ export function addSynthCommand(program: Command): void {
     .option('--max-delay <D>', 'the most switches allowed on the critical path', wholeNumber(1))
     .option('--seed <N>', `seed of the random choices (default: ${seed.default})`, wholeNumber(0))
     .option('--shape <RxC>', 'ask whether the function fits this shape', shapeArgument)
+    .option('--certificate <DIR>', 'write a checkable proof of each shape that the answer rules out')
     .option('--moves <N>', 'end a local search after this many moves', wholeNumber(1))
     .option('--dulb <N>', 'troades splits while its bounds differ by more than this', wholeNumber(0));
   withLatticeFormat(command, 'how to print the lattice (default: text)')

@@ -1,16 +1,10 @@
 // Permutations and negations of the inputs that leave a function as it is. For each input and each literal
 // that it could become while the inputs before it stay put, a backtracking search looks for one such map:
 // together they generate the group. Missing one only weakens symmetry breaking; each found is checked in full.
-import { type Cell, inputOf, isNegated, literalCell } from '../../lattice/cell.js';
+import { type Cell, inputOf, isOnAt, literalCell } from '../../lattice/cell.js';
 import { type BooleanFunction, offSet } from '../../logic/boolean-function.js';
-import {
-  flipInput,
-  inputWord,
-  popCount,
-  swapInputs,
-  type TruthTable,
-  tablesEqual,
-} from '../../logic/truth-table.js';
+import { inputWord, popCount, tablesEqual } from '../../logic/truth-table.js';
+import { substituted } from './renaming.js';
 
 /** The literal that takes each input's place. */
 export type InputSymmetry = readonly Cell[];
@@ -37,19 +31,8 @@ function pairSignatures(fn: BooleanFunction): number[][] {
   return signatures;
 }
 
-function substituted(table: TruthTable, images: InputSymmetry): TruthTable {
-  const holder = [...images.keys()];
-  let result = table;
-  for (const [input, image] of images.entries()) {
-    const [from, to] = [holder.indexOf(input), inputOf(image)];
-    result = swapInputs(result, from, to);
-    [holder[from], holder[to]] = [holder[to], holder[from]];
-    if (isNegated(image)) result = flipInput(result, to);
-  }
-  return result;
-}
-
-export function inputSymmetries(fn: BooleanFunction): InputSymmetry[] {
+/** With `fixed`, only those that leave that minterm as it is. */
+export function inputSymmetries(fn: BooleanFunction, fixed?: number): InputSymmetry[] {
   const count = fn.inputs.length;
   const signatures = pairSignatures(fn);
   const identity = fn.inputs.map((_, input) => literalCell(input));
@@ -59,6 +42,7 @@ export function inputSymmetries(fn: BooleanFunction): InputSymmetry[] {
   const extend = (images: readonly Cell[], image: Cell): InputSymmetry | null => {
     effort += STEP_EFFORT;
     const own = identity[images.length];
+    if (fixed !== undefined && isOnAt(own, fixed) !== isOnAt(image, fixed)) return null;
     const agrees = (other: Cell, input: number): boolean =>
       inputOf(other) !== inputOf(image) && signatures[own][identity[input]] === signatures[image][other];
     if (effort > EFFORT || signatures[own][own] !== signatures[image][image] || !images.every(agrees))

@@ -6,8 +6,9 @@ import { type BoundFacts, boundFacts, boundFrom, shapeVerdict } from '../../latt
 import { theorem4PathLimit } from '../../lattice/theorem4-bound.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { type Deadline, isOver, narrowed, type StopFlag } from '../../support/deadline.js';
+import { Board } from './board.js';
 import { type ProofTarget, proofTarget } from './proof-target.js';
-import { type ShapeOutcome, ShapeProof } from './shape-proof.js';
+import { type Evidence, type ShapeOutcome, ShapeProof } from './shape-proof.js';
 
 /** Plain data. */
 export interface ProverTask {
@@ -23,15 +24,19 @@ export interface ProverTask {
   readonly bestArea?: Int32Array;
   /** Raised when `bestArea` changes. The prover lowers it. */
   readonly interrupt?: StopFlag;
+  /** Shared by provers that work together. */
+  readonly board?: SharedArrayBuffer;
+  /** Where to trace the solvers, so that refutations come with their evidence. */
+  readonly traceFolder?: string;
 }
 
 export type ProverEvent =
   | { readonly kind: 'lattice'; readonly lattice: Lattice }
   | { readonly kind: 'bound'; readonly bound: LowerBound }
-  | { readonly kind: 'refutation'; readonly refutation: Refutation };
+  | { readonly kind: 'refutation'; readonly refutation: Refutation; readonly evidence?: Evidence };
 
 const OPTIONS = {
-  /** For all solvers together. */
+  /** For all solvers of a thread together. */
   megabytes: 390,
   /** Solvers alive at once. */
   liveProofs: 3,
@@ -54,6 +59,7 @@ const sameShape = (a: Shape, b: Shape): boolean => a.rows === b.rows && a.cols =
 
 class Prover {
   private readonly facts: BoundFacts;
+  private readonly board: Board;
   private readonly refuted: Refutation[];
   private readonly tooLarge: Shape[] = [];
   private readonly startedAt: number = performance.now();
@@ -67,6 +73,7 @@ class Prover {
     private readonly report: (event: ProverEvent) => void,
   ) {
     this.facts = boundFacts(task.fn);
+    this.board = new Board(task.board);
     this.refuted = [...(task.refuted ?? [])];
   }
 
@@ -80,7 +87,9 @@ class Prover {
         const open = this.openShapes();
         this.keepAttempts(open);
         if (open.length === 0) return;
-        await this.takeTurn(this.mostDue(open));
+        const settled = open.find((each) => this.board.about(each).some(({ kind }) => kind === 'refuted'));
+        if (settled) this.learn(this.refutationOf(settled));
+        else await this.takeTurn(this.mostDue(open));
       }
     } finally {
       this.keepAttempts([]);
@@ -142,8 +151,9 @@ class Prover {
 
   private async startAttempt(shape: Shape): Promise<Attempt | undefined> {
     this.target ??= proofTarget(this.task.fn, this.task.maxDelay);
-    const megabytes = OPTIONS.megabytes / (this.task.shape ? 1 : OPTIONS.liveProofs);
-    const proof = await ShapeProof.create(this.target, shape, megabytes);
+    const maxMegabytes = OPTIONS.megabytes / (this.task.shape ? 1 : OPTIONS.liveProofs);
+    const settings = { maxMegabytes, board: this.board, traceFolder: this.task.traceFolder };
+    const proof = await ShapeProof.create(this.target, shape, settings);
     if (proof) this.attempts.push({ shape, proof, seconds: 0 });
     return this.attemptAt(shape);
   }
@@ -159,7 +169,7 @@ class Prover {
   }
 
   private settle(shape: Shape, outcome: ShapeOutcome): void {
-    if (outcome.kind === 'refuted') this.refute(shape);
+    if (outcome.kind === 'refuted') this.refute(shape, outcome.evidence);
     if (outcome.kind === 'too-large') this.tooLarge.push(shape);
     if (outcome.kind === 'found') {
       this.foundArea = areaOf(shape);
@@ -167,13 +177,22 @@ class Prover {
     }
   }
 
-  private refute({ rows, cols }: Shape): void {
+  private refutationOf({ rows, cols }: Shape): Refutation {
     const { maxDelay } = this.task;
     // A limit that no path of the shape exceeds restricts nothing, so the proof is a general one.
     const general = maxDelay === undefined || theorem4PathLimit({ rows, cols }, 'conducting') <= maxDelay;
-    const refutation = general ? { rows, cols } : { rows, cols, maxDelay };
+    return general ? { rows, cols } : { rows, cols, maxDelay };
+  }
+
+  private refute(shape: Shape, evidence?: Evidence): void {
+    const refutation = this.refutationOf(shape);
+    this.report({ kind: 'refutation', refutation, evidence });
+    this.board.post(shape, { kind: 'refuted' });
+    this.learn(refutation);
+  }
+
+  private learn(refutation: Refutation): void {
     this.refuted.push(refutation);
-    this.report({ kind: 'refutation', refutation });
     this.raiseBound();
   }
 

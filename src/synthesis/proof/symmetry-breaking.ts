@@ -1,8 +1,11 @@
-// Of all the lattices that mirroring and the function's own symmetries turn into each other, only the least
-// in one fixed order need be allowed: the lex-leader method of Crawford, Ginsberg, Luks and Roy.
+// Of all the lattices that mirroring and the function's own symmetries turn into each other, one is enough.
+// The first minterm's paths choose among the mirror images. The other symmetries leave that minterm as it is,
+// so they keep that choice, and the lex-leader method of Crawford, Ginsberg, Luks and Roy chooses among them.
 import { type Cell, inputOf, isConstant, negateCell, ONE, ZERO } from '../../lattice/cell.js';
+import type { Path } from '../../lattice/irredundant-paths.js';
 import { areaOf, type Shape } from '../../lattice/lattice.js';
 import type { ClauseSink } from '../../sat/clause-sink.js';
+import { groupBy } from '../../support/group-by.js';
 import type { InputSymmetry } from './input-symmetries.js';
 
 /** `choices[site][cell]` is the variable that puts this cell at this site. */
@@ -10,9 +13,9 @@ export type Choices = readonly (readonly number[])[];
 
 type SiteMap = (site: number) => number;
 
-/** How many sites a mirrored comparison looks at. Ties that deep are rare. */
-const MIRROR_DEPTH = 6;
-const MAX_MIRRORED_SYMMETRIES = 16;
+/** With so few rows the columns are independent products, and sorting them does more than mirroring. */
+const SORTED_ROWS = 2;
+const same = (value: number): number => value;
 
 /** From the middle outwards, since the middle lies on the most paths. */
 function siteOrder({ rows, cols }: Shape): number[] {
@@ -51,33 +54,43 @@ export function breakSymmetries(
   symmetries: readonly InputSymmetry[],
 ): void {
   const { rows, cols } = shape;
-  // With two rows the columns are independent products, which sorting puts in order from the left.
-  const order = rows <= 2 ? [...Array(areaOf(shape)).keys()] : siteOrder(shape);
-  const same = (value: number): number => value;
-  const renamings = symmetries.map(
-    (images) =>
-      (cell: Cell): Cell =>
-        isConstant(cell) ? cell : images[inputOf(cell)] ^ (cell & 1),
-  );
-  for (const rename of renamings) addNoGreater(sink, choices, order, same, rename);
-
-  if (rows <= 2) {
-    const exchange = (sites: readonly number[], step: number): void =>
-      addNoGreater(sink, choices, sites, (site) => site + step, same);
-    for (const site of order) {
-      if (site + cols < rows * cols) exchange([site], cols);
-      if (site < cols - 1) exchange(rows === 2 ? [site, site + cols] : [site], 1);
-    }
-    return;
+  const order = rows <= SORTED_ROWS ? [...Array(areaOf(shape)).keys()] : siteOrder(shape);
+  for (const images of symmetries)
+    addNoGreater(sink, choices, order, same, (cell) =>
+      isConstant(cell) ? cell : images[inputOf(cell)] ^ (cell & 1),
+    );
+  if (rows > SORTED_ROWS) return;
+  const exchange = (sites: readonly number[], step: number): void =>
+    addNoGreater(sink, choices, sites, (site) => site + step, same);
+  for (const site of order) {
+    if (site + cols < rows * cols) exchange([site], cols);
+    if (site < cols - 1) exchange(rows === 2 ? [site, site + cols] : [site], 1);
   }
+}
+
+/**
+ * Takes a variable for each path that may agree with a minterm, and groups the paths with their mirror images.
+ * In the first group where any path agrees, its leader must. Returns the leaders' variables, in order.
+ */
+export function orderMirrors(
+  sink: ClauseSink,
+  { rows, cols }: Shape,
+  taken: ReadonlyMap<Path, number>,
+): number[] {
+  if (rows <= SORTED_ROWS) return [];
   const leftRight: SiteMap = (site) => site + cols - 1 - 2 * (site % cols);
   const halfTurn: SiteMap = (site) => rows * cols - 1 - site;
-  for (const mirror of [leftRight, halfTurn, (site: number): number => halfTurn(leftRight(site))]) {
-    for (const rename of [same, ...renamings.slice(0, MAX_MIRRORED_SYMMETRIES)]) {
-      const moved = order.filter((site) => rename !== same || mirror(site) !== site);
-      addNoGreater(sink, choices, moved.slice(0, MIRROR_DEPTH), mirror, rename);
-    }
+  const mirrors = [same, leftRight, halfTurn, (site: number): number => halfTurn(leftRight(site))];
+  const groups = groupBy(
+    [...taken].sort(([a], [b]) => a.length - b.length),
+    ([path]) => mirrors.map((mirror) => String(path.map(mirror).sort())).sort()[0],
+  );
+  const leaders: number[] = [];
+  for (const [[, leader], ...images] of groups.values()) {
+    leaders.push(leader);
+    for (const [, image] of images) sink.addClause([-image, ...leaders]);
   }
+  return leaders;
 }
 
 /**

@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { meetsDelay } from '../../../src/lattice/critical-path.js';
 import { verify } from '../../../src/lattice/verify.js';
 import { deadlineIn } from '../../../src/support/deadline.js';
+import { randomBelow, seededRandom } from '../../../src/support/random.js';
+import { Board } from '../../../src/synthesis/proof/board.js';
 import { proofTarget } from '../../../src/synthesis/proof/proof-target.js';
 import { ShapeProof } from '../../../src/synthesis/proof/shape-proof.js';
 import { anyFunction } from '../../support/arbitraries.js';
@@ -13,6 +15,9 @@ import {
   smallShapes,
   someLatticeFits,
 } from '../../support/small-lattices.js';
+
+const symmetricClasses = fourInputClasses.filter((members) => members.length <= 96);
+const byArea = (a, b) => a.rows * a.cols - b.rows * b.cols;
 
 async function decide(fn, shape, maxDelay) {
   const proof = await ShapeProof.create(proofTarget(fn, maxDelay), shape);
@@ -55,6 +60,24 @@ test("finds a lattice in a lattice's own shape", () =>
       expect(await decide(fn, shape, maxDelay)).toBe('found');
     }),
     { numRuns: 150 },
+  ));
+
+// Mirrors and input symmetries must agree on one lattice to keep, which matters most where there are few.
+test('finds a lattice for a function with many symmetries, whichever minterm comes first', () =>
+  fc.assert(
+    fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
+      const random = seededRandom(seed);
+      const [table] = symmetricClasses[randomBelow(random, symmetricClasses.length)];
+      const fn = fourInputFunction(table);
+      const shape = smallShapes.filter((each) => each.rows > 1 && someLatticeFits(fn, each)).sort(byArea)[0];
+      if (!shape) return;
+      const board = new Board();
+      board.post(shape, { kind: 'minterm', minterm: randomBelow(random, 16).toString(2).padStart(4, '0') });
+      const proof = await ShapeProof.create(proofTarget(fn), shape, { board });
+      expect(proof.advance(deadlineIn(600)).kind).toBe('found');
+      proof.dispose();
+    }),
+    { numRuns: 300 },
   ));
 
 test('a shape with too many paths has no formula', async () => {

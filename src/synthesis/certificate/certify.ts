@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import type { Refutation } from '../../lattice/lower-bound.js';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
+import { fingerprint } from '../../logic/fingerprint.js';
+import { traceToLrat } from '../../sat/trace-to-lrat.js';
+import { deadlineIn, type StopFlag } from '../../support/deadline.js';
+import { withScratchFolder } from '../../support/scratch-folder.js';
+import { createClaim } from '../proof/claim.js';
+import { proofTarget } from '../proof/proof-target.js';
+import { type Evidence, type ShapeOutcome, ShapeProof } from '../proof/shape-proof.js';
+import { CERTIFICATE_FILES, writeProblem } from './certificate-files.js';
+
+export interface CertifyOptions {
+  /** For the solver. By default there is no limit. */
+  readonly seconds?: number;
+  readonly stopFlag?: StopFlag;
+}
+
+export function writeCertificate(
+  fn: BooleanFunction,
+  { rows, cols, maxDelay }: Refutation,
+  { minterms, traces }: Evidence,
+  folder: string,
+): void {
+  const claim = createClaim({ fingerprint: fingerprint(fn), rows, cols, maxDelay, minterms: [...minterms] });
+  traceToLrat(writeProblem(fn, claim, folder).clauses, traces, join(folder, CERTIFICATE_FILES.proof));
+}
+
+/** Decides one shape on the calling thread. Only if it is `refuted` is the folder written. */
+export function certify(
+  fn: BooleanFunction,
+  refutation: Refutation,
+  folder: string,
+  { seconds = Number.POSITIVE_INFINITY, stopFlag }: CertifyOptions = {},
+): Promise<ShapeOutcome['kind']> {
+  return withScratchFolder(async (traceFolder) => {
+    const proof = await ShapeProof.create(proofTarget(fn, refutation.maxDelay), refutation, { traceFolder });
+    if (!proof) return 'too-large';
+    let outcome: ShapeOutcome;
+    try {
+      outcome = proof.advance(deadlineIn(seconds, stopFlag));
+    } finally {
+      proof.dispose();
+    }
+    if (outcome.kind === 'refuted') writeCertificate(fn, refutation, outcome.evidence as Evidence, folder);
+    return outcome.kind;
+  });
+}

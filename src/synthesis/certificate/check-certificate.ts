@@ -1,0 +1,61 @@
+// A proof shows only that some formula is unsatisfiable. So it is checked against one that we build from the claim.
+import { createReadStream, existsSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
+import { LratChecker } from '../../sat/lrat-checker.js';
+import { AtlasError } from '../../support/atlas-error.js';
+import { MAX_CLAIM_BYTES, type ProofClaim, readClaim } from '../proof/claim.js';
+import { type ClaimFormula, claimFormula, MAX_DIMACS_MEGABYTES } from '../proof/claim-formula.js';
+import { asFileError, CERTIFICATE_FILES } from './certificate-files.js';
+
+export type ProofBytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+async function checkAgainst({ variables, clauses }: ClaimFormula, proof: ProofBytes): Promise<void> {
+  const checker = new LratChecker(variables, clauses);
+  for await (const bytes of proof) checker.read(bytes);
+  checker.finish();
+}
+
+/** Throws unless the proof, in text LRAT, shows the claim to be true of this function. */
+export async function checkProof(fn: BooleanFunction, claim: ProofClaim, proof: ProofBytes): Promise<void> {
+  await checkAgainst(claimFormula(fn, claim), proof);
+}
+
+async function readSmallFile(path: string, limit: number): Promise<string> {
+  if ((await stat(path)).size <= limit) return readFile(path, 'utf8');
+  throw new AtlasError('LIMIT_EXCEEDED', `${path} passes the limit of ${limit} bytes.`, { limit });
+}
+
+function fileIn(folder: string, name: string): string {
+  if (existsSync(join(folder, name))) return join(folder, name);
+  throw new AtlasError('NOT_FOUND', `There is no ${name} in ${folder}.`);
+}
+
+export async function readClaimIn(folder: string): Promise<ProofClaim> {
+  try {
+    return readClaim(await readSmallFile(fileIn(folder, CERTIFICATE_FILES.claim), MAX_CLAIM_BYTES));
+  } catch (error) {
+    throw asFileError(error);
+  }
+}
+
+const clausesOf = (dimacs: string): string => dimacs.replace(/^c.*\n|\r/gm, '');
+
+/** Returns the folder's claim if its proof holds for this function, and throws otherwise. */
+export async function checkCertificate(fn: BooleanFunction, folder: string): Promise<ProofClaim> {
+  const claim = await readClaimIn(folder);
+  const formula = claimFormula(fn, claim);
+  try {
+    // We never use the folder's formula, but whoever gives it to another checker must know that it is ours.
+    const given = join(folder, CERTIFICATE_FILES.formula);
+    const text = existsSync(given) && (await readSmallFile(given, (2 * MAX_DIMACS_MEGABYTES) << 20));
+    if (text !== false && clausesOf(text) !== clausesOf(formula.dimacs()))
+      throw new AtlasError('BAD_INPUT', `${given} is not the formula of this claim.`);
+    const proof = fileIn(folder, CERTIFICATE_FILES.proof);
+    await checkAgainst(formula, createReadStream(proof, { highWaterMark: 1 << 20 }));
+  } catch (error) {
+    throw asFileError(error);
+  }
+  return claim;
+}

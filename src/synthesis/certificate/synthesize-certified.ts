@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import type { Shape } from '../../lattice/lattice.js';
+import { type Refutation, sameRefutation } from '../../lattice/lower-bound.js';
+import { boundFacts, boundGrounds, proofCovers } from '../../lattice/structural-bound.js';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
+import { withScratchFolder } from '../../support/scratch-folder.js';
+import { resolveParameters } from '../parameters.js';
+import type { Evidence } from '../proof/shape-proof.js';
+import { type SynthesisOptions, type SynthesisResult, synthesize } from '../synthesize.js';
+import { certificateName, createFolder } from './certificate-files.js';
+import { certify, writeCertificate } from './certify.js';
+
+export interface CertifiedResult extends SynthesisResult {
+  readonly certificates: readonly (Refutation & { readonly folder: string })[];
+  /** Shapes that the answer rests on, and that got no certificate in the time. */
+  readonly uncertified: readonly Refutation[];
+  /** The largest shapes below the bound that the structural bound excludes, and no certificate covers. */
+  readonly excluded: readonly Shape[];
+}
+
+/**
+ * `synthesize`, with a certificate in `folder` if the shape asked for does not fit. Without a shape,
+ * a folder in it for each shape that the bound rests on. What the run's own prover did not refute
+ * is proved afterwards, each shape within the run's time limit again.
+ */
+export function synthesizeCertified(
+  fn: BooleanFunction,
+  folder: string,
+  options: SynthesisOptions = {},
+): Promise<CertifiedResult> {
+  const { shape, maxDelay, seconds } = resolveParameters(options);
+  createFolder(folder);
+  return withScratchFolder(async (traceFolder) => {
+    const traced: [Refutation, Evidence][] = [];
+    const result = await synthesize(fn, {
+      ...options,
+      tracing: { folder: traceFolder, keep: (refutation, evidence) => traced.push([refutation, evidence]) },
+    });
+    const limit = shape ? maxDelay : result.lowerBound.maxDelay;
+    const { proofs, excluded } = shape
+      ? { proofs: result.fits === 'no' ? [{ ...shape, maxDelay }] : [], excluded: [] }
+      : boundGrounds(boundFacts(fn), result.refuted, limit);
+    const certificates: (Refutation & { folder: string })[] = [];
+    const uncertified: Refutation[] = [];
+    for (const wanted of proofs) {
+      // Under a limit that restricts nothing, the prover's refutation is a general one.
+      const [refutation, evidence] = traced.find(
+        ([each]) =>
+          sameRefutation(each, { ...wanted, maxDelay: each.maxDelay }) &&
+          proofCovers(each, wanted, wanted.maxDelay),
+      ) ?? [wanted];
+      const own = shape ? folder : join(folder, certificateName(refutation));
+      if (evidence) writeCertificate(fn, refutation, evidence, own);
+      const written =
+        evidence ||
+        (await certify(fn, refutation, own, { seconds, stopFlag: options.stopFlag })) === 'refuted';
+      if (written) certificates.push({ ...refutation, folder: own });
+      else uncertified.push(refutation);
+    }
+    return { ...result, certificates, uncertified, excluded };
+  });
+}
