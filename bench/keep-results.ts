@@ -1,9 +1,10 @@
 // Stores the benchmarks' lattices, proofs and layouts in an atlas, from which `seeds write` can take them.
 // node dist/bench/keep-results.js [DATA_DIR], after importing the PLA files there
 
+import { ATLAS_CONTRIBUTOR as contributor } from '../src/admission/credit.js';
 import { howObtained } from '../src/atlas/seeds/how-obtained.js';
 import { loadRecords } from '../src/atlas/seeds/load-records.js';
-import type { RecordFile, SeedLattice } from '../src/atlas/seeds/record-files.js';
+import type { RecordFile, SeedLattice, SeedRun } from '../src/atlas/seeds/record-files.js';
 import { openAtlas } from '../src/cli/location.js';
 import { synthesisSpec } from '../src/jobs/run-specs.js';
 import { dualProductLattice } from '../src/lattice/dual-product.js';
@@ -12,7 +13,6 @@ import type { Refutation } from '../src/lattice/lower-bound.js';
 import { isFullySpecified } from '../src/logic/boolean-function.js';
 import { fingerprint } from '../src/logic/fingerprint.js';
 import { isopPair } from '../src/logic/isop.js';
-import { ATLAS_CONTRIBUTOR as contributor } from '../src/store/tokens.js';
 import type { GivenParameters } from '../src/synthesis/parameters.js';
 import { ENGINE_THREADS, type EngineResult, engineCases } from './support/engine-sets.js';
 import { functionByLabel, splitLabel } from './support/functions.js';
@@ -56,7 +56,9 @@ function coldRun(
     seconds,
     reference,
     cells: [...cells],
-    runs: [{ version: spec.version, parameters: spec.parameters, seconds, timedOut }],
+    runs: [
+      { version: spec.version, parameters: spec.parameters as SeedRun['parameters'], seconds, timedOut },
+    ],
   };
 }
 
@@ -120,5 +122,5 @@ function layoutRecords(): RecordFile[] {
 
 const records = [...engineRecords(), ...publishedRecords(), ...layoutRecords()];
 const services = await openAtlas({ dataDir: process.argv[2] ?? '.atlas' }, 'warn');
-await loadRecords(services, ...records).finally(services.close);
+await loadRecords(services, records).finally(services.close);
 console.log(`Stored ${records.length} results.`);

@@ -24,7 +24,8 @@ const QUERIES: Readonly<Record<string, string>> = {
 
 const ADD_CREDITS: string = `
   INSERT INTO "Contributor" SELECT 'contributor-' || n FROM generate_series(0, ${CONTRIBUTORS - 1}) AS n;
-  INSERT INTO "Algorithm" SELECT 'SYNTHESIS', 'method-' || n, true FROM generate_series(0, ${METHODS - 1}) AS n`;
+  INSERT INTO "Method" (kind, name, "contributorName") SELECT 'SYNTHESIS', 'method-' || n, name
+  FROM generate_series(0, ${METHODS - 1}) AS n, "Contributor" WHERE name LIKE 'contributor-%' ORDER BY name`;
 
 // Submitting a million takes hours, so these are the published functions' verified records, copied under other names.
 const ADD_COPIES: string = `

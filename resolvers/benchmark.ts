@@ -3,6 +3,8 @@ import { importBenchmark } from '../src/atlas/import-benchmark.js';
 import { type TableCell, type TableFormat, writeTable } from '../src/formats/write-table.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import { listBenchmarks } from '../src/store/lists.js';
+import { readSuites } from '../src/store/suites.js';
+import { naturalOrder } from '../src/support/natural-order.js';
 import type { Context } from './context.js';
 import type { Resolvers } from './generated/types.js';
 import { standingOf, withoutNulls } from './look-up.js';
@@ -27,9 +29,7 @@ async function membersOf(
   { load }: Context,
   { name }: Suite,
 ): Promise<{ label: string; fn: FunctionRow | null }[]> {
-  const labels = (await load.members.load(name))
-    .map(({ label }) => label)
-    .sort(new Intl.Collator('en', { numeric: true }).compare);
+  const labels = (await load.members.load(name)).map(({ label }) => label).sort(naturalOrder);
   return Promise.all(labels.map(async (label) => ({ label, fn: await load.functionIndex.byLabel(label) })));
 }
 
@@ -62,18 +62,10 @@ async function recordsRow(context: Context, fn: FunctionRow): Promise<TableCell[
 export const benchmarkResolvers: Resolvers = {
   Query: {
     benchmark: (_, { name }, { load }) => load.benchmark.load(name),
-    benchmarks: (_, { direction, first, after, ...filter }, { db }) => {
-      const { suite, search } = withoutNulls(filter);
-      const contains = search?.trim().replace(/[\\%_]/g, '\\$&');
-      return listBenchmarks(
-        db.prisma,
-        { suiteName: suite, name: { contains, mode: 'insensitive' } },
-        direction,
-        { first, after },
-      );
-    },
+    benchmarks: (_, { direction, first, after, ...filter }, { db }) =>
+      listBenchmarks(db.client, withoutNulls(filter), direction, { first, after }),
     suite: (_, { name }, { load }) => load.suite.load(name),
-    suites: (_, __, { db }) => db.prisma.suite.findMany({ orderBy: { name: 'asc' } }),
+    suites: (_, __, { db }) => readSuites(db.client),
   },
   Mutation: {
     importBenchmark: (_, { input }, context) => importBenchmark(context, input),

@@ -32,7 +32,7 @@ export const boundResolvers: Resolvers = {
       const shapes = shapesUpTo(maxRows, maxCols);
       await checkReachable(context, fn, maxDelay);
       const standing = await standingOf(context, fn, maxDelay);
-      const stored = await readFittingShapes(context.db.prisma, fn.classId, { rows: maxRows, cols: maxCols });
+      const stored = await readFittingShapes(context.db.client, fn.classId, { rows: maxRows, cols: maxCols });
       // Each added row lengthens the critical path by one.
       const isFound = (shape: Shape): boolean =>
         stored.some(
@@ -51,7 +51,7 @@ export const boundResolvers: Resolvers = {
       const standing = await load.standing.load(fn.classId);
       if (standing.verdict(asked, asked.maxDelay) === 'open')
         throw new AtlasError('NOT_FOUND', `The shape ${rows}×${cols} is not refuted.`);
-      return quick('refutationDimacs', await readOwnFunction(db.prisma, fn), asked);
+      return quick('refutationDimacs', await readOwnFunction(db.client, fn), asked);
     },
   },
 };

@@ -1,8 +1,9 @@
-import { campaignProgress, startCampaign } from '../src/atlas/campaigns.js';
+import { startCampaign } from '../src/atlas/campaigns.js';
+import { countRuns, readCampaign, readCampaigns } from '../src/store/campaigns.js';
 import { rowId } from '../src/store/ids.js';
 import { checkPageSize } from '../src/store/paging.js';
 import { cancelRuns } from '../src/store/runs.js';
-import { transact } from '../src/store/transact.js';
+import { transact } from '../src/store/transaction.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { checkOwner, signedIn } from './context.js';
 import type { Resolvers } from './generated/types.js';
@@ -10,29 +11,28 @@ import { jobPage } from './job.js';
 
 export const campaignResolvers: Resolvers = {
   Query: {
-    campaign: (_, { id }, { db }) => db.prisma.campaign.findUnique({ where: { id: rowId(id) } }),
-    campaigns: (_, { first }, { db }) =>
-      db.prisma.campaign.findMany({ orderBy: { id: 'desc' }, take: checkPageSize(first) }),
+    campaign: (_, { id }, { db }) => readCampaign(db.client, rowId(id)),
+    campaigns: (_, { first }, { db }) => readCampaigns(db.client, checkPageSize(first)),
   },
   Mutation: {
     startCampaign: (_, { input }, context) => startCampaign(context, signedIn(context), input),
     cancelCampaign: async (_, { id }, context) => {
-      const campaign = await context.db.prisma.campaign.findUnique({ where: { id: rowId(id) } });
+      const campaign = await readCampaign(context.db.client, rowId(id));
       if (!campaign) throw new AtlasError('NOT_FOUND', 'No campaign has that id.');
       checkOwner(context, campaign.requestedBy, 'campaign');
       // A job that the campaign only joined is someone else's to cancel.
       await transact(context.db, (tx) =>
         cancelRuns(tx, {
           requestedBy: campaign.requestedBy,
-          campaigns: { some: { campaignId: campaign.id } },
+          campaignId: campaign.id,
         }),
       );
       return campaign;
     },
   },
   Campaign: {
-    progress: ({ id }, _, { db }) => campaignProgress(db.prisma, id),
+    progress: ({ id }, _, { db }) => countRuns(db.client, { campaignId: id }),
     jobs: ({ id }, { state, ...page }, context) =>
-      jobPage(context, { state: state ?? undefined, campaigns: { some: { campaignId: id } } }, page),
+      jobPage(context, { state: state ?? undefined, campaignId: id }, page),
   },
 };

@@ -7,10 +7,11 @@ import {
   statusAgainst,
 } from '../src/atlas/claim-status.js';
 import { resolveProblem } from '../src/hyperterm/problem.js';
+import { readHypertermClaims } from '../src/store/claims.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import type { ClaimKind } from '../src/store/generated/client.js';
 import { bestLayout } from '../src/store/layouts.js';
 import { listClaims } from '../src/store/lists.js';
+import type { ClaimKind } from '../src/store/rows.js';
 import { publishedSources, type Source } from '../src/suites/sources.js';
 import type { Context } from './context.js';
 import type { Resolvers } from './generated/types.js';
@@ -44,14 +45,10 @@ async function statusOf(
 
 export const claimResolvers: Resolvers = {
   Query: {
-    claims: (_, { first, after, ...filter }, { db }) => {
-      const { label, ...where } = withoutNulls(filter);
-      const OR = label === undefined ? undefined : [{ label }, { paperLabel: label }];
-      return listClaims(db.prisma, { ...where, OR, kind: 'LATTICE' }, { first, after });
-    },
+    claims: (_, { first, after, ...filter }, { db }) =>
+      listClaims(db.client, withoutNulls(filter), { first, after }),
     sources: () => SOURCES,
-    hypertermClaims: (_, __, { db }) =>
-      db.prisma.claim.findMany({ where: { kind: 'HYPERTERM' }, orderBy: { id: 'asc' } }),
+    hypertermClaims: (_, __, { db }) => readHypertermClaims(db.client),
   },
   Function: {
     // A paper that prints only the benchmark's name gives no label for one of its outputs.
@@ -67,10 +64,7 @@ export const claimResolvers: Resolvers = {
   HypertermProblem: {
     claims: ({ problem }, _, { db }) =>
       problem.kind === 'k-out-of-n' && problem.ks.length === problem.units
-        ? db.prisma.claim.findMany({
-            where: { kind: 'HYPERTERM', units: problem.units },
-            orderBy: { id: 'asc' },
-          })
+        ? readHypertermClaims(db.client, problem.units)
         : [],
   },
   Algorithm: { source: sourceOf },

@@ -29,15 +29,16 @@ function bestAreasOf(context: Context, comparison: Comparison): Promise<BestArea
 
 export const comparisonResolvers: Resolvers = {
   Query: {
-    comparison: (_, request, { db }) => compare(db.prisma, request),
+    comparison: (_, request, { db }) => compare(db.client, request),
   },
   Suite: {
     entrants: async ({ name }, { tightestDelay }, { db }) =>
-      readEntrants(db.prisma, await suiteFunctions(db.prisma, name), tightestDelay),
+      readEntrants(db.client, await suiteFunctions(db.client, name), tightestDelay),
   },
   Entrant: {
     algorithm: ({ algorithm }) => algorithmNamed('SYNTHESIS', algorithm),
     source: sourceOf,
+    contributor: ({ contributorName }) => (contributorName ? { name: contributorName } : null),
   },
   Comparison: {
     suite: async ({ request: { suite: name } }, _, { load }) =>

@@ -1,4 +1,4 @@
-import type { Services } from '../src/jobs/services.js';
+import type { Services } from '../src/atlas/services.js';
 import type { Viewer } from '../src/store/tokens.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { createLoaders, type Loaders } from './loaders.js';

@@ -1,10 +1,10 @@
-import { checkNote } from '../src/store/check-text.js';
+import { checkNote } from '../src/admission/names.js';
 import { rowId } from '../src/store/ids.js';
 import { readLeaders } from '../src/store/leaders.js';
-import { setHidden } from '../src/store/moderation.js';
+import { readModerationLog, setHidden } from '../src/store/moderation.js';
 import { checkPageSize } from '../src/store/paging.js';
-import { issueToken, revokeToken } from '../src/store/tokens.js';
-import { transact } from '../src/store/transact.js';
+import { issueToken, readTokens, revokeToken } from '../src/store/tokens.js';
+import { transact } from '../src/store/transaction.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { signedInAdmin } from './context.js';
 import type { Resolvers } from './generated/types.js';
@@ -14,17 +14,17 @@ export const contributorResolvers: Resolvers = {
     viewer: (_, __, { viewer }) =>
       viewer && { contributor: { name: viewer.contributor }, admin: viewer.admin },
     leaderboard: async (_, { first }, { db }) =>
-      (await readLeaders(db.prisma, checkPageSize(first))).map(({ name, ...counts }) => ({
+      (await readLeaders(db.client, checkPageSize(first))).map(({ name, ...counts }) => ({
         contributor: { name },
         ...counts,
       })),
     tokens: (_, __, context) => {
       signedInAdmin(context);
-      return context.db.prisma.token.findMany({ orderBy: { id: 'asc' } });
+      return readTokens(context.db.client);
     },
     moderationLog: (_, { first }, context) => {
       signedInAdmin(context);
-      return context.db.prisma.moderation.findMany({ orderBy: { id: 'desc' }, take: checkPageSize(first) });
+      return readModerationLog(context.db.client, checkPageSize(first));
     },
   },
   Mutation: {
@@ -34,7 +34,7 @@ export const contributorResolvers: Resolvers = {
     },
     revokeToken: (_, { id }, context) => {
       signedInAdmin(context);
-      return revokeToken(context.db.prisma, rowId(id));
+      return revokeToken(context.db.client, rowId(id));
     },
     setHidden: (_, { kind, id, hidden, ...args }, context) => {
       const by = signedInAdmin(context).contributor;

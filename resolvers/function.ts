@@ -1,12 +1,13 @@
+import type { PackedCover } from '../src/admission/isops.js';
+import { unpackCover } from '../src/admission/isops.js';
+import { renameCube } from '../src/admission/renaming.js';
 import { findFunction } from '../src/atlas/find-function.js';
-import { writeCover } from '../src/formats/function/write-cover.js';
+import { coverText } from '../src/atlas/tasks/isops.js';
 import { cellName, cellsOfCube } from '../src/lattice/cell.js';
-import { type Cover, degreeOf } from '../src/logic/cube.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import { isopsOfRow } from '../src/store/isops.js';
+import { readRepresentative } from '../src/store/functions.js';
 import { listFunctions, listLattices } from '../src/store/lists.js';
 import { mapPage, type Page } from '../src/store/paging.js';
-import { renameCover } from '../src/store/renaming.js';
 import type { Context } from './context.js';
 import type { Resolvers } from './generated/types.js';
 import { constructedStanding, constructionOf, shown, standingOf, withoutNulls } from './look-up.js';
@@ -22,20 +23,23 @@ async function functionPage(
 
 async function isopOf(context: Context, fn: FunctionRow, side: 'cover' | 'dualCover'): Promise<Isop> {
   await constructedStanding(context, fn);
-  const cover: Cover = isopsOfRow(await context.load.isops.load(fn.classId))[side];
-  return { fn, cover: renameCover(cover, fn.fromCanonical) };
+  return { ...(await context.load.isops.load(fn.classId))[side], side, fn };
+}
+
+async function cubesOf({ db, quick }: Context, { cubes, side, fn }: Isop): Promise<PackedCover> {
+  return cubes ?? quick('isopCubes', await readRepresentative(db.client, fn.classId), side);
 }
 
 export const functionResolvers: Resolvers = {
   Query: {
     function: (_, { ref }, context) => findFunction(context, context.load.functionIndex, ref),
     functions: (_, { filter, orderBy, direction, ...page }, context) =>
-      functionPage(context, listFunctions(context.db.prisma, withoutNulls(filter), orderBy, direction, page)),
+      functionPage(context, listFunctions(context.db.client, withoutNulls(filter), orderBy, direction, page)),
     openProblems: (_, { suite, direction, ...page }, context) =>
       functionPage(
         context,
         listFunctions(
-          context.db.prisma,
+          context.db.client,
           { suite: suite ?? undefined, optimal: false, solved: true },
           'GAP',
           direction,
@@ -73,17 +77,9 @@ export const functionResolvers: Resolvers = {
     },
     lattices: async (fn, { filter, orderBy, direction, ...page }, context) => {
       await standingOf(context, fn);
-      const { algorithm, contributor, maxDelay, maxArea } = withoutNulls(filter);
-      const where = {
-        classId: fn.classId,
-        hidden: false,
-        algorithm,
-        contributorName: contributor,
-        criticalPath: { lte: maxDelay },
-        area: { lte: maxArea },
-      };
+      const where = { ...withoutNulls(filter), classId: fn.classId };
       const rows = await listLattices(
-        context.db.prisma,
+        context.db.client,
         where,
         orderBy === 'AREA' ? 'area' : 'id',
         direction,
@@ -94,9 +90,13 @@ export const functionResolvers: Resolvers = {
     construction: (fn, { algorithm }, context) => constructionOf(context, fn, algorithm),
   },
   Isop: {
-    products: ({ cover }) => cover.length,
-    degree: ({ cover }) => degreeOf(cover),
-    cubes: ({ cover, fn }) => cover.map((cube) => cellsOfCube(cube).map((cell) => cellName(cell, fn.inputs))),
-    text: ({ cover, fn }) => writeCover(cover, fn.inputs),
+    cubes: async (isop, _, context) =>
+      Array.from(unpackCover(await cubesOf(context, isop)), (cube) =>
+        cellsOfCube(renameCube(cube, isop.fn.fromCanonical)).map((cell) => cellName(cell, isop.fn.inputs)),
+      ),
+    text: async (isop, _, context) =>
+      isop.cubes
+        ? coverText(isop.cubes, isop.fn)
+        : context.quick('coverText', await cubesOf(context, isop), isop.fn),
   },
 };

@@ -1,18 +1,20 @@
 import { addFunctions } from '../src/atlas/add-functions.js';
 import { algorithmNamed } from '../src/atlas/algorithms.js';
+import { outcomeOf } from '../src/atlas/run-verdicts.js';
 import { submitHyperterm } from '../src/atlas/submissions.js';
 import type { HypertermFormat } from '../src/formats/hyperterm/write-hyperterm.js';
 import { canonicalBound } from '../src/hyperterm/diagram-counts.js';
 import { type NormalProblem, type ResolvedProblem, resolveProblem } from '../src/hyperterm/problem.js';
 import { hypertermSpec } from '../src/jobs/run-specs.js';
-import type { Run } from '../src/store/generated/client.js';
 import { type HypertermRow, readHyperterms } from '../src/store/hyperterms.js';
 import { rowId } from '../src/store/ids.js';
 import { checkPageSize } from '../src/store/paging.js';
+import type { Run } from '../src/store/rows.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { type Context, signedIn } from './context.js';
 import type { HypertermProblemInput, Resolvers, ResolversTypes } from './generated/types.js';
-import { outcomeOf, queueJob } from './job.js';
+import { queueJob } from './job.js';
+import { hiddenNote } from './look-up.js';
 
 type Integration = Awaited<ResolversTypes['Integration']> & { readonly hyperterm: HypertermRow | null };
 
@@ -35,7 +37,7 @@ async function integrationOfRun({ load }: Context, run: Run): Promise<Integratio
     ? {
         algorithm: algorithmNamed('HYPERTERM', run.algorithm),
         counts,
-        message,
+        message: run.hypertermId && !hyperterm ? hiddenNote('hyperterm') : message,
         hyperterm,
         seconds: run.seconds,
       }
@@ -54,7 +56,7 @@ async function integrateNow(
 /** The default algorithm runs first, since it may beat whatever else is stored. */
 export async function bestHyperterm(context: Context, problem: NormalProblem): Promise<HypertermRow | null> {
   const { hyperterm } = await integrateNow(context, problem);
-  return (await readHyperterms(context.db.prisma, problem, 1)).at(0) ?? hyperterm;
+  return (await readHyperterms(context.db.client, problem, 1)).at(0) ?? hyperterm;
 }
 
 export const hypertermResolvers: Resolvers = {
@@ -87,7 +89,7 @@ export const hypertermResolvers: Resolvers = {
     integration: ({ problem }, { algorithm }, context) =>
       integrateNow(context, problem, algorithm ?? undefined),
     best: ({ problem }, _, context) => bestHyperterm(context, problem),
-    hyperterms: ({ problem }, { first }, { db }) => readHyperterms(db.prisma, problem, checkPageSize(first)),
+    hyperterms: ({ problem }, { first }, { db }) => readHyperterms(db.client, problem, checkPageSize(first)),
   },
   Hyperterm: {
     problem: problemOfRow,

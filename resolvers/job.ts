@@ -1,30 +1,22 @@
 import { algorithmNamed, allAlgorithms } from '../src/atlas/algorithms.js';
+import { fitOf, isOptimalResult, parametersOf } from '../src/atlas/run-verdicts.js';
 import { watchRun } from '../src/atlas/watch-run.js';
 import { synthesisSpec } from '../src/jobs/run-specs.js';
-import type { RunOutcome } from '../src/jobs/work.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import type { Prisma, Run } from '../src/store/generated/client.js';
 import { rowId } from '../src/store/ids.js';
 import { listRuns } from '../src/store/lists.js';
 import type { Page, PageRequest } from '../src/store/paging.js';
-import { cancelRuns, type RunSpec, requestRuns } from '../src/store/runs.js';
-import { transact } from '../src/store/transact.js';
+import type { Run } from '../src/store/rows.js';
+import type { RunFilter } from '../src/store/runs.js';
+import { cancelRuns, type RunSpec, readRun, requestRuns } from '../src/store/runs.js';
+import { transact } from '../src/store/transaction.js';
 import { AtlasError } from '../src/support/atlas-error.js';
-import type { SynthesisParameters } from '../src/synthesis/algorithm.js';
 import { type Context, checkOwner, forgetLoaded, signedIn } from './context.js';
 import type { Fit, Resolvers } from './generated/types.js';
-import { checkReachable, functionNamed, latticeById, withoutNulls } from './look-up.js';
+import { checkReachable, functionNamed, hiddenNote, latticeById, withoutNulls } from './look-up.js';
 import type { Job } from './models.js';
 
 const MAX_WAIT_SECONDS = 300;
-
-export function outcomeOf({ outcome }: Run): RunOutcome {
-  return (outcome ?? {}) as RunOutcome;
-}
-
-function parametersOf({ parameters }: Run): Partial<SynthesisParameters> {
-  return parameters as Partial<SynthesisParameters>;
-}
 
 export async function queueJob(context: Context, spec: RunSpec, fn: FunctionRow | null): Promise<Job> {
   const [run] = await transact(context.db, (tx) => requestRuns(tx, [spec], signedIn(context)));
@@ -33,11 +25,11 @@ export async function queueJob(context: Context, spec: RunSpec, fn: FunctionRow 
 
 export async function jobPage(
   { db, load }: Context,
-  where: Prisma.RunWhereInput,
+  filter: RunFilter,
   request: PageRequest,
   fn?: FunctionRow,
 ): Promise<Page<Job>> {
-  const page = await listRuns(db.prisma, where, request);
+  const page = await listRuns(db.client, filter, request);
   const nodes = page.nodes.map(async (run) => ({
     ...run,
     fn: fn ?? (run.functionId === null ? null : await load.fn.load(run.functionId)),
@@ -47,7 +39,7 @@ export async function jobPage(
 
 async function findJob({ db, load }: Context, id: string): Promise<Job | null> {
   const [runId, functionId, ...rest] = id.split('.').map(rowId);
-  const run = rest.length > 0 ? null : await db.prisma.run.findUnique({ where: { id: runId } });
+  const run = rest.length > 0 ? null : await readRun(db.client, runId);
   if (!run || run.functionId === null) return run && { ...run, fn: null };
   const fn = await load.functionIndex.byId(functionId ?? run.functionId);
   return fn?.classId === run.classId ? { ...run, fn } : null;
@@ -95,6 +87,16 @@ async function followJob(context: Context, id: string): Promise<AsyncIterable<Jo
   return { [Symbol.asyncIterator]: () => iterator };
 }
 
+/** Which of its solutions an admin has hidden. */
+async function hiddenPart(
+  { load }: Context,
+  { latticeId, layoutId, hypertermId }: Run,
+): Promise<string | null> {
+  if (latticeId !== null && !(await load.lattice.load(latticeId))) return 'lattice';
+  if (layoutId !== null && !(await load.layout.load(layoutId))) return 'layout';
+  return hypertermId !== null && !(await load.hyperterm.load(hypertermId)) ? 'hyperterm' : null;
+}
+
 export const jobResolvers: Resolvers = {
   Query: {
     job: async (_, { id, waitSeconds }, context) => {
@@ -103,7 +105,7 @@ export const jobResolvers: Resolvers = {
     },
     jobs: (_, { first, after, ...filter }, context) =>
       jobPage(context, withoutNulls(filter), { first, after }),
-    algorithms: (_, { kind }, { db }) => allAlgorithms(db.prisma, kind ?? undefined),
+    algorithms: (_, { kind }, { db }) => allAlgorithms(db.client, kind ?? undefined),
   },
   Mutation: {
     synthesize: async (_, { input: { function: ref, algorithm, cold, ...parameters } }, context) => {
@@ -136,13 +138,22 @@ export const jobResolvers: Resolvers = {
       job.fn && (await load.standing.load(job.fn.classId)).bound(parametersOf(job).maxDelay),
     optimal: async (job, _, context) => {
       const lattice = await latticeById(context, job.latticeId, job.fn);
-      if (!lattice) return outcomeOf(job).optimal ?? false;
+      if (lattice) return isOptimalResult(job, lattice, await context.load.standing.load(lattice.classId));
       return (
-        lattice.area ===
-        (await context.load.standing.load(lattice.classId)).bound(parametersOf(job).maxDelay).area
+        job.hypertermId !== null && (await context.load.hyperterm.load(job.hypertermId))?.optimal === true
       );
     },
-    fits: (job) => (outcomeOf(job).fits?.toUpperCase() as Fit | undefined) ?? null,
+    fits: async (job, _, context) => {
+      if (!job.fn || !parametersOf(job).shape) return null;
+      const lattice = await latticeById(context, job.latticeId, job.fn);
+      const fit = fitOf(job, lattice, await context.load.standing.load(job.fn.classId));
+      return (fit?.toUpperCase() as Fit | undefined) ?? null;
+    },
+    resultHidden: async (job, _, context) => (await hiddenPart(context, job)) !== null,
+    error: async (job, _, context) => {
+      const part = await hiddenPart(context, job);
+      return job.error ?? (part && hiddenNote(part));
+    },
     reusedRecords: ({ warm }) => warm,
   },
 };

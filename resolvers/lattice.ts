@@ -46,7 +46,7 @@ export const latticeResolvers: Resolvers = {
       return check.valid ? null : check;
     },
     recentRecords: async (_, { first }, context) => {
-      const records = await readRecentRecords(context.db.prisma, checkPageSize(first));
+      const records = await readRecentRecords(context.db.client, checkPageSize(first));
       const lattices = records.map(async ({ latticeId, functionId }) =>
         latticeById(context, latticeId, await context.load.fn.load(functionId)),
       );

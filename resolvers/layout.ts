@@ -1,19 +1,20 @@
+import { renameLayout } from '../src/admission/renaming.js';
 import { algorithmNamed } from '../src/atlas/algorithms.js';
+import { outcomeOf } from '../src/atlas/run-verdicts.js';
 import { submitLayout } from '../src/atlas/submissions.js';
 import { layoutSpec } from '../src/jobs/run-specs.js';
 import { cellName } from '../src/lattice/cell.js';
 import { namedCells } from '../src/lattice/lattice.js';
 import { FREE, type Layout as Wiring } from '../src/layout/layout.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import type { Run, Layout as StoredLayout } from '../src/store/generated/client.js';
 import { rowId } from '../src/store/ids.js';
 import { bestLayout, layoutOfRow } from '../src/store/layouts.js';
-import { renameLayout } from '../src/store/renaming.js';
+import type { Run } from '../src/store/rows.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { type Context, signedIn } from './context.js';
 import type { Resolvers, ResolversTypes, RouteInput } from './generated/types.js';
-import { outcomeOf, queueJob } from './job.js';
-import { constructionOf, functionNamed, latticeById, shown, standingOf } from './look-up.js';
+import { queueJob } from './job.js';
+import { constructionOf, functionNamed, hiddenNote, latticeById, shown, standingOf } from './look-up.js';
 import type { Lattice, Layout } from './models.js';
 
 type Routing = Awaited<ResolversTypes['Routing']> & { readonly layout: Layout | null };
@@ -24,7 +25,12 @@ async function routingOfRun({ load }: Context, run: Run, fn: FunctionRow): Promi
   const { routing, message, layerBound } = outcomeOf(run);
   const layout = shown(run.layoutId === null ? null : await load.layout.load(run.layoutId), fn);
   const outcome = layout ? 'FOUND' : routing === 'impossible' ? 'IMPOSSIBLE' : 'NONE_FOUND';
-  return { outcome, layout, reason: message, lowerBound: layerBound };
+  return {
+    outcome,
+    layout,
+    reason: run.layoutId && !layout ? hiddenNote('layout') : message,
+    lowerBound: layerBound,
+  };
 }
 
 async function routingOf(context: Context, { id, fn }: Lattice): Promise<Routing> {
@@ -52,7 +58,7 @@ async function latticeToRoute(context: Context, input: RouteInput): Promise<Latt
 }
 
 async function wiringOf({ load }: Context, { id, fn }: Layout): Promise<Wiring> {
-  return renameLayout(layoutOfRow((await load.layout.load(id)) as StoredLayout), fn.fromCanonical);
+  return renameLayout(layoutOfRow(await load.sites.load(id)), fn.fromCanonical);
 }
 
 export const layoutResolvers: Resolvers = {

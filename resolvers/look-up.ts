@@ -80,3 +80,7 @@ export async function constructionOf(
     throw error;
   }
 }
+
+export function hiddenNote(what: string): string {
+  return `An admin has hidden its ${what}.`;
+}

@@ -1,19 +1,21 @@
 // What stands behind each GraphQL type that is more than its fields. `codegen.yml` maps them.
+
+import type { IsopSummary } from '../src/admission/isops.js';
 import type { AlgorithmInfo } from '../src/atlas/algorithms.js';
 import type { Comparison as Compared } from '../src/atlas/comparisons.js';
 import type { StoredDecomposition } from '../src/atlas/decompositions.js';
 import type { ResolvedProblem } from '../src/hyperterm/problem.js';
-import type { Cover } from '../src/logic/cube.js';
+import type { IsopPair } from '../src/logic/isop.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import type { Benchmark, Claim, Run } from '../src/store/generated/client.js';
 import type { HypertermRow } from '../src/store/hyperterms.js';
 import type { LatticeRow } from '../src/store/lattices.js';
 import type { LayoutRow } from '../src/store/layouts.js';
 import type { Page } from '../src/store/paging.js';
+import type { Benchmark, Claim, Run } from '../src/store/rows.js';
 
 export type { Entrant } from '../src/atlas/comparisons.js';
 export type { PartTree as DecompositionPart } from '../src/atlas/decompositions.js';
-export type { Benchmark, Campaign, Claim, Moderation, Suite, Token } from '../src/store/generated/client.js';
+export type { Benchmark, Campaign, Claim, Moderation, Suite, Token } from '../src/store/rows.js';
 export type {
   AlgorithmInfo as Algorithm,
   Compared as Comparison,
@@ -28,7 +30,7 @@ type Shown<Row> = Row & { readonly fn: FunctionRow };
 export type Lattice = Shown<LatticeRow>;
 export type Layout = Shown<LayoutRow>;
 export type Decomposition = Shown<StoredDecomposition>;
-export type Isop = Shown<{ readonly cover: Cover }>;
+export type Isop = Shown<IsopSummary & { readonly side: keyof IsopPair }>;
 export type Job = Run & { readonly fn: FunctionRow | null };
 export type ComparisonRow = Compared['rows'][number] & { readonly tightestDelay: boolean };
 

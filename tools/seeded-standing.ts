@@ -1,7 +1,7 @@
 // What the seeds alone say of a function, with no database.
 
-import { latticeOfSeed } from '../src/atlas/seeds/admit-records.js';
 import type { SeedFunction } from '../src/atlas/seeds/record-files.js';
+import { latticeOfSeed } from '../src/atlas/seeds/seed-lines.js';
 import { meetsDelay } from '../src/lattice/critical-path.js';
 import { areaOf, type Lattice } from '../src/lattice/lattice.js';
 import { type BoundFacts, boundFacts, boundFrom } from '../src/lattice/structural-bound.js';

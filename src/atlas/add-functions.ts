@@ -1,27 +1,30 @@
-import type { GivenFunction } from '../jobs/quick/read.js';
-import type { Services } from '../jobs/services.js';
+import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
 import {
   type FunctionEntry,
   type FunctionRow,
   functionKey,
+  readClassIds,
+  readFunctionsBy,
   saveFunctions,
-  WITHOUT_TABLES,
 } from '../store/functions.js';
 import { saveLattices } from '../store/lattices.js';
-import { ATLAS_CONTRIBUTOR } from '../store/tokens.js';
-import { transact } from '../store/transact.js';
+import type { Transaction } from '../store/transaction.js';
+import { transact } from '../store/transaction.js';
 import { mapLimited } from '../support/map-limited.js';
+import type { Services } from './services.js';
+import type { GivenFunction } from './tasks/read.js';
 
 /** Works out the facts of each class that is not stored yet, once. */
 export async function withClassFacts<Entry extends FunctionEntry>(
   { db, quick }: Services,
   entries: readonly Entry[],
+  tx: Transaction = db.client,
 ): Promise<Entry[]> {
-  const stored = await db.prisma.functionClass.findMany({
-    where: { fingerprint: { in: entries.map((entry) => entry.classFingerprint) } },
-    select: { fingerprint: true },
-  });
-  const known = new Set(stored.map((each) => each.fingerprint));
+  const stored = await readClassIds(
+    tx,
+    entries.map((entry) => entry.classFingerprint),
+  );
+  const known = new Set(stored.keys());
   return mapLimited(entries, async (entry) => {
     if (known.has(entry.classFingerprint)) return entry;
     known.add(entry.classFingerprint);
@@ -36,7 +39,7 @@ export async function addFunctions(
 ): Promise<FunctionRow[]> {
   const { db, quick } = services;
   const keys = given.map(functionKey);
-  const stored = await db.prisma.function.findMany({ where: { key: { in: keys } }, omit: WITHOUT_TABLES });
+  const stored = await readFunctionsBy(db.client, 'key', keys);
   const missing = given.filter(
     (_, at) => keys.indexOf(keys[at]) === at && !stored.some(({ key }) => key === keys[at]),
   );

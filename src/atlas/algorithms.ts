@@ -1,7 +1,8 @@
 import { hypertermAlgorithms } from '../hyperterm/registry.js';
 import { layoutAlgorithms } from '../layout/registry.js';
-import type { Transaction } from '../store/database.js';
-import type { JobKind } from '../store/generated/client.js';
+import { readMethodNames } from '../store/credits.js';
+import type { JobKind } from '../store/rows.js';
+import type { Transaction } from '../store/transaction.js';
 import { synthesisAlgorithms } from '../synthesis/registry.js';
 
 export interface AlgorithmInfo {
@@ -42,9 +43,8 @@ export function algorithmNamed(kind: JobKind, name: string): AlgorithmInfo {
 }
 
 export async function allAlgorithms(tx: Transaction, kind?: JobKind): Promise<AlgorithmInfo[]> {
-  const named = await tx.algorithm.findMany({ where: { kind }, orderBy: [{ kind: 'asc' }, { name: 'asc' }] });
-  const others = named
+  const others = (await readMethodNames(tx))
     .map((each) => algorithmNamed(each.kind, each.name))
     .filter(({ runnable }) => !runnable);
-  return [...OURS.filter((each) => kind === undefined || each.kind === kind), ...others];
+  return [...OURS, ...others].filter((each) => kind === undefined || each.kind === kind);
 }

@@ -1,13 +1,14 @@
 import { synthesisSpec } from '../jobs/run-specs.js';
-import type { Services } from '../jobs/services.js';
-import type { Transaction } from '../store/database.js';
-import type { Campaign, JobState } from '../store/generated/client.js';
-import { keyOfValue, memoKeyOf, type RunSpec, requestRuns } from '../store/runs.js';
+import { saveCampaign } from '../store/campaigns.js';
+import type { Campaign } from '../store/rows.js';
+import { memoKeyOf, type RunSpec, requestRuns } from '../store/runs.js';
 import { readStandings } from '../store/standing.js';
 import { suiteFunctions } from '../store/suites.js';
 import type { Viewer } from '../store/tokens.js';
-import { transact } from '../store/transact.js';
+import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
+import { keyOfValue } from '../support/key-of-value.js';
+import type { Services } from './services.js';
 
 /** Behind single jobs, which someone is waiting for. */
 const CAMPAIGN_PRIORITY = 1;
@@ -22,14 +23,12 @@ export interface CampaignRequest {
   readonly cold: boolean;
 }
 
-export type CampaignProgress = Record<Lowercase<JobState> | 'total', number>;
-
 async function campaignSpecs({ db }: Services, request: CampaignRequest): Promise<RunSpec[]> {
   const { suite, algorithms, seconds, threads, seed, tightestDelay, cold } = request;
   if (algorithms.length === 0) throw new AtlasError('BAD_INPUT', 'A campaign needs at least one algorithm.');
-  const functions = await suiteFunctions(db.prisma, suite);
+  const functions = await suiteFunctions(db.client, suite);
   const standings = await readStandings(
-    db.pool,
+    db.client,
     functions.map(({ classId }) => classId),
   );
   const specs = functions.flatMap((fn, at) => {
@@ -56,27 +55,6 @@ export async function startCampaign(
       algorithms: [...new Set(request.algorithms)],
       requestedBy: viewer.contributor,
     };
-    await tx.campaign.createMany({ data, skipDuplicates: true });
-    const campaign = await tx.campaign.findUniqueOrThrow({ where: { key } });
-    const runs = await requestRuns(tx, specs, viewer, CAMPAIGN_PRIORITY);
-    await tx.campaignRun.createMany({
-      data: runs.map(({ id }) => ({ campaignId: campaign.id, runId: id })),
-      skipDuplicates: true,
-    });
-    return campaign;
+    return saveCampaign(tx, data, await requestRuns(tx, specs, viewer, CAMPAIGN_PRIORITY));
   });
-}
-
-export async function campaignProgress(tx: Transaction, campaignId: number): Promise<CampaignProgress> {
-  const groups = await tx.run.groupBy({
-    by: 'state',
-    where: { campaigns: { some: { campaignId } } },
-    _count: true,
-  });
-  const progress = { total: 0, queued: 0, running: 0, done: 0, failed: 0, cancelled: 0 };
-  for (const { state, _count } of groups) {
-    progress[state.toLowerCase() as Lowercase<JobState>] = _count;
-    progress.total += _count;
-  }
-  return progress;
 }

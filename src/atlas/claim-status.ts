@@ -1,4 +1,4 @@
-import type { Claim } from '../store/generated/client.js';
+import type { Claim } from '../store/rows.js';
 import type { Standing } from '../store/standing.js';
 
 export type ClaimStatus = 'UNCONFIRMED' | 'MATCHED' | 'BEATEN' | 'REFUTED';

@@ -1,19 +1,17 @@
 import { quoted } from '../formats/text.js';
-import type { Transaction } from '../store/database.js';
-import { type EntrantResult, type Evidence, readEntrantResults } from '../store/entrant-results.js';
+import type { EntrantOrigin } from '../store/entrant-results.js';
+import { type EntrantResult, readEntrantResults } from '../store/entrant-results.js';
 import type { FunctionRow } from '../store/functions.js';
 import { suiteFunctions } from '../store/suites.js';
+import type { Transaction } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { groupBy } from '../support/group-by.js';
 import { algorithmNamed } from './algorithms.js';
 
 const MAX_ENTRANTS = 32;
 
-export interface Entrant {
+export interface Entrant extends EntrantOrigin {
   readonly key: string;
-  readonly algorithm: string;
-  readonly evidence: Evidence;
-  readonly source: string | null;
   readonly coverage: number;
   readonly results: readonly EntrantResult[];
 }
@@ -35,21 +33,26 @@ export interface Comparison {
   readonly rows: { readonly fn: FunctionRow; readonly results: EntrantResult[] }[];
 }
 
-/** A submitted method needs a mark only where it shares its name with one of ours. */
-function keyOf({ evidence, algorithm, source }: EntrantResult): string {
-  if (evidence === 'CLAIM') return `${algorithm}@${source}`;
-  return evidence === 'SUBMITTED' && algorithmNamed('SYNTHESIS', algorithm).runnable
-    ? `${algorithm}@submitted`
-    : algorithm;
+/** The name alone, with a mark where it is also one of ours. */
+function plainKey({ algorithm }: EntrantOrigin): string {
+  return algorithmNamed('SYNTHESIS', algorithm).runnable ? `${algorithm}@submitted` : algorithm;
 }
 
-function entrantOf(
-  key: string,
-  results: readonly EntrantResult[],
-  like: Pick<Entrant, 'algorithm' | 'evidence' | 'source'>,
-): Entrant {
+function ownedKey({ algorithm, contributorName }: EntrantOrigin): string {
+  return `${algorithm}@by:${contributorName}`;
+}
+
+/** A method's plain key belongs to whoever first submitted under that name. */
+function keyOf(origin: EntrantOrigin): string {
+  const { algorithm, source, reportedBy, contributorName, forerunners } = origin;
+  if (contributorName) return forerunners ? ownedKey(origin) : plainKey(origin);
+  if (reportedBy) return `${algorithm}@dump:${reportedBy}`;
+  return source ? `${algorithm}@${source}` : algorithm;
+}
+
+function entrantOf(key: string, results: readonly EntrantResult[], like: EntrantOrigin): Entrant {
   const coverage = new Set(results.map(({ functionId }) => functionId)).size;
-  return { key, algorithm: like.algorithm, evidence: like.evidence, source: like.source, coverage, results };
+  return { ...like, key, coverage, results };
 }
 
 export async function readEntrants(
@@ -68,10 +71,13 @@ export async function readEntrants(
 }
 
 function chosenEntrant(entrants: readonly Entrant[], key: string): Entrant {
-  const found = entrants.find((entrant) => entrant.key === key);
+  const submitted = entrants
+    .filter((each) => each.contributorName && [plainKey(each), ownedKey(each)].includes(key))
+    .sort((a, b) => Number(a.forerunners) - Number(b.forerunners));
+  const found = entrants.find((entrant) => entrant.key === key) ?? submitted.at(0);
   if (found) return found;
   if (algorithmNamed('SYNTHESIS', key).runnable)
-    return entrantOf(key, [], { algorithm: key, evidence: 'VERIFIED', source: null });
+    return entrantOf(key, [], { algorithm: key, evidence: 'VERIFIED' });
   const keys = entrants.map((entrant) => entrant.key).join(', ') || 'none yet';
   throw new AtlasError(
     'UNKNOWN_ALGORITHM',

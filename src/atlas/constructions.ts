@@ -1,16 +1,16 @@
-import type { Constructed } from '../jobs/quick/construct.js';
-import type { Services } from '../jobs/services.js';
+import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
 import type { FunctionRow } from '../store/functions.js';
+import { readRepresentative } from '../store/functions.js';
 import { saveIsops } from '../store/isops.js';
 import { saveLattices } from '../store/lattices.js';
 import { readStandings, type Standing } from '../store/standing.js';
-import { functionOfTables } from '../store/tables.js';
-import { ATLAS_CONTRIBUTOR } from '../store/tokens.js';
-import { transact } from '../store/transact.js';
+import { transact } from '../store/transaction.js';
 import { mapLimited } from '../support/map-limited.js';
+import type { Services } from './services.js';
+import type { Constructed } from './tasks/construct.js';
 
 /**
- * Stores the ISOPs and constructions of functions of different classes, in a fixed number of statements.
+ * Stores the ISOPs and constructions of functions of different classes.
  * Gives each one's standing afterwards, or why its constructions failed.
  */
 export async function storeConstructions(
@@ -18,17 +18,16 @@ export async function storeConstructions(
   functions: readonly FunctionRow[],
 ): Promise<(Standing | Error)[]> {
   const classIds = functions.map(({ classId }) => classId);
-  const classes = await db.prisma.functionClass.findMany({ where: { id: { in: classIds }, isop: null } });
+  const standings = await readStandings(db.client, classIds);
   const failures = new Map<number, Error>();
   const results: (Constructed & { classId: number })[] = [];
-  await mapLimited(classes, async (row) => {
+  await mapLimited([...classIds.entries()], async ([at, classId]) => {
+    if (standings[at].constructed) return;
     try {
-      results.push({
-        ...(await quick('construct', functionOfTables(row, row.inputCount), row.leastDegree)),
-        classId: row.id,
-      });
+      const fn = await readRepresentative(db.client, classId);
+      results.push({ ...(await quick('construct', fn, standings[at].leastDegree)), classId });
     } catch (error) {
-      failures.set(row.id, error as Error);
+      failures.set(classId, error as Error);
     }
   });
   const lattices = results.flatMap(({ classId, lattices }) =>
@@ -42,7 +41,7 @@ export async function storeConstructions(
     await saveLattices(tx, lattices);
     await saveIsops(tx, results);
   });
-  return (await readStandings(db.pool, classIds)).map(
+  return (await readStandings(db.client, classIds)).map(
     (standing, at) => failures.get(classIds[at]) ?? standing,
   );
 }

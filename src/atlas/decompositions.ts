@@ -1,14 +1,14 @@
+import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
+import type { Part } from '../admission/decompositions.js';
 import { quoted } from '../formats/text.js';
-import type { Part } from '../jobs/quick/decompose.js';
-import type { Services } from '../jobs/services.js';
-import { type FunctionRow, readBothForms, WITHOUT_TABLES } from '../store/functions.js';
-import type { Decomposition as DecompositionRow } from '../store/generated/client.js';
+import { readDecomposition, saveDecompositions } from '../store/decompositions.js';
+import { type FunctionRow, readOwnFunction } from '../store/functions.js';
 import { saveLattices } from '../store/lattices.js';
-import { ATLAS_CONTRIBUTOR } from '../store/tokens.js';
-import { transact } from '../store/transact.js';
+import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
 import type { DecompositionTechnique } from '../synthesis/decomposition/techniques.js';
 import { addFunctions } from './add-functions.js';
+import type { Services } from './services.js';
 
 const SECONDS = 2;
 
@@ -33,44 +33,21 @@ async function decomposeNow(
   fn: FunctionRow,
   { technique, variable }: DecompositionRequest,
   request: string,
-): Promise<DecompositionRow> {
+): Promise<void> {
   const { db, quick } = services;
   const options = {
     technique,
     variable: variable === undefined ? undefined : fn.inputs.indexOf(variable),
     seconds: SECONDS,
   };
-  const { verified, seconds, parts, cutOuts } = await quick(
-    'decomposeFunction',
-    ...(await readBothForms(db.prisma, fn)),
-    options,
-  );
-  const functions = [
-    fn,
-    ...(await addFunctions(
-      services,
-      parts.slice(1).map((part) => part.fn),
-    )),
-  ];
-  const tree = parts.map((part, at) => ({
-    ...part,
-    fn: functions[at].key,
-  })) satisfies Part<string>[] as object[];
-  return transact(db, async (tx) => {
+  const made = await quick('decomposeFunction', await readOwnFunction(db.client, fn), options);
+  const { verified, seconds } = made;
+  const functions = [fn, ...(await addFunctions(services, made.functions.slice(1)))];
+  await transact(db, async (tx) => {
     const credit = { algorithm: 'decomposition', contributorName: ATLAS_CONTRIBUTOR, seconds };
-    const entries = [verified, ...cutOuts].map((each, at) => ({
-      ...credit,
-      fn: functions[at],
-      verified: each,
-    }));
+    const entries = verified.cutOuts.map((each, at) => ({ ...credit, fn: functions[at], verified: each }));
     const [{ id: latticeId }] = await saveLattices(tx, entries);
-    await tx.decomposition.createMany({
-      data: { functionId: fn.id, request, latticeId, tree },
-      skipDuplicates: true,
-    });
-    return tx.decomposition.findUniqueOrThrow({
-      where: { functionId_request: { functionId: fn.id, request } },
-    });
+    await saveDecompositions(tx, [{ request, latticeId, verified, functions }]);
   });
 }
 
@@ -80,7 +57,6 @@ export async function decompositionOf(
   fn: FunctionRow,
   asked: DecompositionRequest,
 ): Promise<StoredDecomposition> {
-  const { prisma } = services.db;
   if (asked.variable !== undefined && !fn.inputs.includes(asked.variable)) {
     throw new AtlasError(
       'BAD_INPUT',
@@ -88,21 +64,16 @@ export async function decompositionOf(
     );
   }
   const request = JSON.stringify([asked.technique ?? null, asked.variable ?? null]);
-  const row =
-    (await prisma.decomposition.findUnique({
-      where: { functionId_request: { functionId: fn.id, request } },
-    })) ?? (await decomposeNow(services, fn, asked, request));
-  const parts = row.tree as unknown as Part<string>[];
-  const functions = await prisma.function.findMany({
-    where: { key: { in: parts.map((part) => part.fn) } },
-    omit: WITHOUT_TABLES,
-  });
+  const read = (): ReturnType<typeof readDecomposition> =>
+    readDecomposition(services.db.client, fn.id, request);
+  const row = (await read()) ?? (await decomposeNow(services, fn, asked, request).then(read));
+  const { latticeId, parts } = row as NonNullable<typeof row>;
   const ancestors: PartTree[] = [];
   const nodes = parts.map((part) => {
-    const node = { ...part, fn: functions.find(({ key }) => key === part.fn) as FunctionRow, parts: [] };
+    const node = { ...part, parts: [] };
     ancestors[part.depth - 1]?.parts.push(node);
     ancestors[part.depth] = node;
     return node;
   });
-  return { latticeId: row.latticeId, nodes };
+  return { latticeId, nodes };
 }

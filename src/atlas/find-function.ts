@@ -1,11 +1,12 @@
 import type { FunctionFormat } from '../formats/function/read-functions.js';
 import { quoted } from '../formats/text.js';
-import type { Services } from '../jobs/services.js';
-import type { Transaction } from '../store/database.js';
-import { type FunctionRow, WITHOUT_TABLES } from '../store/functions.js';
+import { labelsMeant } from '../store/claims.js';
+import { type FunctionRow, readFunctionsBy } from '../store/functions.js';
 import { rowId } from '../store/ids.js';
+import type { Transaction } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { addFunctions } from './add-functions.js';
+import type { Services } from './services.js';
 
 const TEXT_FORMATS = {
   expression: 'expression',
@@ -25,22 +26,6 @@ export interface FunctionIndex {
   readonly byLabel: (label: string) => Promise<FunctionRow | null>;
 }
 
-/** The labels that a paper's label, or a benchmark's bare name, may stand for. */
-async function labelsMeant(tx: Transaction, text: string): Promise<string[]> {
-  const bracketed = /^(.+)\((\d+)\)$/.exec(text);
-  const label = bracketed ? `${bracketed[1]}:${Number(bracketed[2])}` : text;
-  const claims = await tx.claim.findMany({
-    where: { OR: [{ paperLabel: text }, { label }], kind: { not: 'HYPERTERM' } },
-    select: { label: true },
-  });
-  const functions = await tx.function.findMany({
-    where: { OR: [{ benchmarkName: text }, { label }] },
-    select: { label: true },
-    orderBy: { output: 'asc' },
-  });
-  return [...new Set([...functions, ...claims].map((each) => each.label as string))];
-}
-
 async function findByAlias(tx: Transaction, text: string): Promise<FunctionRow | null> {
   const labels = await labelsMeant(tx, text);
   if (labels.length === 0) return null;
@@ -50,7 +35,7 @@ async function findByAlias(tx: Transaction, text: string): Promise<FunctionRow |
       `${quoted(text)} stands for ${labels.length} functions. Name one, such as "${labels[0]}".`,
     );
   }
-  const fn = await tx.function.findUnique({ where: { label: labels[0] }, omit: WITHOUT_TABLES });
+  const [fn] = await readFunctionsBy(tx, 'label', labels);
   if (fn) return fn;
   throw new AtlasError(
     'NOT_FOUND',
@@ -78,7 +63,7 @@ export async function findFunction(
     if (output !== undefined)
       throw new AtlasError('BAD_INPUT', `\`output\` chooses from a file, so it does not go with \`${way}\`.`);
     if (way === 'id') return index.byId(rowId(text));
-    return (await index.byLabel(text.trim())) ?? findByAlias(services.db.prisma, text.trim());
+    return (await index.byLabel(text.trim())) ?? findByAlias(services.db.client, text.trim());
   }
   const [fn] = await addFunctions(services, [
     await services.quick('readOneFunction', text, { format: TEXT_FORMATS[way], output }),

@@ -1,16 +1,15 @@
-import type { IdentifiedFile } from '../jobs/quick/read.js';
-import type { Services } from '../jobs/services.js';
-import { checkSlug } from '../store/check-text.js';
-import { type FunctionEntry, functionKey, saveFunctions } from '../store/functions.js';
-import type { Benchmark } from '../store/generated/client.js';
-import { LOCKS } from '../store/locks.js';
-import { saveBenchmark } from '../store/suites.js';
-import { transact } from '../store/transact.js';
+import { checkSlug } from '../admission/names.js';
+import { type FunctionEntry, functionKey, readFunctionsBy, saveFunctions } from '../store/functions.js';
+import type { Benchmark } from '../store/rows.js';
+import { lockBenchmark, saveBenchmark } from '../store/suites.js';
+import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { withClassFacts } from './add-functions.js';
 import { loadRecords } from './seeds/load-records.js';
 import { readRecordFile } from './seeds/record-files.js';
 import { suiteNamed } from './seeds/suite-descriptions.js';
+import type { Services } from './services.js';
+import type { IdentifiedFile } from './tasks/read.js';
 
 export interface ImportRequest {
   readonly name: string;
@@ -69,11 +68,8 @@ export async function importBenchmark(services: Services, request: ImportRequest
   const file = await services.quick('readIdentified', request.text, {});
   const entries = await withClassFacts(services, entriesOf(name, file));
   const result = await transact(services.db, async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.benchmark}, hashtext(${name}))`;
-    const stored = await tx.function.findMany({
-      where: { benchmarkName: name },
-      select: { label: true, fingerprint: true, inputs: true, declaredInputs: true },
-    });
+    await lockBenchmark(tx, name);
+    const stored = await readFunctionsBy(tx, 'benchmarkName', [name]);
     const isNew = (label: string): boolean => !stored.some((holder) => holder.label === label);
     const renamed = renamedLabels(entries, stored);
     renamedLabels(
@@ -92,9 +88,8 @@ export async function importBenchmark(services: Services, request: ImportRequest
     return { benchmark, added: added.length, warnings: [...file.warnings, ...warnings] };
   });
   if (seeded)
-    await loadRecords(services, {
-      ...seeded,
-      functions: seeded.functions.filter((each) => !each.fullySpecified),
-    });
+    await loadRecords(services, [
+      { ...seeded, functions: seeded.functions.filter((each) => !each.fullySpecified) },
+    ]);
   return result;
 }

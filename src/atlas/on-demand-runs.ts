@@ -1,29 +1,26 @@
 import { saveFindings } from '../jobs/findings.js';
 import { coldWork } from '../jobs/load-work.js';
-import type { Services } from '../jobs/services.js';
-import type { Run } from '../store/generated/client.js';
-import { memoKeyOf, type RunSpec, saveFinishedRuns } from '../store/runs.js';
-import { transact } from '../store/transact.js';
+import type { Run } from '../store/rows.js';
+import { type RunSpec, readRunsOf, saveFinishedRuns } from '../store/runs.js';
+import { transact } from '../store/transaction.js';
 import { mapLimited } from '../support/map-limited.js';
+import type { Services } from './services.js';
 
 async function runNow({ db, quick }: Services, spec: RunSpec): Promise<Run> {
-  const findings = await quick('perform', await coldWork(db, spec));
+  const findings = await quick('perform', await coldWork(db.client, spec));
   return transact(db, async (tx) => {
     const result = await saveFindings(tx, spec, findings);
-    const [run] = await saveFinishedRuns(tx, [{ spec, result }]);
+    await saveFinishedRuns(tx, [{ spec, result }]);
+    const [run] = await readRunsOf(tx, [spec]);
     // The same run may be waiting in the queue, and its row is then the worker's to finish.
-    return run.state === 'DONE' ? run : ({ ...run, ...result } as Run);
+    return run?.state === 'DONE' ? run : ({ ...run, ...result } as Run);
   });
 }
 
 /** Short runs that skip the queue: each is remembered, or else made now on a worker thread. */
 export async function runOnDemand(services: Services, specs: readonly RunSpec[]): Promise<(Run | Error)[]> {
-  const done = await services.db.prisma.run.findMany({
-    where: { memoKey: { in: specs.map(memoKeyOf) }, state: 'DONE' },
-  });
-  const byKey = new Map(done.map((run) => [run.memoKey, run]));
-  return mapLimited(
-    specs,
-    async (spec) => byKey.get(memoKeyOf(spec)) ?? runNow(services, spec).catch((error: Error) => error),
+  const stored = await readRunsOf(services.db.client, specs);
+  return mapLimited([...stored.entries()], async ([at, run]) =>
+    run?.state === 'DONE' ? run : runNow(services, specs[at]).catch((error: Error) => error),
   );
 }

@@ -1,20 +1,27 @@
 // Verifies what contributors send and keeps it in their names.
+
+import type { Credit } from '../admission/credit.js';
+import { checkCredit } from '../admission/credit.js';
+import type { VerifiedLattice } from '../admission/solutions.js';
+import type { LatticeRejection } from '../admission/submissions.js';
 import type { NormalProblem } from '../hyperterm/problem.js';
 import type { HypertermRejection } from '../hyperterm/verify.js';
-import type { LatticeRejection } from '../jobs/quick/submissions.js';
-import type { Services } from '../jobs/services.js';
 import type { LayoutRejection } from '../layout/check-layout.js';
-import { checkName, checkNote } from '../store/check-text.js';
-import type { Credit } from '../store/credits.js';
 import { type FunctionRow, readBothForms } from '../store/functions.js';
-import { type HypertermRow, readHyperterms, saveHyperterm } from '../store/hyperterms.js';
+import { type HypertermRow, readHypertermRows, readHyperterms, saveHyperterm } from '../store/hyperterms.js';
 import { rowId } from '../store/ids.js';
-import { type LatticeRow, saveLattices, WITHOUT_CELLS } from '../store/lattices.js';
+import {
+  findSameLattice,
+  type LatticeRow,
+  readHistories,
+  readLatticeRows,
+  saveLattices,
+} from '../store/lattices.js';
 import { bestLayout, type LayoutRow, readLayouts, saveLayouts } from '../store/layouts.js';
 import type { Viewer } from '../store/tokens.js';
-import { transact } from '../store/transact.js';
-import type { VerifiedLattice } from '../store/verified.js';
+import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
+import type { Services } from './services.js';
 
 interface Submission {
   readonly algorithm: string;
@@ -34,19 +41,13 @@ interface Accepted<Row> {
 }
 
 function creditOf({ contributor }: Viewer, { algorithm, seconds, reference }: Submission): Credit {
-  if ((seconds ?? 0) < 0) throw new AtlasError('BAD_INPUT', '`seconds` cannot be negative.');
-  const name = checkName("A method's name", algorithm);
-  if (name.includes('@'))
-    throw new AtlasError(
-      'BAD_INPUT',
-      'A method\'s name cannot hold "@", which marks a claim in comparisons.',
-    );
-  return {
-    algorithm: name,
-    contributorName: contributor,
-    seconds,
-    reference: checkNote('The reference', reference),
-  };
+  return checkCredit({ algorithm, contributorName: contributor, seconds, reference });
+}
+
+function shownRow<Row extends { id: number }>(visible: readonly Row[], id: number): Row {
+  const row = visible.find((each) => each.id === id);
+  if (!row) throw new AtlasError('FORBIDDEN', 'An admin has hidden this same submission.');
+  return row;
 }
 
 export async function checkLattice(
@@ -55,7 +56,7 @@ export async function checkLattice(
   { lattice, inputs }: LatticeText,
 ): Promise<LatticeRejection | { valid: true; verified: VerifiedLattice }> {
   const options = { declaredInputs: fn.declaredInputs, inputNames: inputs ?? undefined };
-  return quick('checkLatticeSubmission', lattice, ...(await readBothForms(db.prisma, fn)), options);
+  return quick('checkLatticeSubmission', lattice, ...(await readBothForms(db.client, fn)), options);
 }
 
 export async function submitLattice(
@@ -71,7 +72,7 @@ export async function submitLattice(
     typeof submission.derivedFrom === 'string' ? rowId(submission.derivedFrom) : undefined;
   if (
     derivedFromId !== undefined &&
-    !(await services.db.prisma.lattice.count({ where: { id: derivedFromId, hidden: false } }))
+    (await readLatticeRows(services.db.client, [derivedFromId])).length === 0
   ) {
     throw new AtlasError('NOT_FOUND', 'No lattice has the id in `derivedFrom`.');
   }
@@ -81,14 +82,8 @@ export async function submitLattice(
     const [{ id, isNew }] = await saveLattices(tx, [
       { ...credit, fn, verified: check.verified, derivedFromId },
     ]);
-    const row = await tx.lattice.findUniqueOrThrow({ where: { id }, omit: WITHOUT_CELLS });
-    if (row.hidden) throw new AtlasError('FORBIDDEN', 'An admin has hidden this same submission.');
-    const [best, previous = null] = await tx.lattice.findMany({
-      where: { classId: fn.classId, setRecord: true },
-      orderBy: [{ area: 'asc' }, { criticalPath: 'asc' }],
-      omit: WITHOUT_CELLS,
-      take: 2,
-    });
+    const row = shownRow(await readLatticeRows(tx, [id]), id);
+    const [best, previous = null] = (await readHistories(tx, [fn.classId])).reverse();
     const isRecord = best.id === id;
     return {
       valid: true as const,
@@ -110,23 +105,16 @@ export async function submitLayout(
   const check = await quick(
     'checkLayoutSubmission',
     submission.layout,
-    ...(await readBothForms(db.prisma, fn)),
+    ...(await readBothForms(db.client, fn)),
   );
   if (!check.valid) return check;
   return transact(db, async (tx) => {
-    const { rows, cols, cells } = check.lattice.lattice;
-    const same = {
-      classId: fn.classId,
-      area: rows * cols,
-      cols,
-      cells: Uint8Array.from(cells),
-      hidden: false,
-    };
-    const stored = await tx.lattice.findFirst({ where: same, select: { id: true }, orderBy: { id: 'asc' } });
+    const stored = await findSameLattice(tx, fn.classId, check.lattice);
     const { id: latticeId } =
       stored ?? (await saveLattices(tx, [{ ...credit, fn, verified: check.lattice }]))[0];
-    const [row] = await saveLayouts(tx, [{ ...credit, fn, latticeId, verified: check.layout }]);
+    const [{ id }] = await saveLayouts(tx, [{ ...credit, fn, latticeId, verified: check.layout }]);
     const layouts = await readLayouts(tx, [fn.classId]);
+    const row = shownRow(layouts, id);
     const isRecord = [bestLayout(layouts, 'LAYERS'), bestLayout(layouts, 'VOLUME')].some(
       (best) => best?.id === row.id,
     );
@@ -144,7 +132,8 @@ export async function submitHyperterm(
   const check = await quick('checkHypertermSubmission', submission.hyperterm, problem);
   if (!check.valid) return check;
   return transact(db, async (tx) => {
-    const row = await saveHyperterm(tx, { ...credit, verified: check.verified });
+    const { id } = await saveHyperterm(tx, { ...credit, verified: check.verified });
+    const row = shownRow(await readHypertermRows(tx, [id]), id);
     const [best] = await readHyperterms(tx, problem, 1);
     return { valid: true as const, row, isRecord: best?.id === row.id };
   });

@@ -1,6 +1,6 @@
-import type { Services } from '../jobs/services.js';
-import type { Run } from '../store/generated/client.js';
-import { UNFINISHED } from '../store/runs.js';
+import type { Run } from '../store/rows.js';
+import { readRun, UNFINISHED } from '../store/runs.js';
+import type { Services } from './services.js';
 
 /** The run as it is now, then after each change, until it ends or one of `stops` fires. Quick changes merge into one. */
 export async function* watchRun(
@@ -18,7 +18,7 @@ export async function* watchRun(
       const changed = new Promise<void>((resolve) => {
         wake = resolve;
       });
-      const run = await db.prisma.run.findUnique({ where: { id } });
+      const run = await readRun(db.client, id);
       if (!run) return;
       yield run;
       if (!UNFINISHED.includes(run.state)) return;

@@ -1,7 +1,7 @@
 // The commands that change an atlas speak GraphQL: to a server, or to the same resolvers in their own process.
 import { type Command, Option } from 'commander';
 import type { GraphQLFormattedError } from 'graphql';
-import type { Services } from '../jobs/services.js';
+import type { Services } from '../atlas/services.js';
 import { AtlasError, type ErrorCode } from '../support/atlas-error.js';
 import { type LocationFlags, openAtlas, withDataDir } from './location.js';
 

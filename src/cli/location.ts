@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
-import type { OpenServices } from '../jobs/services.js';
+import type { OpenServices } from '../atlas/services.js';
 import { checkLimitSettings } from '../support/host-limits.js';
 import { wholeNumber } from './arguments.js';
 
@@ -22,7 +22,7 @@ export function workersOption(least: number): Option {
 
 /** Opens the database, migrates it and loads the seeds that it lacks. */
 export async function openAtlas({ dataDir }: LocationFlags, logLevel: string): Promise<OpenServices> {
-  const { openServices } = await import('../jobs/services.js');
+  const { openServices } = await import('../atlas/services.js');
   const { seedAtlas } = await import('../atlas/seeds/seed-atlas.js');
   const { createLogger } = await import('../support/logger.js');
   checkLimitSettings();

@@ -1,6 +1,6 @@
 import { areaOf } from '../lattice/lattice.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
-import type { SynthesisEvent } from '../synthesis/algorithm.js';
+import type { SynthesisEvent } from '../synthesis/run-types.js';
 import { type SynthesisOptions, type SynthesisResult, synthesize } from '../synthesis/synthesize.js';
 import { serveStoppable } from './stoppable-thread.js';
 

@@ -1,17 +1,16 @@
-// One start of a run on this worker. Every write checks the run's ticket, so a worker that has lost
-// the run to another stores nothing more.
+// One start of a run on this worker.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import { areaOf } from '../lattice/lattice.js';
-import type { Transaction } from '../store/database.js';
-import type { Prisma, Run } from '../store/generated/client.js';
-import { announceRuns } from '../store/run-events.js';
-import { transact } from '../store/transact.js';
+import type { Run } from '../store/rows.js';
+import { endRun, isStillRunning, lockRun, saveProgress } from '../store/run-progress.js';
+import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { reasonOf } from '../support/logger.js';
 import { type Held, improvements, mergeFindings, saveFindings } from './findings.js';
+import type { JobServices } from './job-services.js';
 import { type ResumedWork, resumedWork } from './load-work.js';
 import { specOfRun } from './run-specs.js';
-import type { Services } from './services.js';
 import type { Findings } from './work.js';
 import { workOnThread } from './work-on-thread.js';
 
@@ -31,13 +30,13 @@ export class Attempt {
   private flushedAt: number = 0;
 
   constructor(
-    private readonly services: Services,
+    private readonly services: JobServices,
     private readonly run: Run,
   ) {}
 
   /** Works until the run ends, is cancelled, or `shutdown` fires, and stores all that it found. */
   async perform(shutdown: AbortSignal): Promise<AttemptEnd> {
-    const resumed = await resumedWork(this.services.db, this.run);
+    const resumed = await resumedWork(this.services.db.client, this.run);
     this.held = resumed.held;
     const unwatch = this.services.events.watch(this.run.id, () => this.stopIfLost());
     this.stopIfLost();
@@ -77,42 +76,32 @@ export class Attempt {
   }
 
   private stopIfLost(): void {
-    const { id, ticket } = this.run;
-    this.services.db.prisma.run.count({ where: { id, ticket, state: 'RUNNING' } }).then(
-      (count) => count === 0 && this.stopper.abort(),
+    isStillRunning(this.services.db.client, this.run).then(
+      (running) => running || this.stopper.abort(),
       // The listener fires again when the database is back.
       () => {},
     );
   }
 
   /** False when the store could not be written. The findings then wait for the next try. */
-  private async tryFlush({ work, startId }: ResumedWork, done: boolean): Promise<boolean> {
+  private async tryFlush({ work, spent, startId }: ResumedWork, done: boolean): Promise<boolean> {
     const taken = this.pending;
     this.pending = undefined;
     const findings = improvements(taken ?? { seconds: (Date.now() - this.startedAt) / 1000 }, this.held);
-    const seconds = (this.run.seconds ?? 0) + findings.seconds;
-    const verified = await this.services.quick('admitFindings', work, { ...findings, seconds });
+    const verified = await this.services.admit(work, { ...findings, seconds: spent + findings.seconds });
     const startsAsResult = this.held.area !== undefined && this.flushedAt === 0;
     try {
       await transact(this.services.db, async (tx) => {
-        if (!(await this.lock(tx))) return this.stopper.abort();
+        if (!(await lockRun(tx, this.run))) return this.stopper.abort();
         const result = await saveFindings(
           tx,
           specOfRun(this.run),
           verified,
           this.run.warm ? startId : undefined,
         );
-        const data: Prisma.RunUncheckedUpdateInput = {
-          ...result,
-          latticeId: result.latticeId ?? (startsAsResult ? startId : undefined),
-        };
-        await tx.run.update({ where: { id: this.run.id }, data, select: { id: true } });
-        if (done)
-          await tx.run.updateMany({
-            where: { id: this.run.id, state: 'RUNNING' },
-            data: { state: 'DONE', finishedAt: new Date() },
-          });
-        await announceRuns(tx, [this.run.id]);
+        const latticeId = result.latticeId ?? (startsAsResult ? startId : undefined);
+        await saveProgress(tx, this.run.id, { ...result, latticeId });
+        if (done) await endRun(tx, this.run);
       });
     } catch (error) {
       this.services.log.warn({ run: this.run.id, reason: reasonOf(error) }, 'progress not stored yet');
@@ -123,16 +112,5 @@ export class Attempt {
     if (findings.lattice) this.held = { area: areaOf(findings.lattice) };
     if (findings.layout) this.held = { layerCount: findings.layout.layers.length };
     return true;
-  }
-
-  private async lock(tx: Transaction): Promise<boolean> {
-    const { id, ticket } = this.run;
-    return (
-      (
-        await tx.$queryRaw<
-          unknown[]
-        >`SELECT id FROM "Run" WHERE id = ${id} AND ticket = ${ticket} FOR NO KEY UPDATE`
-      ).length > 0
-    );
   }
 }

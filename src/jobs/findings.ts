@@ -1,12 +1,10 @@
 // Takes what a run has found through the verifier and into the store.
-import { areaOf } from '../lattice/lattice.js';
-import type { Transaction } from '../store/database.js';
-import { saveHyperterm } from '../store/hyperterms.js';
-import { saveLattices } from '../store/lattices.js';
-import { saveLayouts } from '../store/layouts.js';
-import { saveRefutations } from '../store/refutations.js';
-import type { RunResult, RunSpec } from '../store/runs.js';
-import { ATLAS_CONTRIBUTOR } from '../store/tokens.js';
+
+import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
+import type { RunEvidence, VerifiedOutcome } from '../admission/outcomes.js';
+import { admitOutcome } from '../admission/outcomes.js';
+import type { VerifiedRefutation } from '../admission/refutations.js';
+import { admitRefutation } from '../admission/refutations.js';
 import {
   admitHyperterm,
   admitLattice,
@@ -14,26 +12,40 @@ import {
   type VerifiedHyperterm,
   type VerifiedLattice,
   type VerifiedLayout,
-} from '../store/verified.js';
+} from '../admission/solutions.js';
+import { areaOf } from '../lattice/lattice.js';
+import { saveHyperterm } from '../store/hyperterms.js';
+import { saveCopy, saveLattices } from '../store/lattices.js';
+import { saveLayouts } from '../store/layouts.js';
+import { saveRefutations } from '../store/refutations.js';
+import type { RunResult, RunSpec } from '../store/runs.js';
+import type { Transaction } from '../store/transaction.js';
 import type { Findings, Work } from './work.js';
 
-export interface VerifiedFindings extends Omit<Findings, 'lattice' | 'layout' | 'hyperterm'> {
+export interface VerifiedFindings extends Pick<Findings, 'seconds' | 'timedOut' | 'copiesStart'> {
   readonly lattice?: VerifiedLattice;
+  readonly refutations?: VerifiedRefutation[];
   readonly layout?: VerifiedLayout;
   readonly hyperterm?: VerifiedHyperterm;
+  readonly outcome?: VerifiedOutcome;
 }
 
 /** Run it on a worker thread. */
-export function admitFindings(
-  work: Work,
-  { lattice, layout, hyperterm, ...rest }: Findings,
-): VerifiedFindings {
+export function admitFindings(work: Work, findings: Findings): VerifiedFindings {
+  const { lattice, refutations, layout, hyperterm, leastGates, outcome: said, ...rest } = findings;
+  const outcome = said && admitOutcome({ ...work, wired: said.routing === 'found' } as RunEvidence, said);
   if (work.kind === 'HYPERTERM')
-    return { ...rest, hyperterm: hyperterm && admitHyperterm(work.parameters.problem, hyperterm) };
+    return {
+      ...rest,
+      outcome,
+      hyperterm: hyperterm && admitHyperterm(work.parameters.problem, hyperterm, leastGates),
+    };
   return {
     ...rest,
-    lattice: lattice && admitLattice(work.fn, lattice),
-    layout: layout && admitLayout(work.fn, layout),
+    outcome,
+    lattice: lattice && admitLattice(work, lattice),
+    refutations: refutations?.map((refutation) => admitRefutation(work.fn, refutation)),
+    layout: layout && admitLayout(work, layout),
   };
 }
 
@@ -66,14 +78,13 @@ export function improvements(
 export async function saveFindings(
   tx: Transaction,
   { algorithm, fn, routedLatticeId }: RunSpec,
-  { seconds, timedOut, outcome, lattice, refutations = [], layout, hyperterm }: VerifiedFindings,
+  { seconds, timedOut, outcome, lattice, copiesStart, refutations = [], layout, hyperterm }: VerifiedFindings,
   derivedFromId?: number,
 ): Promise<RunResult> {
   const credit = { algorithm, contributorName: ATLAS_CONTRIBUTOR, seconds };
-  const result = { seconds, timedOut, outcome: outcome as RunResult['outcome'] };
+  const result = { seconds, timedOut, outcome };
   if (!fn) {
-    const saved =
-      hyperterm && (await saveHyperterm(tx, { ...credit, verified: hyperterm, optimal: outcome?.optimal }));
+    const saved = hyperterm && (await saveHyperterm(tx, { ...credit, verified: hyperterm }));
     return { ...result, hypertermId: saved?.id };
   }
   if (routedLatticeId !== undefined) {
@@ -83,13 +94,13 @@ export async function saveFindings(
     );
     return { ...result, layoutId: saved?.id, latticeId: routedLatticeId };
   }
-  const [saved] = await saveLattices(
-    tx,
-    lattice ? [{ ...credit, fn, verified: lattice, derivedFromId }] : [],
-  );
+  const [saved] =
+    lattice && copiesStart && derivedFromId !== undefined
+      ? [await saveCopy(tx, { fn, verified: lattice }, derivedFromId)]
+      : await saveLattices(tx, lattice ? [{ ...credit, fn, verified: lattice, derivedFromId }] : []);
   await saveRefutations(
     tx,
-    refutations.map((refutation) => ({ ...refutation, classId: fn.classId })),
+    refutations.map((verified) => ({ fn, verified })),
   );
   return { ...result, latticeId: saved?.id };
 }

@@ -1,56 +1,63 @@
-import type { Database } from '../store/database.js';
 import { readRepresentative } from '../store/functions.js';
-import type { Run } from '../store/generated/client.js';
-import { readLatticeCells } from '../store/lattices.js';
+import { readGrids, readLatticeRows } from '../store/lattices.js';
+import { readLayouts } from '../store/layouts.js';
+import type { Run } from '../store/rows.js';
 import type { RunSpec } from '../store/runs.js';
 import { readStandings } from '../store/standing.js';
-import type { SynthesisParameters } from '../synthesis/algorithm.js';
+import type { Transaction } from '../store/transaction.js';
+import { AtlasError } from '../support/atlas-error.js';
+import { synthesisAlgorithm } from '../synthesis/registry.js';
 import type { Held } from './findings.js';
 import { specOfRun } from './run-specs.js';
 import type { Work } from './work.js';
 
 /** The work of a run that starts from nothing. */
 export async function coldWork(
-  { prisma }: Database,
+  tx: Transaction,
   { kind, algorithm, parameters, fn, routedLatticeId }: RunSpec,
 ): Promise<Work> {
   return {
     kind,
     algorithm,
     parameters,
-    fn: fn && (await readRepresentative(prisma, fn.classId)),
-    lattice: routedLatticeId && (await readLatticeCells(prisma, routedLatticeId)),
+    fn: fn && (await readRepresentative(tx, fn.classId)),
+    lattice: routedLatticeId && (await readGrids(tx, [routedLatticeId]))[0],
   } as Work;
 }
 
 export interface ResumedWork {
   readonly work: Work;
   readonly held: Held;
+  /** The seconds of earlier attempts that this one builds on. */
+  readonly spent: number;
   /** The stored lattice that a synthesis goes on from. */
   readonly startId?: number;
 }
 
-/** What is left of a run: its remaining time, from its best so far or, if it is warm, from the record. */
-export async function resumedWork(db: Database, run: Run): Promise<ResumedWork> {
-  const whole = await coldWork(db, specOfRun(run));
-  const { seconds: budget } = whole.parameters;
-  const seconds = budget && Math.max(Math.min(budget, 1), budget - (run.seconds ?? 0));
-  const work = { ...whole, parameters: { ...whole.parameters, seconds } } as Work;
-  if (work.kind !== 'SYNTHESIS') {
-    const layout = await db.prisma.layout.findUnique({
-      where: { id: run.layoutId ?? 0 },
-      select: { layerCount: true },
-    });
-    return { work, held: { ...layout } };
+/**
+ * What is left of a run: it goes on from its best so far or, if it is warm, from the record.
+ * An algorithm that cannot go on starts again, with all its time.
+ */
+export async function resumedWork(tx: Transaction, run: Run): Promise<ResumedWork> {
+  const work = await coldWork(tx, specOfRun(run));
+  const [own] = run.latticeId === null ? [] : await readLatticeRows(tx, [run.latticeId]);
+  if (work.kind === 'HYPERTERM') return { work, held: {}, spent: 0 };
+  if (work.kind === 'LAYOUT') {
+    if (!own) throw new AtlasError('NOT_FOUND', 'An admin has hidden its lattice.');
+    const layout = (await readLayouts(tx, [own.classId])).find(({ id }) => id === run.layoutId);
+    return { work, held: { layerCount: layout?.layerCount }, spent: 0 };
   }
-  const { maxDelay, shape }: Partial<SynthesisParameters> = work.parameters;
-  const [standing] = run.warm ? await readStandings(db.pool, [run.classId as number]) : [];
-  const startId = standing?.best(maxDelay)?.id ?? run.latticeId ?? undefined;
-  const start = startId === undefined ? undefined : await readLatticeCells(db.prisma, startId);
-  const refuted = standing?.refutations.map(({ createdAt, ...refutation }) => refutation);
+  const { maxDelay, shape, seconds: budget } = work.parameters;
+  const spent = synthesisAlgorithm(run.algorithm).resumes ? (run.seconds ?? 0) : 0;
+  const seconds = budget && Math.max(Math.min(budget, 1), budget - spent);
+  const [standing] = run.warm ? await readStandings(tx, [run.classId as number]) : [];
+  const from = standing?.best(maxDelay) ?? own;
+  const [start] = from ? await readGrids(tx, [from.id]) : [];
+  const refuted = standing?.refutations.map(({ rows, cols, maxDelay }) => ({ rows, cols, maxDelay }));
   return {
-    work: { ...work, start, refuted },
-    held: { area: start && !shape ? start.rows * start.cols : undefined },
-    startId,
+    work: { ...work, parameters: { ...work.parameters, seconds }, start, refuted },
+    held: { area: shape ? undefined : from?.area },
+    spent,
+    startId: from?.id,
   };
 }

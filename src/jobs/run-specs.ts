@@ -1,8 +1,9 @@
 // Checks a request and turns it into what identifies its run.
+
 import type { NormalProblem } from '../hyperterm/problem.js';
 import { hypertermAlgorithm } from '../hyperterm/registry.js';
 import { layoutAlgorithm } from '../layout/registry.js';
-import type { Run } from '../store/generated/client.js';
+import type { Run } from '../store/rows.js';
 import type { RunSpec } from '../store/runs.js';
 import { type GivenParameters, memoParameters, resolveParameters } from '../synthesis/parameters.js';
 import { synthesisAlgorithm } from '../synthesis/registry.js';

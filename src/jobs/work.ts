@@ -1,15 +1,17 @@
 // The work of one run, as plain data in and plain data out, in the inputs of the class's representative.
-import type { Hyperterm, HypertermCounts } from '../hyperterm/hyperterm.js';
+import type { RunOutcome } from '../admission/outcomes.js';
+import type { Hyperterm } from '../hyperterm/hyperterm.js';
 import { integrate } from '../hyperterm/integrate.js';
 import type { NormalProblem } from '../hyperterm/problem.js';
+import { fitsWithin, padLattice } from '../lattice/compose.js';
 import type { Lattice } from '../lattice/lattice.js';
 import type { Refutation } from '../lattice/lower-bound.js';
 import type { Layout } from '../layout/layout.js';
-import { type RouteResult, route } from '../layout/route.js';
+import { route } from '../layout/route.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
 import type { StopFlag } from '../support/deadline.js';
-import type { SynthesisEvent, SynthesisParameters } from '../synthesis/algorithm.js';
-import { type SynthesisResult, synthesize } from '../synthesis/synthesize.js';
+import type { SynthesisEvent, SynthesisParameters } from '../synthesis/run-types.js';
+import { synthesize } from '../synthesis/synthesize.js';
 
 export interface LayoutParameters {
   readonly seconds: number;
@@ -44,23 +46,17 @@ interface HypertermWork {
 
 export type Work = { readonly algorithm: string } & (SynthesisWork | LayoutWork | HypertermWork);
 
-/** The part of a result that is no lattice, layout or hyperterm. */
-export interface RunOutcome {
-  readonly fits?: SynthesisResult['fits'];
-  readonly routing?: RouteResult['outcome'];
-  readonly layerBound?: number;
-  readonly counts?: HypertermCounts;
-  readonly optimal?: boolean;
-  readonly message?: string;
-}
-
 /** What a run has newly found. Not yet verified for the store. */
 export interface Findings {
   readonly seconds: number;
   readonly lattice?: Lattice;
+  /** The lattice is only the one that the run started from, padded to the shape asked for. */
+  readonly copiesStart?: boolean;
   readonly refutations?: readonly Refutation[];
   readonly layout?: Layout;
   readonly hyperterm?: Hyperterm;
+  /** Set when it is proved that no hyperterm has fewer. */
+  readonly leastGates?: number;
   /** This and `timedOut` come with the last findings only. */
   readonly outcome?: RunOutcome;
   readonly timedOut?: boolean;
@@ -69,6 +65,12 @@ export interface Findings {
 export interface WorkHooks {
   readonly stopFlag?: StopFlag;
   readonly report?: (findings: Findings) => void;
+}
+
+function isPadded(original: Lattice, lattice: Lattice): boolean {
+  return (
+    fitsWithin(original, lattice) && Buffer.compare(padLattice(original, lattice).cells, lattice.cells) === 0
+  );
 }
 
 async function performSynthesis(
@@ -84,13 +86,15 @@ async function performSynthesis(
     if (event.kind === 'lattice' && !parameters.shape) report?.({ seconds, lattice: event.lattice });
   };
   const result = await synthesize(fn, { ...parameters, algorithm, start, refuted, stopFlag, onEvent });
-  const { seconds, timedOut, fits } = result;
+  const { seconds, timedOut, lattice } = result;
+  const copiesStart = Boolean(parameters.shape && start && lattice && isPadded(start, lattice));
   return {
     seconds,
     timedOut,
-    lattice: result.lattice ?? undefined,
+    lattice: lattice ?? undefined,
+    copiesStart,
     refutations: result.refuted,
-    outcome: { fits },
+    outcome: {},
   };
 }
 
@@ -101,7 +105,7 @@ async function performLayout(
 ): Promise<Findings> {
   const onLayout = (layout: Layout, seconds: number): void => report?.({ seconds, layout });
   const result = await route(work.fn, work.lattice, { ...work.parameters, algorithm, stopFlag, onLayout });
-  const outcome = { routing: result.outcome, layerBound: result.lowerBound, message: result.reason };
+  const outcome = { routing: result.outcome, message: result.reason };
   return { seconds: result.seconds, timedOut: result.timedOut, layout: result.layout ?? undefined, outcome };
 }
 
@@ -116,7 +120,8 @@ async function performIntegration(
     seconds,
     timedOut,
     hyperterm: result.hyperterm ?? undefined,
-    outcome: { counts, optimal, message },
+    leastGates: optimal ? counts.gates : undefined,
+    outcome: { counts, message },
   };
 }
 

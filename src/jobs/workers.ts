@@ -1,12 +1,12 @@
 import { Logger as QueueLogger, runTaskList } from 'graphile-worker';
 import { keepSolverCompiled } from '../sat/keep-compiled.js';
+import { guardPool } from '../store/queue-locks.js';
 import { type QueueEntry, RUN_TASK } from '../store/runs.js';
 import { executeRun } from './execute-run.js';
-import { guardPool } from './pool-lock.js';
-import type { Services } from './services.js';
+import type { JobServices } from './job-services.js';
 
 /** Takes jobs from the queue, `concurrency` at a time, until the returned function is called. */
-export async function startWorkers(services: Services, concurrency: number): Promise<() => Promise<void>> {
+export async function startWorkers(services: JobServices, concurrency: number): Promise<() => Promise<void>> {
   const { db, log } = services;
   await keepSolverCompiled();
   const shutdown = new AbortController();

@@ -1,7 +1,8 @@
 // All on-demand work goes through the quick pool, so that is where a reader without a token is metered.
+
 import { RateLimiterMemory } from 'rate-limiter-flexible';
-import type { RunQuickTask } from '../jobs/quick-pool.js';
-import type { QuickTasks } from '../jobs/quick-tasks.js';
+import type { RunQuickTask } from '../atlas/services.js';
+import type { QuickTasks } from '../atlas/tasks/tasks.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { type LimitName, limitError, limitOf } from '../support/host-limits.js';
 

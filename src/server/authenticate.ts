@@ -15,7 +15,7 @@ export async function authenticate(
   if (secret === undefined)
     throw new AtlasError('UNAUTHENTICATED', 'The Authorization header must read "Bearer TOKEN".');
   if (timingSafeEqual(Buffer.from(sha256(secret)), Buffer.from(sha256(adminSecret)))) return ADMIN;
-  const viewer = await viewerOfSecret(db.prisma, secret);
+  const viewer = await viewerOfSecret(db.client, secret);
   if (!viewer) throw new AtlasError('UNAUTHENTICATED', 'The token is unknown or revoked.');
   return viewer;
 }

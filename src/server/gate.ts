@@ -2,7 +2,7 @@
 import type { IncomingMessage } from 'node:http';
 import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
 import { createContext } from '../../resolvers/context.js';
-import type { Services } from '../jobs/services.js';
+import type { Services } from '../atlas/services.js';
 import { limitError, limitOf } from '../support/host-limits.js';
 import { AnonymousBudget } from './anonymous-budget.js';
 import { authenticate } from './authenticate.js';

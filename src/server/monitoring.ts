@@ -1,22 +1,18 @@
 // Health checks, Prometheus metrics and the request log.
+
 import express, { type Router } from 'express';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import type { Services } from '../jobs/services.js';
+import type { Services } from '../atlas/services.js';
+import { countRuns } from '../store/campaigns.js';
+import { databaseAnswers } from '../store/database.js';
 import { UNFINISHED } from '../store/runs.js';
-
-function databaseAnswers({ db }: Services): Promise<boolean> {
-  return db.pool.query('SELECT 1').then(
-    () => true,
-    () => false,
-  );
-}
 
 function addStoreMetrics(registry: Registry, services: Services): void {
   const up: Gauge = new Gauge({
     name: 'atlas_database_up',
     help: '1 when the database answers.',
     registers: [registry],
-    collect: async (): Promise<void> => up.set(Number(await databaseAnswers(services))),
+    collect: async (): Promise<void> => up.set(Number(await databaseAnswers(services.db))),
   });
   const jobs: Gauge<'state'> = new Gauge({
     name: 'atlas_jobs',
@@ -24,12 +20,9 @@ function addStoreMetrics(registry: Registry, services: Services): void {
     labelNames: ['state'],
     registers: [registry],
     collect: async (): Promise<void> => {
-      const groups = await services.db.prisma.run
-        .groupBy({ by: 'state', where: { state: { in: UNFINISHED } }, _count: true })
-        .catch(() => null);
+      const counts = await countRuns(services.db.client, { state: UNFINISHED }).catch(() => null);
       jobs.reset();
-      for (const state of groups ? UNFINISHED : [])
-        jobs.set({ state: state.toLowerCase() }, groups?.find((group) => group.state === state)?._count ?? 0);
+      if (counts) for (const state of ['queued', 'running'] as const) jobs.set({ state }, counts[state]);
     },
   });
 }
@@ -58,7 +51,7 @@ export function monitoring(services: Services): Router {
     })
     .get('/livez', (_, response) => void response.json({ status: 'ok' }))
     .get('/healthz', async (_, response) => {
-      const ok = await databaseAnswers(services);
+      const ok = await databaseAnswers(services.db);
       response.status(ok ? 200 : 503).json({ status: ok ? 'ok' : 'database unreachable' });
     })
     .get(

@@ -3,7 +3,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import express, { type ErrorRequestHandler } from 'express';
 import { buildAtlasSchema } from '../../resolvers/schema.js';
-import type { Services } from '../jobs/services.js';
+import type { Services } from '../atlas/services.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { limitError } from '../support/host-limits.js';
 import type { Endpoint } from './endpoint.js';

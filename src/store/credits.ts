@@ -1,43 +1,16 @@
-import type { Transaction } from './database.js';
-import type { JobKind } from './generated/client.js';
-import { ATLAS_CONTRIBUTOR } from './tokens.js';
+import type { Credit } from '../admission/credit.js';
+import type { Prisma } from './generated/client.js';
+import type { JobKind } from './rows.js';
+import type { Transaction } from './transaction.js';
+import { VISIBLE, VISIBLE_LATTICES } from './visibility.js';
 
-/** Where a lattice, layout or hyperterm came from. */
-export interface Credit {
-  readonly algorithm: string;
-  readonly contributorName: string;
-  readonly seconds?: number | null;
-  readonly reference?: string | null;
-  /** This and `hidden` are only for results brought from elsewhere. */
-  readonly createdAt?: Date;
-  readonly hidden?: boolean;
-}
-
-export async function saveAlgorithmNames(
-  tx: Transaction,
-  kind: JobKind,
-  names: readonly string[],
-): Promise<void> {
-  const data = [...new Set(names)].sort().map((name) => ({ kind, name }));
-  await tx.algorithm.createMany({ data, skipDuplicates: true });
-}
-
+/** Notes each contributor, and each of their methods. The rows are sorted so that writers lock them in one order. */
 export async function saveCredits(tx: Transaction, kind: JobKind, credits: readonly Credit[]): Promise<void> {
-  const contributors = [...new Set(credits.map((credit) => credit.contributorName))].sort();
-  await tx.contributor.createMany({ data: contributors.map((name) => ({ name })), skipDuplicates: true });
-  await saveAlgorithmNames(
-    tx,
-    kind,
-    credits.map((credit) => credit.algorithm),
-  );
-  const submitted = credits
-    .filter((credit) => credit.contributorName !== ATLAS_CONTRIBUTOR)
-    .map((credit) => credit.algorithm);
-  if (submitted.length > 0)
-    await tx.algorithm.updateMany({
-      where: { kind, name: { in: submitted }, submitted: false },
-      data: { submitted: true },
-    });
+  const keys = credits.map(({ contributorName, algorithm }) => JSON.stringify([contributorName, algorithm]));
+  const pairs = [...new Set(keys)].sort().map((key): string[] => JSON.parse(key));
+  await tx.contributor.createMany({ data: pairs.map(([name]) => ({ name })), skipDuplicates: true });
+  const data = pairs.map(([contributorName, name]) => ({ kind, name, contributorName }));
+  await tx.method.createMany({ data, skipDuplicates: true });
 }
 
 export function creditColumns({
@@ -49,4 +22,29 @@ export function creditColumns({
   hidden,
 }: Credit): Credit {
   return { algorithm, contributorName, seconds, reference, createdAt, hidden };
+}
+
+/** The name of every method that a visible result or a paper's lattice mentions. */
+export async function readMethodNames(tx: Transaction): Promise<{ kind: JobKind; name: string }[]> {
+  const by = ['algorithm'] satisfies Prisma.LayoutScalarFieldEnum[];
+  const [ofLattices, ofLayouts, ofHyperterms] = await Promise.all([
+    tx.$queryRaw<{ algorithm: string }[]>`
+      SELECT name AS algorithm FROM "Method" AS method, LATERAL (
+        SELECT FROM ${VISIBLE_LATTICES} AS lattice
+        WHERE (algorithm, "contributorName") = (method.name, method."contributorName") LIMIT 1) AS used
+      WHERE kind = 'SYNTHESIS'
+      UNION SELECT algorithm FROM "Claim" WHERE kind = 'LATTICE' ORDER BY algorithm`,
+    tx.layout.groupBy({ by, where: VISIBLE.layout, orderBy: { algorithm: 'asc' } }),
+    tx.hyperterm.groupBy({ by, where: VISIBLE.hyperterm, orderBy: { algorithm: 'asc' } }),
+  ]);
+  const lists = { SYNTHESIS: ofLattices, LAYOUT: ofLayouts, HYPERTERM: ofHyperterms };
+  return Object.entries(lists).flatMap(([kind, rows]) =>
+    rows.map(({ algorithm }) => ({ kind: kind as JobKind, name: algorithm })),
+  );
+}
+
+/** The same contribution twice is one row. */
+export interface Saved {
+  readonly id: number;
+  readonly isNew: boolean;
 }

@@ -1,15 +1,18 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { AtlasError } from '../support/atlas-error.js';
 import { type Logger, reasonOf } from '../support/logger.js';
 import { useEmbeddedPostgres } from './embedded/embedded-postgres.js';
-import { type Prisma, PrismaClient } from './generated/client.js';
+import { PrismaClient } from './generated/client.js';
 import { migrate } from './migrate.js';
 import { type SharedReads, sharedReads } from './shared-reads.js';
-
-export type Transaction = Prisma.TransactionClient;
+import type { Transaction } from './transaction.js';
 
 export interface Database {
+  /** For the store's functions, when their statements need no transaction. */
+  readonly client: Transaction;
+  /** This and the next two are the store's own. */
   readonly url: string;
   readonly pool: pg.Pool;
   readonly prisma: PrismaClient;
@@ -25,6 +28,7 @@ export interface DatabaseLocation {
 
 /** Long enough for a whole import or seeding on a busy machine. */
 const TRANSACTION_MS = 300_000;
+const HEALTH_MS = 2000;
 
 /** Connects and migrates. */
 export async function openDatabase(location: DatabaseLocation, log: Logger): Promise<Database> {
@@ -58,5 +62,14 @@ export async function openDatabase(location: DatabaseLocation, log: Logger): Pro
       ? error
       : new AtlasError('UNAVAILABLE', `The database cannot be opened: ${reasonOf(error)}`);
   }
-  return { url, pool, prisma, shared: sharedReads(pool), close };
+  return { client: prisma, url, pool, prisma, shared: sharedReads(pool), close };
+}
+
+export function databaseAnswers({ pool }: Database): Promise<boolean> {
+  const answer = pool.query('SELECT 1').then(
+    () => true,
+    () => false,
+  );
+  // A frozen database neither answers nor refuses.
+  return Promise.race([answer, sleep(HEALTH_MS, false, { ref: false })]);
 }

@@ -1,47 +1,20 @@
-import { type BoundFacts, boundFacts, boundFrom } from '../lattice/structural-bound.js';
+import type { ClassFacts, Identified } from '../admission/functions.js';
 import { type BooleanFunction, isFullySpecified } from '../logic/boolean-function.js';
-import { type CanonicalForm, canonicalForm } from '../logic/canonical-form.js';
-import { fingerprint } from '../logic/fingerprint.js';
+import type { CanonicalForm } from '../logic/canonical-form.js';
 import { sha256 } from '../support/sha256.js';
-import type { Transaction } from './database.js';
-import type { Function as StoredFunction } from './generated/client.js';
+import type { Prisma, Function as StoredFunction } from './generated/client.js';
 import { functionOfTables, storedTables } from './tables.js';
+import type { Transaction } from './transaction.js';
 
 /** Truth tables are read apart, since only worker threads need them. */
 export type FunctionRow = Omit<StoredFunction, 'onSet' | 'careSet'>;
 export const WITHOUT_TABLES = { onSet: true, careSet: true } as const;
+export const LABEL_ORDER: Prisma.FunctionOrderByWithRelationInput[] = [
+  { benchmarkName: 'asc' },
+  { output: 'asc' },
+];
 
-/** A function with its class worked out. */
-export interface Identified {
-  readonly fn: BooleanFunction;
-  readonly fingerprint: string;
-  readonly canonical: CanonicalForm;
-  readonly classFingerprint: string;
-}
-
-/** Costly on many inputs: run it on a worker thread. */
-export function identify(fn: BooleanFunction): Identified {
-  const canonical = canonicalForm(fn);
-  return { fn, fingerprint: fingerprint(fn), canonical, classFingerprint: fingerprint(canonical.fn) };
-}
-
-export interface ClassFacts {
-  readonly leastDegree: number;
-  readonly dualLeastDegree: number;
-  readonly boundFacts: BoundFacts;
-  readonly boundArea: number;
-  readonly boundReason: string;
-}
-
-/** Costly on many inputs: run it on a worker thread. */
-export function classFacts(representative: BooleanFunction): ClassFacts {
-  const facts = boundFacts(representative);
-  const { area, reason } = boundFrom(facts, []);
-  const degrees = { leastDegree: facts.conducting.degree, dualLeastDegree: facts.blocking.degree };
-  return { ...degrees, boundFacts: facts, boundArea: area, boundReason: reason };
-}
-
-export interface FunctionEntry extends Identified {
+export type FunctionEntry = Identified & {
   readonly declaredInputs: readonly string[];
   readonly place?: {
     readonly benchmarkName: string;
@@ -50,7 +23,7 @@ export interface FunctionEntry extends Identified {
   };
   /** Needed unless its class is stored, or another entry of that class has them. */
   readonly facts?: ClassFacts;
-}
+};
 
 export function labelOf(benchmarkName: string, output: number): string {
   return `${benchmarkName}:${output}`;
@@ -81,11 +54,10 @@ async function saveClasses(tx: Transaction, entries: readonly FunctionEntry[]): 
       : [],
   );
   await tx.functionClass.createMany({ data, skipDuplicates: true });
-  const classes = await tx.functionClass.findMany({
-    where: { fingerprint: { in: entries.map((entry) => entry.classFingerprint) } },
-    select: { id: true, fingerprint: true },
-  });
-  return new Map(classes.map((each) => [each.fingerprint, each.id]));
+  return readClassIds(
+    tx,
+    entries.map((entry) => entry.classFingerprint),
+  );
 }
 
 /** The stored function under each entry's key: the entry itself, unless the key was taken. */
@@ -111,7 +83,7 @@ export async function saveFunctions(
       ...storedTables(fn),
     })),
   });
-  const rows = await tx.function.findMany({ where: { key: { in: keys } }, omit: WITHOUT_TABLES });
+  const rows = await readFunctionsBy(tx, 'key', keys);
   const byKey = new Map(rows.map((row) => [row.key, row]));
   return keys.map((key) => byKey.get(key) as FunctionRow);
 }
@@ -121,11 +93,6 @@ export async function readOwnFunction(tx: Transaction, row: FunctionRow): Promis
   return functionOfTables(tables, row.inputs);
 }
 
-export async function readRepresentative(tx: Transaction, classId: number): Promise<BooleanFunction> {
-  const row = await tx.functionClass.findUniqueOrThrow({ where: { id: classId } });
-  return functionOfTables(row, row.inputCount);
-}
-
 /** What it takes to check a result in a function's own names and store it in its class's. */
 export async function readBothForms(
   tx: Transaction,
@@ -133,4 +100,41 @@ export async function readBothForms(
 ): Promise<[BooleanFunction, CanonicalForm]> {
   const [own, fn] = await Promise.all([readOwnFunction(tx, row), readRepresentative(tx, row.classId)]);
   return [own, { fn, toCanonical: row.toCanonical, fromCanonical: row.fromCanonical }];
+}
+
+export async function readRepresentatives(
+  tx: Transaction,
+  classIds: readonly number[],
+): Promise<Map<number, BooleanFunction>> {
+  const select = { id: true, inputCount: true, ...WITHOUT_TABLES } as const;
+  const rows = await tx.functionClass.findMany({ where: { id: { in: [...new Set(classIds)] } }, select });
+  return new Map(rows.map((row) => [row.id, functionOfTables(row, row.inputCount)]));
+}
+
+export async function readRepresentative(tx: Transaction, classId: number): Promise<BooleanFunction> {
+  return (await readRepresentatives(tx, [classId])).get(classId) as BooleanFunction;
+}
+
+/** The functions that have one of these values in a column, in label order. */
+export function readFunctionsBy<Column extends 'id' | 'key' | 'label' | 'benchmarkName'>(
+  tx: Transaction,
+  column: Column,
+  values: readonly FunctionRow[Column][],
+): Promise<FunctionRow[]> {
+  return tx.function.findMany({
+    where: { [column]: { in: values } },
+    omit: WITHOUT_TABLES,
+    orderBy: LABEL_ORDER,
+  });
+}
+
+export async function readClassIds(
+  tx: Transaction,
+  fingerprints: readonly string[],
+): Promise<Map<string, number>> {
+  const classes = await tx.functionClass.findMany({
+    where: { fingerprint: { in: [...fingerprints] } },
+    select: { id: true, fingerprint: true },
+  });
+  return new Map(classes.map((each) => [each.fingerprint, each.id]));
 }

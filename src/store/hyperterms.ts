@@ -1,27 +1,29 @@
+import type { Credit } from '../admission/credit.js';
+import type { VerifiedHyperterm } from '../admission/solutions.js';
 import type { NormalProblem } from '../hyperterm/problem.js';
+import { keyOfValue } from '../support/key-of-value.js';
 import { sha256 } from '../support/sha256.js';
-import { type Credit, creditColumns, saveCredits } from './credits.js';
-import type { Transaction } from './database.js';
+import type { Saved } from './credits.js';
+import { creditColumns, saveCredits } from './credits.js';
 import type { Hyperterm } from './generated/client.js';
-import { keyOfValue } from './runs.js';
-import type { VerifiedHyperterm } from './verified.js';
+import type { Transaction } from './transaction.js';
+import { VISIBLE } from './visibility.js';
 
 export type HypertermRow = Omit<Hyperterm, 'body'>;
 
 export interface HypertermEntry extends Credit {
   readonly verified: VerifiedHyperterm;
-  /** Only when our own search has proved it. */
-  readonly optimal?: boolean;
 }
 
 export async function saveHyperterm(
   tx: Transaction,
-  { verified, optimal = false, ...credit }: HypertermEntry,
-): Promise<HypertermRow> {
+  { verified, ...credit }: HypertermEntry,
+): Promise<HypertermRow & Saved> {
   await saveCredits(tx, 'HYPERTERM', [credit]);
   const {
     problem,
     body,
+    optimal,
     counts: { gates, hypergates, functionalVariables },
   } = verified;
   const problemKey = keyOfValue(problem);
@@ -37,9 +39,12 @@ export async function saveHyperterm(
     optimal,
     ...creditColumns(credit),
   };
-  await tx.hyperterm.createMany({ data, skipDuplicates: true });
+  const { count } = await tx.hyperterm.createMany({ data, skipDuplicates: true });
   if (optimal) await tx.hyperterm.update({ where: { digest }, data: { optimal }, select: { id: true } });
-  return tx.hyperterm.findUniqueOrThrow({ where: { digest }, omit: { body: true } });
+  return {
+    ...(await tx.hyperterm.findUniqueOrThrow({ where: { digest }, omit: { body: true } })),
+    isNew: count > 0,
+  };
 }
 
 /** Fewest gates first, then fewest functional variables, then earliest. */
@@ -49,9 +54,16 @@ export function readHyperterms(
   take: number,
 ): Promise<HypertermRow[]> {
   return tx.hyperterm.findMany({
-    where: { problemKey: keyOfValue(problem), hidden: false },
+    where: { problemKey: keyOfValue(problem), ...VISIBLE.hyperterm },
     orderBy: [{ gates: 'asc' }, { functionalVariables: 'asc' }, { id: 'asc' }],
     omit: { body: true },
     take,
+  });
+}
+
+export function readHypertermRows(tx: Transaction, ids: readonly number[]): Promise<HypertermRow[]> {
+  return tx.hyperterm.findMany({
+    where: { id: { in: [...ids] }, ...VISIBLE.hyperterm },
+    omit: { body: true },
   });
 }

@@ -1,31 +1,25 @@
-import type { Cover } from '../logic/cube.js';
-import type { IsopPair } from '../logic/isop.js';
-import type { Transaction } from './database.js';
-import type { Isop } from './generated/client.js';
+import type { IsopSummary } from '../admission/isops.js';
+import type { Transaction } from './transaction.js';
 
-function packed(cover: Cover): number[] {
-  return cover.flatMap(({ mask, bits }) => [mask, bits]);
+export interface ClassIsops {
+  readonly classId: number;
+  readonly cover: IsopSummary;
+  readonly dualCover: IsopSummary;
 }
 
-function unpacked(numbers: readonly number[]): Cover {
-  return Array.from({ length: numbers.length / 2 }, (_, at) => ({
-    mask: numbers[2 * at],
-    bits: numbers[2 * at + 1],
-  }));
-}
-
-export function isopsOfRow(row: Isop): IsopPair {
-  return { cover: unpacked(row.cubes), dualCover: unpacked(row.dualCubes) };
-}
-
-export async function saveIsops(
-  tx: Transaction,
-  entries: readonly (IsopPair & { classId: number })[],
-): Promise<void> {
-  const data = entries.map(({ classId, cover, dualCover }) => ({
-    classId,
-    cubes: packed(cover),
-    dualCubes: packed(dualCover),
+export async function saveIsops(tx: Transaction, entries: readonly ClassIsops[]): Promise<void> {
+  const data = entries.map(({ classId, cover, dualCover: { products, degree, cubes } }) => ({
+    ...{ classId, ...cover },
+    ...{ dualProducts: products, dualDegree: degree, dualCubes: cubes },
   }));
   await tx.isop.createMany({ data, skipDuplicates: true });
+}
+
+export async function readIsops(tx: Transaction, classIds: readonly number[]): Promise<ClassIsops[]> {
+  const rows = await tx.isop.findMany({ where: { classId: { in: [...classIds] } } });
+  return rows.map(({ classId, dualProducts, dualDegree, dualCubes, ...cover }) => ({
+    classId,
+    cover,
+    dualCover: { products: dualProducts, degree: dualDegree, cubes: dualCubes },
+  }));
 }

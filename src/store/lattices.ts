@@ -1,25 +1,28 @@
+import type { Credit } from '../admission/credit.js';
+import type { VerifiedLattice } from '../admission/solutions.js';
 import { areaOf, type Lattice as Grid, type Shape } from '../lattice/lattice.js';
 import { sha256 } from '../support/sha256.js';
-import { type Credit, creditColumns, saveCredits } from './credits.js';
-import type { Transaction } from './database.js';
+import type { Saved } from './credits.js';
+import { creditColumns, saveCredits } from './credits.js';
 import type { Lattice } from './generated/client.js';
-import { lockVerifiedClasses, settleRecords } from './records.js';
+import { lockClasses, lockVerifiedClasses, settleRecords } from './records.js';
 import { dropDisprovedRefutations } from './refutations.js';
-import type { VerifiedLattice } from './verified.js';
+import type { Transaction } from './transaction.js';
+import { VISIBLE } from './visibility.js';
 
 /** Cells are read apart, since most queries want only the size. */
 export type LatticeRow = Omit<Lattice, 'cells' | 'digest'>;
 export const WITHOUT_CELLS = { cells: true, digest: true } as const;
 
-export interface LatticeEntry extends Credit {
-  readonly fn: { readonly id: number; readonly classId: number };
-  readonly verified: VerifiedLattice;
+export interface Derivation {
   readonly derivedFromId?: number | null;
+  /** It is only that lattice with lines added, and so is hidden with it. */
+  readonly isCopy?: boolean;
 }
 
-export interface SavedLattice {
-  readonly id: number;
-  readonly isNew: boolean;
+export interface LatticeEntry extends Credit, Derivation {
+  readonly fn: { readonly id: number; readonly classId: number };
+  readonly verified: VerifiedLattice;
 }
 
 function digestOf({ verified, algorithm, contributorName }: LatticeEntry): string {
@@ -28,10 +31,7 @@ function digestOf({ verified, algorithm, contributorName }: LatticeEntry): strin
 }
 
 /** Stores the lattices that are not stored yet, and brings their classes' records up to date. */
-export async function saveLattices(
-  tx: Transaction,
-  entries: readonly LatticeEntry[],
-): Promise<SavedLattice[]> {
+export async function saveLattices(tx: Transaction, entries: readonly LatticeEntry[]): Promise<Saved[]> {
   if (entries.length === 0) return [];
   await saveCredits(tx, 'SYNTHESIS', entries);
   await lockVerifiedClasses(tx, entries);
@@ -53,6 +53,7 @@ export async function saveLattices(
       pathSites,
       ...creditColumns(entry),
       derivedFromId: entry.derivedFromId,
+      isCopy: entry.isCopy,
       createdAt: entry.createdAt ?? now,
       setRecord: !entry.hidden,
       onFront: !entry.hidden,
@@ -71,9 +72,54 @@ export async function saveLattices(
   return digests.map((digest) => idOf.get(digest) as number).map((id) => ({ id, isNew: newIds.has(id) }));
 }
 
-/** In its class's inputs. */
-export async function readLatticeCells(tx: Transaction, id: number): Promise<Grid> {
-  return tx.lattice.findUniqueOrThrow({ where: { id }, select: { rows: true, cols: true, cells: true } });
+/** Stores a padded or stretched lattice under the credit of its original, and hidden if that is. */
+export async function saveCopy(
+  tx: Transaction,
+  entry: Pick<LatticeEntry, 'fn' | 'verified'>,
+  originalId: number,
+): Promise<Saved> {
+  await lockClasses(tx, [entry.fn.classId]);
+  const original = await tx.lattice.findUniqueOrThrow({ where: { id: originalId }, omit: WITHOUT_CELLS });
+  const derivedFromId = original.isCopy ? original.derivedFromId : originalId;
+  const credit = { ...creditColumns(original), createdAt: undefined };
+  return (await saveLattices(tx, [{ ...credit, ...entry, derivedFromId, isCopy: true }]))[0];
+}
+
+export async function setDerivation(tx: Transaction, id: number, data: Derivation): Promise<void> {
+  await tx.lattice.updateMany({ where: { id }, data });
+}
+
+export function readLatticeRows(tx: Transaction, ids: readonly number[]): Promise<LatticeRow[]> {
+  return tx.lattice.findMany({ where: { id: { in: [...ids] }, ...VISIBLE.lattice }, omit: WITHOUT_CELLS });
+}
+
+/** In their classes' inputs. Hidden ones too, so the ids must come from rows that the caller may see. */
+export function readGrids(tx: Transaction, ids: readonly number[]): Promise<(Grid & { id: number })[]> {
+  const select = { id: true, rows: true, cols: true, cells: true } as const;
+  return tx.lattice.findMany({ where: { id: { in: [...ids] } }, select });
+}
+
+/** The lattices that set a record, oldest first. */
+export function readHistories(tx: Transaction, classIds: readonly number[]): Promise<LatticeRow[]> {
+  return tx.lattice.findMany({
+    where: { classId: { in: [...classIds] }, setRecord: true },
+    omit: WITHOUT_CELLS,
+    orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
+  });
+}
+
+/** The earliest lattice with these cells, whoever found it. */
+export function findSameLattice(
+  tx: Transaction,
+  classId: number,
+  { lattice }: VerifiedLattice,
+): Promise<{ id: number } | null> {
+  const same = { classId, area: areaOf(lattice), cols: lattice.cols, cells: Uint8Array.from(lattice.cells) };
+  return tx.lattice.findFirst({
+    where: { ...same, ...VISIBLE.lattice },
+    select: { id: true },
+    orderBy: { id: 'asc' },
+  });
 }
 
 /** Each stored shape within a limit, with its shortest known critical path. */
@@ -84,7 +130,7 @@ export async function readFittingShapes(
 ): Promise<(Shape & { criticalPath: number | null })[]> {
   const where = {
     classId,
-    hidden: false,
+    ...VISIBLE.lattice,
     area: { lte: areaOf(limit) },
     rows: { lte: limit.rows },
     cols: { lte: limit.cols },

@@ -1,15 +1,17 @@
+import type { Credit } from '../admission/credit.js';
+import type { VerifiedLayout } from '../admission/solutions.js';
 import { areaOf } from '../lattice/lattice.js';
 import { type Layout, volumeOf } from '../layout/layout.js';
 import { sha256 } from '../support/sha256.js';
-import { type Credit, creditColumns, saveCredits } from './credits.js';
-import type { Transaction } from './database.js';
-import type { Prisma, Layout as StoredLayout } from './generated/client.js';
+import type { Saved } from './credits.js';
+import { creditColumns, saveCredits } from './credits.js';
+import type { Layout as StoredLayout } from './generated/client.js';
 import { lockVerifiedClasses } from './records.js';
-import type { VerifiedLayout } from './verified.js';
+import type { Transaction } from './transaction.js';
+import { VISIBLE } from './visibility.js';
 
 export type LayoutRow = Omit<StoredLayout, 'cells' | 'sites'>;
 export const WITHOUT_SITES = { cells: true, sites: true } as const;
-export const VISIBLE_LAYOUT: Prisma.LayoutWhereInput = { hidden: false, lattice: { hidden: false } };
 
 export type LayoutMeasure = 'LAYERS' | 'VOLUME';
 
@@ -19,7 +21,10 @@ export interface LayoutEntry extends Credit {
   readonly verified: VerifiedLayout;
 }
 
-export async function saveLayouts(tx: Transaction, entries: readonly LayoutEntry[]): Promise<LayoutRow[]> {
+export async function saveLayouts(
+  tx: Transaction,
+  entries: readonly LayoutEntry[],
+): Promise<(LayoutRow & Saved)[]> {
   if (entries.length === 0) return [];
   await saveCredits(tx, 'LAYOUT', entries);
   await lockVerifiedClasses(tx, entries);
@@ -38,12 +43,14 @@ export async function saveLayouts(tx: Transaction, entries: readonly LayoutEntry
       ...creditColumns(credit),
     };
   });
-  await tx.layout.createMany({ data, skipDuplicates: true });
+  const created = await tx.layout.createManyAndReturn({ data, skipDuplicates: true, select: { id: true } });
   const stored = await tx.layout.findMany({
     where: { digest: { in: data.map(({ digest }) => digest) } },
     omit: WITHOUT_SITES,
   });
-  return data.map(({ digest }) => stored.find((row) => row.digest === digest) as LayoutRow);
+  return data
+    .map(({ digest }) => stored.find((row) => row.digest === digest) as LayoutRow)
+    .map((row) => ({ ...row, isNew: created.some(({ id }) => id === row.id) }));
 }
 
 /** In its class's inputs. */
@@ -63,7 +70,7 @@ export function bestLayout(layouts: readonly LayoutRow[], by: LayoutMeasure): La
 
 export function readLayouts(tx: Transaction, classIds: readonly number[]): Promise<LayoutRow[]> {
   return tx.layout.findMany({
-    where: { classId: { in: [...classIds] }, ...VISIBLE_LAYOUT },
+    where: { classId: { in: [...classIds] }, ...VISIBLE.layout },
     omit: WITHOUT_SITES,
   });
 }

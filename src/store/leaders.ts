@@ -1,5 +1,5 @@
 // Who holds the records of the labelled functions, and which are newest.
-import type { Transaction } from './database.js';
+import type { Transaction } from './transaction.js';
 
 export interface Leader {
   readonly name: string;

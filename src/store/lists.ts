@@ -1,8 +1,12 @@
 // The filtered, sorted and paged lists of the API.
-import type { Transaction } from './database.js';
+
 import { type Benchmark, type Claim, Prisma, type Run } from './generated/client.js';
 import { type LatticeRow, WITHOUT_CELLS } from './lattices.js';
 import { type Page, type PageRequest, readPage } from './paging.js';
+import type { RunFilter } from './runs.js';
+import { runConditions } from './runs.js';
+import type { Transaction } from './transaction.js';
+import { VISIBLE } from './visibility.js';
 
 export type Direction = 'ASC' | 'DESC';
 
@@ -95,13 +99,23 @@ function sortOrder(direction: Direction): Prisma.SortOrder {
   return direction === 'ASC' ? 'asc' : 'desc';
 }
 
+export interface LatticeFilter {
+  readonly classId: number;
+  readonly algorithm?: string;
+  readonly contributor?: string;
+  readonly maxDelay?: number;
+  readonly maxArea?: number;
+}
+
 export function listLattices(
   tx: Transaction,
-  where: Prisma.LatticeWhereInput,
+  { contributor, maxDelay, maxArea, ...equal }: LatticeFilter,
   column: 'area' | 'id',
   direction: Direction,
   page: PageRequest,
 ): Promise<Page<LatticeRow>> {
+  const limits = { criticalPath: { lte: maxDelay }, area: { lte: maxArea } };
+  const where = { ...equal, ...limits, contributorName: contributor, ...VISIBLE.lattice };
   const following = ([value, id]: [number, number]): Prisma.LatticeWhereInput[] => [
     { [column]: beyond(direction, value) },
     { AND: [{ [column]: value }, { id: beyond(direction, id) }] },
@@ -122,10 +136,12 @@ export function listLattices(
 
 export function listBenchmarks(
   tx: Transaction,
-  where: Prisma.BenchmarkWhereInput,
+  { suite, search }: { suite?: string; search?: string },
   direction: Direction,
   page: PageRequest,
 ): Promise<Page<Benchmark>> {
+  const contains = search?.trim().replace(/[\\%_]/g, '\\$&');
+  const where: Prisma.BenchmarkWhereInput = { suiteName: suite, name: { contains, mode: 'insensitive' } };
   return readPage<Benchmark, [string]>(page, {
     sample: [''],
     keyOf: ({ name }) => [name],
@@ -139,11 +155,8 @@ export function listBenchmarks(
   });
 }
 
-export function listRuns(
-  tx: Transaction,
-  where: Prisma.RunWhereInput,
-  page: PageRequest,
-): Promise<Page<Run>> {
+export function listRuns(tx: Transaction, filter: RunFilter, page: PageRequest): Promise<Page<Run>> {
+  const where = runConditions(filter);
   return readPage<Run, [number]>(page, {
     sample: [0],
     keyOf: ({ id }) => [id],
@@ -155,9 +168,11 @@ export function listRuns(
 
 export function listClaims(
   tx: Transaction,
-  where: Prisma.ClaimWhereInput,
+  { label, ...equal }: { label?: string; source?: string; table?: string; algorithm?: string },
   page: PageRequest,
 ): Promise<Page<Claim>> {
+  const OR = label === undefined ? undefined : [{ label }, { paperLabel: label }];
+  const where: Prisma.ClaimWhereInput = { ...equal, OR, kind: 'LATTICE' };
   return readPage<Claim, [number]>(page, {
     sample: [0],
     keyOf: ({ id }) => [id],

@@ -1,7 +1,7 @@
 import { AtlasError } from '../support/atlas-error.js';
-import type { Transaction } from './database.js';
 import type { Moderation } from './generated/client.js';
 import { lockClasses, rebuildRecords } from './records.js';
+import type { Transaction } from './transaction.js';
 
 type Act = Omit<Moderation, 'id' | 'createdAt'>;
 
@@ -9,7 +9,8 @@ async function markLattice(tx: Transaction, id: number, hidden: boolean): Promis
   const lattice = await tx.lattice.findUnique({ where: { id }, select: { classId: true } });
   if (!lattice) return { count: 0 };
   await lockClasses(tx, [lattice.classId]);
-  const marked = await tx.lattice.updateMany({ where: { id }, data: { hidden } });
+  const where = { OR: [{ id }, { classId: lattice.classId, derivedFromId: id, isCopy: true }] };
+  const marked = await tx.lattice.updateMany({ where, data: { hidden } });
   await rebuildRecords(tx, lattice.classId);
   return marked;
 }
@@ -25,4 +26,18 @@ export async function setHidden(tx: Transaction, act: Act): Promise<Moderation> 
   if ((await mark(tx, act)).count === 0)
     throw new AtlasError('NOT_FOUND', `No ${act.kind.toLowerCase()} has that id.`);
   return tx.moderation.create({ data: act });
+}
+
+/** An act from a dump. Of two acts on one contribution, the later stands. */
+export async function restoreAct(tx: Transaction, act: Omit<Moderation, 'id'>): Promise<void> {
+  if (await tx.moderation.count({ where: act })) return;
+  const { kind, contributionId, createdAt } = act;
+  const overruled = await tx.moderation.count({
+    where: { kind, contributionId, createdAt: { gt: createdAt } },
+  });
+  await (overruled ? tx.moderation.create({ data: act }) : setHidden(tx, act));
+}
+
+export function readModerationLog(tx: Transaction, take: number): Promise<Moderation[]> {
+  return tx.moderation.findMany({ orderBy: { id: 'desc' }, take });
 }

@@ -1,5 +1,5 @@
 // Keeps what follows from a class's lattices: which set records, which are on the Pareto front, and the best.
-import type { Transaction } from './database.js';
+import type { Transaction } from './transaction.js';
 
 /** Writers of one class take turns, so that racing results leave one consistent history. */
 export async function lockClasses(

@@ -1,13 +1,15 @@
+import type { VerifiedRefutation } from '../admission/refutations.js';
 import type { Refutation } from '../lattice/lower-bound.js';
 import { type BoundFacts, boundFrom } from '../lattice/structural-bound.js';
-import type { Transaction } from './database.js';
-import { lockClasses } from './records.js';
+import { lockVerifiedClasses } from './records.js';
+import type { Transaction } from './transaction.js';
 
 /** The stored `maxDelay` of a proof that needs no delay limit: a key column cannot be null. */
 const NO_LIMIT = 0;
 
-export interface RefutationEntry extends Refutation {
-  readonly classId: number;
+export interface RefutationEntry {
+  readonly fn: { readonly classId: number };
+  readonly verified: VerifiedRefutation;
   readonly createdAt?: Date;
 }
 
@@ -57,21 +59,17 @@ export async function dropDisprovedRefutations(
 /** Stores proofs and raises their classes' bounds. */
 export async function saveRefutations(tx: Transaction, entries: readonly RefutationEntry[]): Promise<void> {
   if (entries.length === 0) return;
-  const classIds = [
-    ...(
-      await lockClasses(
-        tx,
-        entries.map(({ classId }) => classId),
-      )
-    ).keys(),
-  ];
-  const data = entries.map(({ classId, rows, cols, maxDelay = NO_LIMIT, createdAt }) => ({
-    classId,
-    rows,
-    cols,
-    maxDelay,
-    createdAt,
-  }));
+  await lockVerifiedClasses(tx, entries);
+  const classIds = [...new Set(entries.map(({ fn }) => fn.classId))];
+  const data = entries.map(
+    ({ fn: { classId }, verified: { rows, cols, maxDelay = NO_LIMIT }, createdAt }) => ({
+      classId,
+      rows,
+      cols,
+      maxDelay,
+      createdAt,
+    }),
+  );
   await tx.refutation.createMany({ data, skipDuplicates: true });
   const front = await tx.lattice.findMany({
     where: { classId: { in: classIds }, onFront: true },

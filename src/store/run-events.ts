@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { Logger } from '../support/logger.js';
-import type { Transaction } from './database.js';
 import { Session } from './session.js';
+import type { Transaction } from './transaction.js';
 
 const CHANNEL = 'atlas_runs';
 

@@ -1,11 +1,14 @@
 // A run is both a job and its memo. Its row is the truth; the queue only points at it.
+
+import type { VerifiedOutcome } from '../admission/outcomes.js';
 import { limitError, limitOf } from '../support/host-limits.js';
-import { sha256 } from '../support/sha256.js';
-import type { Transaction } from './database.js';
-import type { JobKind, JobState, Prisma, Run } from './generated/client.js';
+import { keyOfValue } from '../support/key-of-value.js';
+import { type JobKind, type JobState, Prisma, type Run } from './generated/client.js';
 import { LOCKS } from './locks.js';
 import { announceRuns } from './run-events.js';
 import type { Viewer } from './tokens.js';
+import type { Transaction } from './transaction.js';
+import { RUN_OF_HIDDEN } from './visibility.js';
 
 export const RUN_TASK = 'run';
 export const UNFINISHED: JobState[] = ['QUEUED', 'RUNNING'];
@@ -25,22 +28,28 @@ export interface RunSpec {
   readonly fn?: { readonly id: number; readonly classId: number };
   /** The lattice that a layout run routes. */
   readonly routedLatticeId?: number;
+  /** Whose dump it came from. Such a run is no memo, and none of the atlas's own. */
+  readonly reportedBy?: string;
 }
 
 export type RunResult = Partial<
   Pick<Run, 'latticeId' | 'layoutId' | 'hypertermId' | 'seconds' | 'timedOut'>
 > & {
-  readonly outcome?: Prisma.InputJsonObject;
+  readonly outcome?: VerifiedOutcome;
 };
 
-function sortedKeys(_: string, value: unknown): unknown {
-  if (value === null || typeof value !== 'object' || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+export interface RunFilter {
+  readonly id?: number;
+  readonly classId?: number;
+  readonly campaignId?: number;
+  readonly algorithm?: string;
+  readonly state?: JobState | JobState[];
+  readonly requestedBy?: string;
 }
 
-/** The same for equal values, whatever the order of their keys. */
-export function keyOfValue(value: unknown): string {
-  return sha256(JSON.stringify(value, sortedKeys));
+export function runConditions({ campaignId, state, ...equal }: RunFilter): Prisma.RunWhereInput {
+  const campaigns = campaignId === undefined ? undefined : { some: { campaignId } };
+  return { ...equal, campaigns, state: state && { in: [state].flat() } };
 }
 
 export function memoKeyOf({
@@ -51,22 +60,45 @@ export function memoKeyOf({
   warm,
   fn,
   routedLatticeId,
+  reportedBy,
 }: RunSpec): string {
-  return keyOfValue([kind, algorithm, version, parameters, warm, fn?.classId, routedLatticeId]);
+  const key = keyOfValue([kind, algorithm, version, parameters, warm, fn?.classId, routedLatticeId]);
+  return reportedBy === undefined ? key : `${key}@${reportedBy}`;
+}
+
+export function resultColumns({
+  outcome,
+  ...rest
+}: RunResult): Omit<RunResult, 'outcome'> & { outcome?: object } {
+  return { ...rest, outcome };
 }
 
 function rowOf(spec: RunSpec, state: JobState): Prisma.RunCreateManyInput {
-  const { kind, algorithm, version, parameters, warm, fn, routedLatticeId } = spec;
+  const { kind, algorithm, version, parameters, warm, fn, routedLatticeId, reportedBy } = spec;
   const subject = { classId: fn?.classId, functionId: fn?.id, latticeId: routedLatticeId };
-  return { memoKey: memoKeyOf(spec), kind, algorithm, version, parameters, warm, state, ...subject };
+  return {
+    memoKey: memoKeyOf(spec),
+    kind,
+    algorithm,
+    version,
+    parameters,
+    warm,
+    state,
+    reportedBy,
+    ...subject,
+  };
 }
 
-async function runsOf(tx: Transaction, specs: readonly RunSpec[]): Promise<Run[]> {
+/** The run of each spec that has one. */
+export async function readRunsOf(tx: Transaction, specs: readonly RunSpec[]): Promise<(Run | undefined)[]> {
   const keys = specs.map(memoKeyOf);
-  const byKey = new Map(
-    (await tx.run.findMany({ where: { memoKey: { in: keys } } })).map((run) => [run.memoKey, run]),
-  );
-  return keys.map((key) => byKey.get(key) as Run);
+  const runs = await tx.run.findMany({ where: { memoKey: { in: keys } } });
+  const byKey = new Map(runs.map((run) => [run.memoKey, run]));
+  return keys.map((key) => byKey.get(key));
+}
+
+export function readRun(tx: Transaction, id: number): Promise<Run | null> {
+  return tx.run.findUnique({ where: { id } });
 }
 
 /** Lower numbers are taken first. */
@@ -93,7 +125,31 @@ async function checkQueueShare(tx: Transaction, tokenId: number): Promise<void> 
   if (waiting > limitOf('queuedJobs')) throw limitError('queuedJobs');
 }
 
-/** Queues the runs that are new, failed or cancelled, and leaves the finished and the running alone. */
+/** A run that is asked for again starts afresh, so that it ends as one whole run. What it had found stays stored. */
+async function reviveRuns(
+  tx: Transaction,
+  memoKeys: string[],
+  requester: Pick<Run, 'requestedBy' | 'tokenId'>,
+): Promise<Run[]> {
+  const revived = await tx.run.updateManyAndReturn({
+    where: {
+      memoKey: { in: memoKeys },
+      OR: [{ state: { in: ['FAILED', 'CANCELLED'] } }, { state: 'DONE', ...RUN_OF_HIDDEN }],
+    },
+    data: {
+      ...requester,
+      ...{ state: 'QUEUED', request: { increment: 1 }, ticket: { increment: 1 }, failedStarts: 0 },
+      ...{ layoutId: null, hypertermId: null, outcome: Prisma.DbNull },
+      ...{ seconds: null, timedOut: false, error: null, finishedAt: null },
+    },
+  });
+  const syntheses = revived.flatMap(({ id, kind }) => (kind === 'SYNTHESIS' ? id : []));
+  if (syntheses.length > 0)
+    await tx.run.updateMany({ where: { id: { in: syntheses } }, data: { latticeId: null } });
+  return revived;
+}
+
+/** Queues the runs that are new, failed, cancelled or ended with what is now hidden. The others stay as they are. */
 export async function requestRuns(
   tx: Transaction,
   specs: readonly RunSpec[],
@@ -104,45 +160,41 @@ export async function requestRuns(
   const requester = { requestedBy: viewer.contributor, tokenId: viewer.tokenId };
   const data = specs.map((spec) => ({ ...rowOf(spec, 'QUEUED'), ...requester }));
   const created = await tx.run.createManyAndReturn({ data, skipDuplicates: true });
-  const revived = await tx.run.updateManyAndReturn({
-    where: { memoKey: { in: data.map(({ memoKey }) => memoKey) }, state: { in: ['FAILED', 'CANCELLED'] } },
-    data: {
-      ...requester,
-      state: 'QUEUED',
-      request: { increment: 1 },
-      ticket: { increment: 1 },
-      failedStarts: 0,
-      error: null,
-      finishedAt: null,
-    },
-  });
+  const revived = await reviveRuns(
+    tx,
+    data.map(({ memoKey }) => memoKey),
+    requester,
+  );
   if (viewer.tokenId !== null && !viewer.admin) await checkQueueShare(tx, viewer.tokenId);
   await enqueue(tx, [...created, ...revived], priority);
-  return runsOf(tx, specs);
+  return (await readRunsOf(tx, specs)) as Run[];
 }
 
 /** For runs made outside the queue: on demand, or brought from seeds and dumps. */
 export async function saveFinishedRuns(
   tx: Transaction,
   entries: readonly { spec: RunSpec; result: RunResult; finishedAt?: Date }[],
-): Promise<Run[]> {
+): Promise<void> {
   const data = entries.map(({ spec, result, finishedAt = new Date() }) => ({
     ...rowOf(spec, 'DONE'),
-    ...result,
+    ...resultColumns(result),
     createdAt: finishedAt,
     finishedAt,
   }));
   await tx.run.createMany({ data, skipDuplicates: true });
-  return runsOf(
-    tx,
-    entries.map(({ spec }) => spec),
-  );
+  // A report of a run that the atlas holds as its own, with the same result, adds nothing.
+  await tx.$executeRaw`
+    DELETE FROM "Run" AS report USING "Run" AS own
+    WHERE report."reportedBy" IS NOT NULL AND own."memoKey" = split_part(report."memoKey", '@', 1)
+      AND own."memoKey" = ANY(${data.map(({ memoKey }) => memoKey.split('@')[0])}::text[]) AND own.state = 'DONE'
+      AND (own."latticeId", own."layoutId", own."hypertermId")
+        IS NOT DISTINCT FROM (report."latticeId", report."layoutId", report."hypertermId")`;
 }
 
 /** The ticket stays, so that a worker can still store what it had found. */
-export async function cancelRuns(tx: Transaction, where: Prisma.RunWhereInput): Promise<void> {
+export async function cancelRuns(tx: Transaction, filter: RunFilter): Promise<void> {
   const cancelled = await tx.run.updateManyAndReturn({
-    where: { ...where, state: { in: UNFINISHED } },
+    where: runConditions({ ...filter, state: UNFINISHED }),
     data: { state: 'CANCELLED', finishedAt: new Date() },
     select: { id: true },
   });

@@ -1,6 +1,8 @@
 // The two reads behind nearly every query. Requests that arrive together share one statement of each.
+
 import DataLoader from 'dataloader';
 import type pg from 'pg';
+import { optionalLoader } from './batching.js';
 import type { FunctionRow } from './functions.js';
 import { readStandings, type Standing } from './standing.js';
 
@@ -20,17 +22,19 @@ const LABELLED: string = `
     inputs, "declaredInputs", "toCanonical", "fromCanonical"
   FROM "Function" WHERE label = ANY($1)`;
 
-async function readLabelled(pool: pg.Pool, labels: readonly string[]): Promise<(FunctionRow | null)[]> {
+async function readLabelled(pool: pg.Pool, labels: readonly string[]): Promise<FunctionRow[]> {
   // PostgreSQL would refuse a NUL, and with it the other requests' labels.
   const values = [labels.filter((label) => !label.includes('\0'))];
-  const { rows } = await pool.query<FunctionRow>({ name: 'labelled', text: LABELLED, values });
-  const byLabel = new Map(rows.map((row) => [row.label, row]));
-  return labels.map((label) => byLabel.get(label) ?? null);
+  return (await pool.query<FunctionRow>({ name: 'labelled', text: LABELLED, values })).rows;
 }
 
 export function sharedReads(pool: pg.Pool): SharedReads {
   return {
-    functionByLabel: new DataLoader((labels) => readLabelled(pool, labels), ACROSS_REQUESTS),
+    functionByLabel: optionalLoader(
+      (labels) => readLabelled(pool, labels),
+      (fn) => fn.label,
+      ACROSS_REQUESTS,
+    ),
     standing: new DataLoader((ids) => readStandings(pool, ids), ACROSS_REQUESTS),
   };
 }

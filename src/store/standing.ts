@@ -1,10 +1,11 @@
-import type pg from 'pg';
+import pg from 'pg';
+import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
 import type { Shape } from '../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
 import { type BoundFacts, boundFrom, shapeVerdict } from '../lattice/structural-bound.js';
 import type { LatticeRow } from './lattices.js';
 import { refutationOfRow } from './refutations.js';
-import { ATLAS_CONTRIBUTOR } from './tokens.js';
+import type { Transaction } from './transaction.js';
 
 export type DatedRefutation = Refutation & { readonly createdAt: Date };
 type Serialized<Row> = Omit<Row, 'createdAt'> & { readonly createdAt: string };
@@ -72,6 +73,11 @@ export class Standing {
     );
   }
 
+  /** Is it proved that no lattice of this shape meets the limit? */
+  rulesOut(shape: Shape, maxDelay?: number): boolean {
+    return this.verdict(shape, maxDelay) !== 'open';
+  }
+
   verdict(shape: Shape, maxDelay?: number): ReturnType<typeof shapeVerdict> {
     return shapeVerdict(this.facts, this.refutations, shape, maxDelay);
   }
@@ -82,7 +88,7 @@ const STANDINGS = `
     EXISTS (SELECT FROM "Isop" WHERE "classId" = class.id) AS constructed,
     (SELECT coalesce(json_agg(lattice), '[]') FROM (
       SELECT id, "classId", "functionId", rows, cols, area, "criticalPath", "pathSites", algorithm, "contributorName",
-        seconds, reference, "derivedFromId", "createdAt", hidden, "setRecord", "onFront"
+        seconds, reference, "derivedFromId", "isCopy", "createdAt", hidden, "setRecord", "onFront"
       FROM "Lattice" WHERE "classId" = class.id AND "onFront") AS lattice) AS front,
     (SELECT coalesce(json_agg(proof), '[]') FROM (
       SELECT rows, cols, "maxDelay", "createdAt" FROM "Refutation" WHERE "classId" = class.id
@@ -90,8 +96,14 @@ const STANDINGS = `
   FROM "FunctionClass" AS class WHERE id = ANY($1)`;
 
 /** One statement, past Prisma, because nearly every query runs it. */
-export async function readStandings(pool: pg.Pool, classIds: readonly number[]): Promise<Standing[]> {
-  const { rows } = await pool.query<StandingRow>({ name: 'standings', text: STANDINGS, values: [classIds] });
+export async function readStandings(
+  on: pg.Pool | Transaction,
+  classIds: readonly number[],
+): Promise<Standing[]> {
+  const rows =
+    on instanceof pg.Pool
+      ? (await on.query<StandingRow>({ name: 'standings', text: STANDINGS, values: [classIds] })).rows
+      : await on.$queryRawUnsafe<StandingRow[]>(STANDINGS, classIds);
   const byId = new Map(rows.map((row) => [row.id, row]));
   return classIds.map((id) => new Standing(byId.get(id) as StandingRow));
 }

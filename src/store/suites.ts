@@ -1,7 +1,8 @@
 import { AtlasError } from '../support/atlas-error.js';
-import type { Transaction } from './database.js';
-import { type FunctionRow, WITHOUT_TABLES } from './functions.js';
+import { type FunctionRow, LABEL_ORDER, WITHOUT_TABLES } from './functions.js';
 import type { Benchmark, Suite } from './generated/client.js';
+import { LOCKS } from './locks.js';
+import type { Transaction } from './transaction.js';
 
 export async function saveSuite(tx: Transaction, suite: Suite, labels: readonly string[]): Promise<void> {
   await tx.suite.createMany({ data: suite, skipDuplicates: true });
@@ -20,7 +21,7 @@ export async function saveBenchmark(
 ): Promise<Benchmark> {
   if (!(await tx.benchmark.findUnique({ where: { name } }))) {
     await saveSuite(tx, suite, []);
-    await tx.benchmark.createMany({ data: { name, suiteName: suite.name }, skipDuplicates: true });
+    await saveBenchmarks(tx, [{ name, suiteName: suite.name }]);
   }
   const benchmark = await tx.benchmark.findUniqueOrThrow({ where: { name } });
   await saveSuite(tx, { ...suite, name: benchmark.suiteName }, labels);
@@ -37,9 +38,26 @@ export async function suiteFunctions(tx: Transaction, name: string): Promise<Fun
   const functions = await tx.function.findMany({
     where: labels.length > 0 ? { label: { in: labels } } : { benchmarkName: name },
     omit: WITHOUT_TABLES,
-    orderBy: [{ benchmarkName: 'asc' }, { output: 'asc' }],
+    orderBy: LABEL_ORDER,
   });
   if (labels.length + functions.length === 0)
     throw new AtlasError('NOT_FOUND', `No suite or benchmark is named "${name}".`);
   return functions;
+}
+
+export function readSuites(tx: Transaction): Promise<Suite[]> {
+  return tx.suite.findMany({ orderBy: { name: 'asc' } });
+}
+
+export function readBenchmarks(tx: Transaction, names: readonly string[]): Promise<Benchmark[]> {
+  return tx.benchmark.findMany({ where: { name: { in: [...names] } } });
+}
+
+export async function saveBenchmarks(tx: Transaction, data: Benchmark[]): Promise<void> {
+  await tx.benchmark.createMany({ data, skipDuplicates: true });
+}
+
+/** Those who change one benchmark take turns, until their transactions end. */
+export async function lockBenchmark(tx: Transaction, name: string): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.benchmark}, hashtext(${name}))`;
 }

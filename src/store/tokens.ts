@@ -1,12 +1,10 @@
 import { randomBytes } from 'node:crypto';
+import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
+import { checkName } from '../admission/names.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { sha256 } from '../support/sha256.js';
-import { checkName } from './check-text.js';
-import type { Transaction } from './database.js';
 import type { Token } from './generated/client.js';
-
-/** Who is credited with the engines' results. */
-export const ATLAS_CONTRIBUTOR = 'Lattice Atlas';
+import type { Transaction } from './transaction.js';
 
 /** The owner of a request's token. */
 export interface Viewer {
@@ -47,4 +45,8 @@ export async function revokeToken(tx: Transaction, id: number): Promise<Token> {
 export async function viewerOfSecret(tx: Transaction, secret: string): Promise<Viewer | null> {
   const token = await tx.token.findUnique({ where: { hash: sha256(secret), revokedAt: null } });
   return token && { contributor: token.contributorName, admin: token.admin, tokenId: token.id };
+}
+
+export function readTokens(tx: Transaction): Promise<Token[]> {
+  return tx.token.findMany({ orderBy: { id: 'asc' } });
 }

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { checkCellLimit, MAX_CELLS, type Shape } from '../lattice/lattice.js';
 import { AtlasError } from '../support/atlas-error.js';
-import type { ParameterName, SynthesisAlgorithm, SynthesisParameters } from './algorithm.js';
+import type { SynthesisAlgorithm } from './algorithm.js';
+import type { ParameterName, SynthesisParameters } from './run-types.js';
 
 export interface ParameterSpec {
   /** Absent when the parameter is off unless given. */

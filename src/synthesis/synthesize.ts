@@ -4,10 +4,11 @@ import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
 import { type BooleanFunction, constantValue } from '../logic/boolean-function.js';
 import { leastDegree } from '../logic/least-degree.js';
 import { AtlasError } from '../support/atlas-error.js';
-import type { Statistics, SynthesisAlgorithm, SynthesisHooks } from './algorithm.js';
+import type { SynthesisAlgorithm } from './algorithm.js';
 import { checkGiven } from './check-given.js';
 import { checkDelayLimit, checkSupported, type GivenParameters, resolveParameters } from './parameters.js';
 import { synthesisAlgorithm } from './registry.js';
+import type { Statistics, SynthesisHooks } from './run-types.js';
 import { SynthesisRun } from './synthesis-run.js';
 
 export interface SynthesisOptions extends GivenParameters, SynthesisHooks {

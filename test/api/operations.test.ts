@@ -5,7 +5,7 @@ import pg from 'pg';
 import { describe, expect, test, vi } from 'vitest';
 import { createContext } from '../../resolvers/context.js';
 import { buildAtlasSchema } from '../../resolvers/schema.js';
-import { openServices } from '../../src/jobs/services.js';
+import { openServices } from '../../src/atlas/services.js';
 import { createLogger } from '../../src/support/logger.js';
 import { ADMIN, useAtlas } from '../support/atlas.js';
 import { lacksShared, sharedPath } from '../support/outside.js';

@@ -1,133 +1,174 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { exportDump } from '../../src/atlas/dump/export-dump.js';
-import { restoreDump } from '../../src/atlas/dump/restore-dump.js';
-import { openServices } from '../../src/jobs/services.js';
-import { createLogger } from '../../src/support/logger.js';
 import { packagePath } from '../../src/support/package-path.js';
-import { Atlas, command, hardFunction, scratchFolder, seededFolder, useAtlas } from '../support/atlas.js';
+import { linesOf, useEmptyAtlases } from '../support/in-process.js';
 
-const atlas = useAtlas();
+const emptyAtlas = useEmptyAtlases();
 const SAMPLE = readFileSync(packagePath('test/fixtures/dump-1.jsonl'), 'utf8');
-const linesOf = (text) =>
-  text
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+const vouch = true;
+const rowsOf = async (atlas) => linesOf(await atlas.exported()).slice(1);
 
-function fileWith(content) {
-  const path = join(scratchFolder(), 'dump');
-  writeFileSync(path, content);
-  return path;
-}
-
-let databases = 0;
-/** With a database that holds nothing, not even the seeds. */
-async function withEmptyAtlas(use) {
-  const name = `empty${databases++}`;
-  await atlas.sql(`CREATE DATABASE ${name}`);
-  const services = await openServices(
-    { databaseUrl: atlas.databaseUrl.replace(/postgres$/, name), dataDir: '' },
-    createLogger('silent'),
-  );
-  const restore = (content, proofSeconds = 60) => restoreDump(services, fileWith(content), { proofSeconds });
-  const exported = async () => {
-    let text = '';
-    await exportDump(services.db, async (lines) => {
-      for await (const line of lines) text += line;
-    });
-    return linesOf(text).slice(1);
-  };
-  await use({ restore, exported }).finally(services.close);
-}
-
-/** The sample, with the first line of a type changed. */
-function edited(type, change) {
-  const lines = linesOf(SAMPLE);
-  const line = lines.find((each) => each.type === type);
+/** The sample, with the nth line of a type changed. */
+function edited(type, change, nth = 0, text = SAMPLE) {
+  const lines = linesOf(text);
+  const line = lines.filter((each) => each.type === type)[nth];
   Object.assign(line, change(line));
   return lines.map((each) => JSON.stringify(each)).join('\n');
 }
 
-test('the dump of version 1 opens whole, however it was saved, and only once', () =>
-  withEmptyAtlas(async ({ restore, exported }) => {
-    expect(new Set(linesOf(SAMPLE).map(({ type }) => type)).size).toBe(12);
-    const windows = `\ufeff${SAMPLE.replaceAll('\n', '\r\n')}\r\n`;
-    for (const saved of [SAMPLE, gzipSync(SAMPLE), windows, Buffer.from(windows, 'utf16le')]) {
-      expect((await restore(saved)).unproved).toEqual([]);
-      expect(await exported()).toEqual(linesOf(SAMPLE).slice(1));
-    }
-  }));
-
-test('a damaged dump changes nothing', () =>
-  withEmptyAtlas(async ({ restore, exported }) => {
-    await expect(restore(SAMPLE.slice(0, -40))).rejects.toThrow('cut short');
-    await expect(restore(gzipSync(SAMPLE).subarray(0, 900))).rejects.toThrow('Cannot read');
-    await expect(restore(SAMPLE.replace(/.*"refutation".*\n/, ''))).rejects.toThrow('its end line counts');
-    await expect(restore(edited('header', () => ({ version: 2 })))).rejects.toThrow('Upgrade');
-    await expect(restore(edited('lattice', () => ({ rows: -1 })))).rejects.toThrow(/Line \d+: rows/);
-    const inCodePage = Buffer.from(
-      edited('suite', () => ({ description: 'Søndergaard' })),
-      'latin1',
-    );
-    await expect(restore(inCodePage)).rejects.toThrow('not UTF-8');
-    await expect(restore('.i 2')).rejects.toThrow('no dump');
-    expect(await exported()).toHaveLength(1);
-  }));
-
-test('a wrong solution, a false proof and a clashing label are refused', () =>
-  withEmptyAtlas(async ({ restore }) => {
-    await expect(restore(edited('lattice', ({ cells }) => ({ cells: cells.map(() => 1) })))).rejects.toThrow(
-      'does not compute its function',
-    );
-    await expect(restore(edited('refutation', () => ({ rows: 6, cols: 6 })))).rejects.toThrow(
-      'the function fits it',
-    );
-    await expect(restore(edited('layout', ({ layers }) => ({ layers: layers.slice(0, 1) })))).rejects.toThrow(
-      /Line \d+ of the dump is refused/,
-    );
-    await expect(
-      restore(edited('hyperterm', ({ hyperterm }) => ({ hyperterm: hyperterm.replaceAll('"and"', '"or"') }))),
-    ).rejects.toThrow('refused');
-    const negated = ({ on }) => ({
-      on: Buffer.from(Buffer.from(on, 'base64').map((byte) => ~byte)).toString('base64'),
-    });
-    await expect(restore(edited('function', negated))).rejects.toMatchObject({ code: 'LABEL_TAKEN' });
-  }));
-
-test('a proof that is not found again in time is left out, unless the admin vouches for it', () =>
-  withEmptyAtlas(async ({ restore, exported }) => {
-    const proofs = async () => (await exported()).filter(({ type }) => type === 'refutation').length;
-    expect((await restore(SAMPLE, 1e-9)).unproved.length).toBeGreaterThan(0);
-    expect(await proofs()).toBe(0);
-    await restore(SAMPLE, null);
-    expect(await proofs()).toBe(linesOf(SAMPLE).filter(({ type }) => type === 'refutation').length);
-  }));
-
-test('the commands carry one living atlas into another, without its tokens', async () => {
-  const [ref, token] = [hardFunction(7, 5), await atlas.tokenFor('Traveller')];
-  const { lattice } = await atlas.job(
-    await atlas.synthesize({ function: ref, seconds: 2 }),
-    'lattice { export(format: TEXT) }',
-  );
-  await atlas.submit({ function: ref, lattice: lattice.export, reference: '<b>"Ünï"</b>\n=1' }, token);
-  const path = join(scratchFolder(), 'atlas.jsonl.gz');
-  expect(await command(['export', path, '--data-dir', atlas.dataDir])).toMatchObject({ status: 0 });
-  const [{ hash }] = await atlas.sql('SELECT hash FROM "Token"');
-  expect(gunzipSync(readFileSync(path)).toString()).not.toMatch(new RegExp(`${hash}|${token}`));
-
-  const other = await new Atlas(await seededFolder()).start();
-  try {
-    expect(await command(['restore', path, '--data-dir', other.dataDir])).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining('Restored'),
-    });
-    const query =
-      'query ($ref: FunctionRef!) { function(ref: $ref) { lowerBound { area } history { area createdAt } lattices(filter: { contributor: "Traveller" }) { nodes { cells reference } } } }';
-    expect(await other.ask(query, { ref })).toEqual(await atlas.ask(query, { ref }));
-  } finally {
-    await other.stop();
+test('the dump of version 1 opens whole, however it was saved, and only once', async () => {
+  const atlas = await emptyAtlas();
+  expect(new Set(linesOf(SAMPLE).map(({ type }) => type)).size).toBe(12);
+  const windows = `\ufeff${SAMPLE.replaceAll('\n', '\r\n')}\r\n`;
+  for (const saved of [SAMPLE, gzipSync(SAMPLE), windows, Buffer.from(windows, 'utf16le')]) {
+    expect((await atlas.restore(saved, { vouch })).unproved).toEqual([]);
+    expect(await rowsOf(atlas)).toEqual(linesOf(SAMPLE).slice(1));
   }
+});
+
+test("a stranger's dump is proved again, and its runs stay theirs until the admin vouches", async () => {
+  const atlas = await emptyAtlas();
+  const entrants = async () =>
+    (await atlas.get('{ suite(name: "imported") { entrants { key evidence } } }')).entrants;
+  expect((await atlas.restore(SAMPLE, { from: 'A lab' })).unproved).toEqual([]);
+  const asTheirs = (line) => (line.type === 'run' ? { ...line, reportedBy: 'A lab' } : line);
+  expect(await rowsOf(atlas)).toEqual(linesOf(SAMPLE).slice(1).map(asTheirs));
+  expect(await entrants()).toEqual([{ key: 'dual-product@dump:A lab', evidence: 'SUBMITTED' }]);
+  await atlas.restore(SAMPLE, { from: 'A lab', vouch });
+  expect(await entrants()).toEqual([{ key: 'dual-product', evidence: 'VERIFIED' }]);
+  expect((await atlas.get('{ jobs { nodes { reportedBy } } }')).nodes).toEqual(
+    Array(5).fill({ reportedBy: null }),
+  );
+});
+
+test('a dump that is refused, however late, changes nothing', async () => {
+  const atlas = await emptyAtlas();
+  const inCodePage = Buffer.from(
+    edited('suite', () => ({ description: 'Søndergaard' })),
+    'latin1',
+  );
+  const parts = (change) =>
+    edited('decomposition', (line) => ({ parts: line.parts.with(1, { ...line.parts[1], ...change }) }));
+  for (const [content, cause] of [
+    [SAMPLE.slice(0, -40), 'cut short'],
+    [gzipSync(SAMPLE).subarray(0, 900), 'Cannot read'],
+    [SAMPLE.replace(/.*"refutation".*\n/, ''), 'its end line counts'],
+    [edited('header', () => ({ version: 99 })), 'Upgrade'],
+    [edited('lattice', () => ({ rows: -1 })), /Line \d+: rows/],
+    [edited('lattice', () => ({ reference: '\0' })), 'cannot be stored'],
+    [inCodePage, 'not UTF-8'],
+    ['.i 2', 'no dump'],
+    [edited('benchmark', () => ({ suite: 'other' })), 'No earlier line is suite other'],
+    [edited('lattice', ({ cells }) => ({ cells: cells.map(() => 1) })), 'does not compute its function'],
+    [edited('lattice', () => ({ algorithm: 'exact@gange-2014' })), 'cannot hold "@"'],
+    [edited('layout', ({ layers }) => ({ layers: layers.slice(0, 1) })), /Line 25 of the dump is refused/],
+    [edited('layout', () => ({ lattice: 6 })), 'another shape'],
+    [
+      edited('hyperterm', ({ hyperterm }) => ({ hyperterm: hyperterm.replaceAll('"and"', '"or"') })),
+      'Line 26',
+    ],
+    [parts({ placement: { row: 0, col: 1, rows: 1, cols: 1 } }), 'does not compute its function'],
+    [parts({ depth: 3 }), 'do not form a tree'],
+    [edited('run', () => ({ lattice: 99 })), 'No earlier line is lattice 99'],
+    [edited('run', () => ({ lattice: 8 })), 'of another function'],
+    [edited('run', () => ({ parameters: { seconds: 'long' } })), 'seconds must be a number'],
+    [edited('run', () => ({ parameters: { maxDelay: 4 } })), 'does not answer what it asked'],
+    [edited('run', () => ({ lattice: 6 }), 1), 'does not answer what it asked'],
+    [edited('run', () => ({ lattice: 6 }), 3), 'does not answer what it asked'],
+    [
+      edited('run', () => ({ parameters: { problem: { kind: 'terms', terms: ['a'] } } }), 4),
+      'does not answer',
+    ],
+    [edited('moderation', () => ({ contribution: 99 })), 'No earlier line is lattice 99'],
+  ])
+    await expect(atlas.restore(content, { vouch })).rejects.toThrow(cause);
+  const falseProof = edited('refutation', () => ({ rows: 6, cols: 6 }));
+  await expect(atlas.restore(falseProof)).rejects.toThrow('the function fits it');
+  expect(await rowsOf(atlas)).toHaveLength(1);
+
+  await atlas.restore(SAMPLE, { vouch });
+  const negated = ({ on }) => ({
+    on: Buffer.from(Buffer.from(on, 'base64').map((byte) => ~byte)).toString('base64'),
+  });
+  await expect(atlas.restore(edited('function', negated), { vouch })).rejects.toMatchObject({
+    code: 'LABEL_TAKEN',
+  });
+});
+
+test('a proof that is not found again in time is left out, unless the admin vouches for it', async () => {
+  const atlas = await emptyAtlas();
+  const proofs = async () => (await rowsOf(atlas)).filter(({ type }) => type === 'refutation').length;
+  expect((await atlas.restore(SAMPLE, { proofSeconds: 1e-9 })).unproved.length).toBeGreaterThan(0);
+  expect(await proofs()).toBe(0);
+  await atlas.restore(SAMPLE, { vouch });
+  expect(await proofs()).toBe(linesOf(SAMPLE).filter(({ type }) => type === 'refutation').length);
+});
+
+test.each([false, true])(
+  "a run's word makes nothing fit, optimal or impossible (vouched: %s)",
+  async (vouch) => {
+    const atlas = await emptyAtlas();
+    const shaped =
+      (rows, cols, fits) =>
+      ({ parameters }) => ({
+        version: 1,
+        lattice: null,
+        outcome: { fits },
+        parameters: { ...parameters, shape: { rows, cols } },
+      });
+    const forged = [
+      [shaped(5, 5, 'no'), 0],
+      [shaped(1, 1, 'yes'), 1],
+      [() => ({ outcome: { optimal: true } }), 2],
+      [() => ({ layout: null, outcome: { routing: 'impossible', layerBound: 99, message: 'Never' } }), 3],
+      [({ outcome }) => ({ hyperterm: null, outcome: { ...outcome, optimal: true } }), 4],
+    ].reduce((text, [change, nth]) => edited('run', change, nth, text), SAMPLE);
+    await atlas.restore(forged, { vouch, proofSeconds: 1e-9 });
+    const { nodes } = await atlas.get(
+      '{ jobs { nodes { fits optimal routing { outcome reason lowerBound } } } }',
+    );
+    expect(nodes.toReversed()).toEqual([
+      { fits: 'UNKNOWN', optimal: false, routing: null },
+      { fits: 'NO', optimal: false, routing: null },
+      { fits: null, optimal: false, routing: null },
+      { fits: null, optimal: false, routing: { outcome: 'NONE_FOUND', reason: null, lowerBound: 2 } },
+      { fits: null, optimal: false, routing: null },
+    ]);
+  },
+);
+
+test('a tree that an older release wrongly called least is restored without that mark', async () => {
+  const atlas = await emptyAtlas();
+  const tree = { op: 'and', left: { op: 'and', left: { not: 0 }, right: { not: 1 } }, right: { not: 2 } };
+  const hyperterm = JSON.stringify({ inputs: ['a', 'b', 'c'], tree, modes: [{}] });
+  const problem = { kind: 'terms', terms: ['!(a | b | c)'] };
+  const dump = edited(
+    'run',
+    () => ({ hyperterm: null }),
+    4,
+    edited('hyperterm', () => ({ problem, hyperterm })),
+  );
+  expect((await atlas.restore(dump, { vouch })).unproved).toEqual([]);
+  expect(await atlas.get('{ hyperterm(id: 1) { optimal counts { gates } } }')).toEqual({
+    optimal: false,
+    counts: { gates: 5 },
+  });
+});
+
+test("a stranger's moderation hides nothing that the atlas already holds", async () => {
+  const atlas = await emptyAtlas();
+  const best = async () =>
+    (await atlas.get('{ function(ref: { label: "sample:0" }) { best { area } } }')).best.area;
+  await atlas.restore(SAMPLE, { vouch });
+  const hiding = edited(
+    'moderation',
+    () => ({ contribution: 6 }),
+    0,
+    edited('lattice', () => ({ hidden: true }), 5),
+  );
+  await atlas.restore(hiding);
+  expect(await best()).toBe(20);
+  await atlas.restore(hiding, { vouch });
+  expect(await best()).toBe(24);
 });

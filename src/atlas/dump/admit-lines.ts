@@ -1,94 +1,82 @@
-// Takes a dump's lines through the verifier. Run these on a worker thread.
+// Takes a dump's lines through admission.
+
+import type { ClassForm, Identified } from '../../admission/functions.js';
+import { identify } from '../../admission/functions.js';
+import type { VerifiedHyperterm, VerifiedLattice, VerifiedLayout } from '../../admission/solutions.js';
+import { admitHyperterm, admitLattice, admitLayout } from '../../admission/solutions.js';
 import { readHyperterm } from '../../formats/hyperterm/read-hyperterm.js';
+import { countGates } from '../../hyperterm/hyperterm.js';
 import { resolveProblem } from '../../hyperterm/problem.js';
-import { type Lattice, substituteInputs } from '../../lattice/lattice.js';
-import { type BooleanFunction, createFunction, shrinkToSupport } from '../../logic/boolean-function.js';
-import { fingerprint } from '../../logic/fingerprint.js';
-import { renameLayout } from '../../store/renaming.js';
+import type { Lattice, Shape } from '../../lattice/lattice.js';
+import { createFunction, shrinkToSupport } from '../../logic/boolean-function.js';
+import type { StoredTables } from '../../store/tables.js';
 import { functionOfTables } from '../../store/tables.js';
-import {
-  admitHyperterm,
-  admitLattice,
-  admitLayout,
-  type VerifiedHyperterm,
-  type VerifiedLattice,
-  type VerifiedLayout,
-} from '../../store/verified.js';
 import { AtlasError } from '../../support/atlas-error.js';
-import type { LineOf, LineType } from './dump-format.js';
+import type { LineOf, Placed } from './dump-format.js';
 
-export type Numbered<Type extends LineType> = LineOf<Type> & { readonly lineNumber: number };
+const BRIEF_PATH_STEPS: number = 50_000;
 
-/** A line with the representative of its function's class, and the way there. */
-export interface Placed<Line> {
-  readonly line: Line;
-  readonly representative: BooleanFunction;
-  readonly toCanonical: readonly number[];
+export function refused({ where }: { where: string }, cause: string): AtlasError {
+  return new AtlasError('BAD_INPUT', `${where} is refused. ${cause}`);
 }
 
-export function refused({ lineNumber }: { lineNumber: number }, cause: string): AtlasError {
-  return new AtlasError('BAD_INPUT', `Line ${lineNumber} of the dump is refused. ${cause}`);
-}
-
-function atLine<Result>(line: { lineNumber: number }, admit: () => Result): Result {
+export async function atLine<Result>(
+  line: { where: string },
+  admit: () => Result | Promise<Result>,
+): Promise<Result> {
   try {
-    return admit();
+    return await admit();
   } catch (error) {
     throw error instanceof AtlasError ? refused(line, error.message) : error;
   }
 }
 
-export function functionOfLine(line: Numbered<'function'>): BooleanFunction {
-  const [onSet, careSet] = [line.on, line.care].map((text) => Uint8Array.from(Buffer.from(text, 'base64')));
-  const bytes = Math.max(4, 2 ** line.inputs.length / 8);
+export function tablesOfLine({ onSet, careSet }: StoredTables): Pick<LineOf<'function'>, 'on' | 'care'> {
+  return { on: Buffer.from(onSet).toString('base64'), care: Buffer.from(careSet).toString('base64') };
+}
+
+export function identifyLine({ inputs, declaredInputs, on, care }: LineOf<'function'>): Identified {
+  const [onSet, careSet] = [on, care].map((text) => Uint8Array.from(Buffer.from(text, 'base64')));
+  const bytes = Math.max(4, 2 ** inputs.length / 8);
   if (onSet.length !== bytes || careSet.length !== bytes)
-    throw refused(line, `Each table must have ${bytes} bytes.`);
-  const given = functionOfTables({ onSet, careSet }, line.inputs);
-  const fn = atLine(line, () => createFunction(given.inputs, given.on, given.care));
-  if (fingerprint(shrinkToSupport(fn)) !== fingerprint(fn))
-    throw refused(line, 'The function does not depend on all its inputs.');
-  return fn;
+    throw new AtlasError('BAD_INPUT', `Each table must have ${bytes} bytes.`);
+  if (!inputs.every((name) => declaredInputs.includes(name)))
+    throw new AtlasError('BAD_INPUT', 'An input is not among the declared ones.');
+  const given = functionOfTables({ onSet, careSet }, inputs);
+  const fn = createFunction(given.inputs, given.on, given.care);
+  if (shrinkToSupport(fn).inputs.length < inputs.length)
+    throw new AtlasError('BAD_INPUT', 'The function does not depend on all its inputs.');
+  return identify(fn);
 }
 
-function gridOf(
-  { rows, cols }: Omit<Lattice, 'cells'>,
-  codes: readonly number[],
-  inputCount: number,
-): Lattice {
-  if (codes.length !== rows * cols)
-    throw new AtlasError('BAD_INPUT', `A ${rows}×${cols} grid cannot have ${codes.length} cells.`);
-  if (codes.some((code) => code >= 2 * inputCount + 2))
-    throw new AtlasError('BAD_INPUT', 'A cell names an input that the function lacks.');
-  return { rows, cols, cells: Uint8Array.from(codes) };
+function gridOf({ rows, cols, cells }: Shape & { cells: number[] }): Lattice {
+  return { rows, cols, cells: Uint8Array.from(cells) };
 }
 
-export function admitLatticeLines(batch: readonly Placed<Numbered<'lattice'>>[]): VerifiedLattice[] {
-  return batch.map(({ line, representative, toCanonical }) =>
-    atLine(line, () =>
-      admitLattice(
-        representative,
-        substituteInputs(gridOf(line, line.cells, toCanonical.length), toCanonical),
-      ),
-    ),
-  );
+export function admitLatticeLines(
+  form: ClassForm,
+  lines: readonly Placed<'lattice'>[],
+): Promise<VerifiedLattice[]> {
+  const admit = (line: Placed<'lattice'>): VerifiedLattice =>
+    admitLattice(form, gridOf(line), line.delayUnknown ? BRIEF_PATH_STEPS : undefined);
+  return Promise.all(lines.map((line) => atLine(line, () => admit(line))));
 }
 
-export function admitLayoutLines(batch: readonly Placed<Numbered<'layout'>>[]): VerifiedLayout[] {
-  return batch.map(({ line, representative, toCanonical }) =>
-    atLine(line, () => {
-      const [lattice, ...layers] = [line.cells, ...line.layers].map((codes) =>
-        gridOf(line, codes, toCanonical.length),
-      );
-      return admitLayout(
-        representative,
-        renameLayout({ lattice, layers: layers.map(({ cells }) => cells) }, toCanonical),
-      );
-    }),
-  );
+export function admitLayoutLine(form: ClassForm, line: LineOf<'layout'>): VerifiedLayout {
+  return admitLayout(form, {
+    lattice: gridOf(line),
+    layers: line.layers.map((codes) => Uint8Array.from(codes)),
+  });
 }
 
-export function admitHypertermLine(line: Numbered<'hyperterm'>): VerifiedHyperterm {
-  return atLine(line, () =>
-    admitHyperterm(resolveProblem(line.problem).problem, readHyperterm(line.hyperterm, line.problem)),
+export function admitHypertermLine(
+  { problem, hyperterm: text }: LineOf<'hyperterm'>,
+  isLeast: boolean,
+): VerifiedHyperterm {
+  const hyperterm = readHyperterm(text, problem);
+  return admitHyperterm(
+    resolveProblem(problem).problem,
+    hyperterm,
+    isLeast ? countGates(hyperterm.tree).gates : undefined,
   );
 }

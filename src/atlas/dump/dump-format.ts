@@ -1,14 +1,20 @@
 // The lines of a dump, which docs/dump.md describes. Released versions must stay readable.
+
 import { z } from 'zod';
 import { MAX_CELLS } from '../../lattice/lattice.js';
 import { MAX_INPUTS } from '../../logic/boolean-function.js';
+import { DECOMPOSITION_TECHNIQUES } from '../../synthesis/decomposition/techniques.js';
 
 export const DUMP_FORMAT = 'lattice-atlas-dump';
 export const DUMP_VERSION = 1;
 
-const id = z.int().positive();
+const id = z.int32().positive();
 const side = z.int().min(1).max(MAX_CELLS);
-const name = z.string().min(1);
+const text = z
+  .string()
+  .refine((value) => !/[\0\p{Cs}]/u.test(value), 'Holds a character that cannot be stored');
+const name = text.min(1);
+const count = z.int32().nonnegative();
 const date = z.iso.datetime({ offset: true });
 const codes = z.array(
   z
@@ -17,19 +23,37 @@ const codes = z.array(
     .max(2 * MAX_INPUTS + 1),
 );
 const seconds = z.number().nonnegative().nullable();
-const json = z.record(z.string(), z.json());
+const json = z.record(name, z.json());
 const credit = {
   algorithm: name,
   contributor: name,
   seconds,
-  reference: z.string().nullable(),
+  reference: text.nullable(),
   date,
   hidden: z.boolean(),
 };
-const problem = z.discriminatedUnion('kind', [
+export const PROBLEM = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('k-out-of-n'), units: id, ks: z.array(id) }),
   z.object({ kind: z.literal('terms'), terms: z.array(z.string()) }),
 ]);
+
+const part = z.object({
+  fn: id,
+  role: text,
+  depth: count,
+  variable: name.nullable(),
+  placement: z.object({ row: count, col: count, rows: side, cols: side }),
+  technique: z.enum(DECOMPOSITION_TECHNIQUES).nullable(),
+});
+/** A tree that is only counted may pass 32 bits. */
+const gates = z.number().nonnegative();
+const outcome = z.looseObject({
+  routing: z.enum(['found', 'impossible', 'none-found']).optional(),
+  message: text.optional(),
+  counts: z
+    .object({ gates, notGates: gates, fixedGates: gates, hypergates: gates, functionalVariables: gates })
+    .optional(),
+});
 
 function line<Type extends string, Shape extends z.ZodRawShape>(
   type: Type,
@@ -41,13 +65,11 @@ function line<Type extends string, Shape extends z.ZodRawShape>(
 /** In the order of a dump, in which a line refers only to earlier ones. */
 export const DUMP_LINE = z.discriminatedUnion('type', [
   line('header', { format: z.literal(DUMP_FORMAT), version: id, date }),
-  line('suite', { name, description: z.string(), labels: z.array(name) }),
+  line('suite', { name, description: text, labels: z.array(name) }),
   line('benchmark', { name, suite: name }),
   line('function', {
     id,
-    place: z
-      .object({ benchmark: name, output: z.int().nonnegative(), outputName: z.string().nullable() })
-      .nullable(),
+    place: z.object({ benchmark: name, output: count, outputName: text.nullable() }).nullable(),
     inputs: z.array(name).max(MAX_INPUTS),
     declaredInputs: z.array(name),
     on: z.base64(),
@@ -60,6 +82,7 @@ export const DUMP_LINE = z.discriminatedUnion('type', [
     cols: side,
     cells: codes,
     derivedFrom: id.nullable(),
+    copy: z.boolean().optional(),
     ...credit,
   }),
   line('refutation', { function: id, rows: side, cols: side, maxDelay: id.nullable(), date }),
@@ -73,12 +96,12 @@ export const DUMP_LINE = z.discriminatedUnion('type', [
     layers: z.array(codes),
     ...credit,
   }),
-  line('hyperterm', { id, problem, hyperterm: z.string(), optimal: z.boolean(), ...credit }),
+  line('hyperterm', { id, problem: PROBLEM, hyperterm: z.string(), optimal: z.boolean(), ...credit }),
   line('decomposition', {
     function: id,
     request: name,
     lattice: id,
-    parts: z.array(z.object({ fn: id }).catchall(z.json())),
+    parts: z.array(part).min(1),
   }),
   line('run', {
     kind: z.enum(['SYNTHESIS', 'LAYOUT', 'HYPERTERM']),
@@ -90,16 +113,17 @@ export const DUMP_LINE = z.discriminatedUnion('type', [
     lattice: id.nullable(),
     layout: id.nullable(),
     hyperterm: id.nullable(),
-    outcome: json.nullable(),
+    outcome: outcome.nullable(),
     seconds,
     timedOut: z.boolean(),
+    reportedBy: name.optional(),
     date,
   }),
   line('moderation', {
     kind: z.enum(['LATTICE', 'LAYOUT', 'HYPERTERM']),
     contribution: id,
     hidden: z.boolean(),
-    reason: z.string(),
+    reason: text,
     by: name,
     date,
   }),
@@ -110,3 +134,10 @@ export type DumpLine = z.infer<typeof DUMP_LINE>;
 export type LineType = DumpLine['type'];
 export type LineOf<Type extends LineType> = Extract<DumpLine, { type: Type }>;
 export type DumpCredit = Pick<LineOf<'lattice'>, keyof typeof credit>;
+
+/** A line with its place, such as "Line 5 of the dump", for errors. */
+export type Placed<Type extends LineType = LineType> = LineOf<Type> & {
+  readonly where: string;
+  /** Only in seeds: the lattice's critical path is known to be too costly to find. */
+  readonly delayUnknown?: boolean;
+};

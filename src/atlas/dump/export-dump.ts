@@ -1,33 +1,20 @@
-// Streams an atlas as it stood at one instant, a page of rows at a time. Tokens are never read.
+// Streams an atlas as it stood at one instant.
+
+import type { Credit } from '../../admission/credit.js';
+import { renameLayout } from '../../admission/renaming.js';
 import { substituteInputs } from '../../lattice/lattice.js';
-import type { Database, Transaction } from '../../store/database.js';
-import type { Hyperterm, Lattice, Layout } from '../../store/generated/client.js';
+import type { Database } from '../../store/database.js';
+import { partsOfRow } from '../../store/decompositions.js';
 import { layoutOfRow } from '../../store/layouts.js';
-import { renameLayout } from '../../store/renaming.js';
-import { DUMP_FORMAT, DUMP_VERSION, type DumpCredit, type DumpLine, type LineOf } from './dump-format.js';
-
-const SMALL_ROWS: number = 2000;
-/** For rows that may hold megabytes. */
-const LARGE_ROWS: number = 50;
-const DAY_MS: number = 86_400_000;
-const OWN_INPUTS = { function: { select: { fromCanonical: true } } } as const;
-
-interface PageQuery {
-  readonly where: { id: { gt: number } };
-  readonly orderBy: { id: 'asc' };
-  readonly take: number;
-}
-
-async function* rowsOf<Row extends { id: number }>(
-  take: number,
-  fetch: (page: PageQuery) => Promise<Row[]>,
-): AsyncGenerator<Row> {
-  for (let last: number | undefined = 0; last !== undefined; ) {
-    const rows: Row[] = await fetch({ where: { id: { gt: last } }, orderBy: { id: 'asc' }, take });
-    yield* rows;
-    last = rows.at(-1)?.id;
-  }
-}
+import type { Snapshot } from '../../store/snapshot.js';
+import { readSnapshot } from '../../store/snapshot.js';
+import { readStandings } from '../../store/standing.js';
+import type { Transaction } from '../../store/transaction.js';
+import { transactAtLength } from '../../store/transaction.js';
+import { fitOf, outcomeOf, parametersOf } from '../run-verdicts.js';
+import { tablesOfLine } from './admit-lines.js';
+import type { DumpCredit, DumpLine, LineOf } from './dump-format.js';
+import { DUMP_FORMAT, DUMP_VERSION } from './dump-format.js';
 
 function creditOf({
   algorithm,
@@ -36,7 +23,7 @@ function creditOf({
   reference,
   createdAt,
   hidden,
-}: Lattice | Layout | Hyperterm): DumpCredit {
+}: Required<Credit>): DumpCredit {
   return {
     algorithm,
     contributor: contributorName,
@@ -47,80 +34,44 @@ function creditOf({
   };
 }
 
-async function* functionLines(tx: Transaction): AsyncGenerator<DumpLine> {
-  for (const { members, ...suite } of await tx.suite.findMany({
-    include: { members: { orderBy: { label: 'asc' } } },
-    orderBy: { name: 'asc' },
-  }))
+async function* functionLines({ suites, benchmarks, functions }: Snapshot): AsyncGenerator<DumpLine> {
+  for (const { members, ...suite } of suites)
     yield { type: 'suite', ...suite, labels: members.map(({ label }) => label) };
-  for (const { name, suiteName } of await tx.benchmark.findMany({ orderBy: { name: 'asc' } }))
-    yield { type: 'benchmark', name, suite: suiteName };
-  for await (const row of rowsOf(LARGE_ROWS, (page) => tx.function.findMany(page))) {
+  for (const { name, suiteName } of benchmarks) yield { type: 'benchmark', name, suite: suiteName };
+  for await (const row of functions) {
     const { id, benchmarkName: benchmark, output, outputName, inputs, declaredInputs } = row;
-    const [on, care] = [row.onSet, row.careSet].map((bytes) => Buffer.from(bytes).toString('base64'));
     const place = benchmark === null || output === null ? null : { benchmark, output, outputName };
-    yield { type: 'function', id, place, inputs, declaredInputs, on, care };
+    yield { type: 'function', id, place, inputs, declaredInputs, ...tablesOfLine(row) };
   }
 }
 
-async function* refutationLines(tx: Transaction): AsyncGenerator<DumpLine> {
-  const select = {
-    id: true,
-    refutations: {
-      orderBy: [{ rows: 'asc' as const }, { cols: 'asc' as const }, { maxDelay: 'asc' as const }],
-    },
-    functions: { select: { id: true }, orderBy: { id: 'asc' as const }, take: 1 },
-  };
-  for await (const { refutations, functions } of rowsOf(SMALL_ROWS, (page) =>
-    tx.functionClass.findMany({ ...page, select }),
-  )) {
-    for (const { rows, cols, maxDelay, createdAt } of refutations)
-      yield {
-        type: 'refutation',
-        function: functions[0].id,
-        rows,
-        cols,
-        maxDelay: maxDelay || null,
-        date: createdAt.toISOString(),
-      };
-  }
-}
-
-async function* solutionLines(tx: Transaction): AsyncGenerator<DumpLine> {
-  for await (const row of rowsOf(SMALL_ROWS, (page) =>
-    tx.lattice.findMany({ ...page, include: OWN_INPUTS }),
-  )) {
-    const { id, rows, cols } = row;
+async function* solutionLines({ lattices, proofs, layouts, hyperterms }: Snapshot): AsyncGenerator<DumpLine> {
+  for await (const row of lattices) {
+    const { id, functionId, rows, cols } = row;
     const cells = [...substituteInputs(row, row.function.fromCanonical).cells];
-    yield {
-      type: 'lattice',
-      id,
-      function: row.functionId,
-      rows,
-      cols,
-      cells,
-      derivedFrom: row.derivedFromId,
-      ...creditOf(row),
-    };
+    const origin = { derivedFrom: row.derivedFrom?.id ?? null, copy: row.isCopy || undefined };
+    yield { type: 'lattice', id, function: functionId, rows, cols, cells, ...origin, ...creditOf(row) };
   }
-  yield* refutationLines(tx);
-  const include = { lattice: { select: { functionId: true, ...OWN_INPUTS } } };
-  for await (const row of rowsOf(LARGE_ROWS, (page) => tx.layout.findMany({ ...page, include }))) {
+  for await (const { refutations, functions } of proofs) {
+    for (const { rows, cols, maxDelay, createdAt } of refutations) {
+      const proof = { rows, cols, maxDelay: maxDelay || null, date: createdAt.toISOString() };
+      yield { type: 'refutation', function: functions[0].id, ...proof };
+    }
+  }
+  for await (const row of layouts) {
     const { id, rows, cols } = row;
     const { lattice, layers } = renameLayout(layoutOfRow(row), row.lattice.function.fromCanonical);
-    const grids = { cells: [...lattice.cells], layers: layers.map((sites) => [...sites]) };
+    const grids = { rows, cols, cells: [...lattice.cells], layers: layers.map((sites) => [...sites]) };
     yield {
       type: 'layout',
       id,
       function: row.lattice.functionId,
       lattice: row.latticeId,
-      rows,
-      cols,
       ...grids,
       ...creditOf(row),
     };
   }
-  for await (const row of rowsOf(1, (page) => tx.hyperterm.findMany(page))) {
+  for await (const row of hyperterms) {
     const problem = row.problem as LineOf<'hyperterm'>['problem'];
     yield {
       type: 'hyperterm',
@@ -133,67 +84,48 @@ async function* solutionLines(tx: Transaction): AsyncGenerator<DumpLine> {
   }
 }
 
-async function* historyLines(tx: Transaction): AsyncGenerator<DumpLine> {
-  for await (const { functionId, request, latticeId, tree } of rowsOf(SMALL_ROWS, (page) =>
-    tx.decomposition.findMany(page),
-  )) {
-    const stored = tree as { fn: string }[];
-    const functions = await tx.function.findMany({
-      where: { key: { in: stored.map(({ fn }) => fn) } },
-      select: { id: true, key: true },
-    });
-    const parts = stored.map((part) => ({
-      ...part,
-      fn: functions.find(({ key }) => key === part.fn)?.id as number,
-    }));
-    yield { type: 'decomposition', function: functionId, request, lattice: latticeId, parts };
+async function* historyLines(
+  { decompositions, runs, moderations }: Snapshot,
+  tx: Transaction,
+): AsyncGenerator<DumpLine> {
+  for await (const row of decompositions) {
+    const parts = (await partsOfRow(tx, row)).map((part) => ({ ...part, fn: part.fn.id }));
+    yield {
+      type: 'decomposition',
+      function: row.functionId,
+      request: row.request,
+      lattice: row.latticeId,
+      parts,
+    };
   }
-  for await (const run of rowsOf(SMALL_ROWS, (page) =>
-    tx.run.findMany({ ...page, where: { ...page.where, state: 'DONE' } }),
-  )) {
+  for await (const run of runs) {
     const { kind, algorithm, version, warm, seconds, timedOut } = run;
-    const { parameters, outcome } = run as Pick<LineOf<'run'>, 'parameters' | 'outcome'>;
-    const subjects = {
-      function: run.functionId,
-      lattice: run.latticeId,
-      layout: run.layoutId,
-      hyperterm: run.hypertermId,
-    };
-    const date = (run.finishedAt ?? run.createdAt).toISOString();
+    const [standing] = parametersOf(run).shape ? await readStandings(tx, [run.classId as number]) : [];
+    const optimal = kind === 'HYPERTERM' ? (run.hyperterm?.optimal ?? false) : undefined;
     yield {
-      type: 'run',
-      kind,
-      algorithm,
-      version,
-      parameters,
-      warm,
-      ...subjects,
-      outcome,
-      seconds,
-      timedOut,
-      date,
+      ...{ type: 'run', kind, algorithm, version, parameters: run.parameters as Record<string, never>, warm },
+      ...{
+        function: run.functionId,
+        lattice: run.latticeId,
+        layout: run.layoutId,
+        hyperterm: run.hypertermId,
+      },
+      outcome: { ...outcomeOf(run), fits: standing && fitOf(run, run.lattice, standing), optimal },
+      ...{ seconds, timedOut, reportedBy: run.reportedBy ?? undefined },
+      date: (run.finishedAt ?? run.createdAt).toISOString(),
     };
   }
-  for await (const { kind, contributionId, hidden, reason, by, createdAt } of rowsOf(SMALL_ROWS, (page) =>
-    tx.moderation.findMany(page),
-  ))
-    yield {
-      type: 'moderation',
-      kind,
-      contribution: contributionId,
-      hidden,
-      reason,
-      by,
-      date: createdAt.toISOString(),
-    };
+  for await (const { kind, contributionId: contribution, hidden, reason, by, createdAt } of moderations)
+    yield { type: 'moderation', kind, contribution, hidden, reason, by, date: createdAt.toISOString() };
 }
 
-async function* dumpText(tx: Transaction): AsyncGenerator<string> {
+async function* dumpText(tx: Transaction, isPublic: boolean): AsyncGenerator<string> {
   const text = (line: DumpLine): string => `${JSON.stringify(line).replaceAll('\ufffd', '\\ufffd')}\n`;
   yield text({ type: 'header', format: DUMP_FORMAT, version: DUMP_VERSION, date: new Date().toISOString() });
+  const snapshot = await readSnapshot(tx, isPublic);
   let lines = 2;
   for (const part of [functionLines, solutionLines, historyLines]) {
-    for await (const line of part(tx)) {
+    for await (const line of part(snapshot, tx)) {
       lines++;
       yield text(line);
     }
@@ -203,11 +135,9 @@ async function* dumpText(tx: Transaction): AsyncGenerator<string> {
 
 /** `write` must have read all the text by the time it resolves. */
 export function exportDump(
-  { prisma }: Database,
+  db: Database,
   write: (text: AsyncIterable<string>) => Promise<void>,
+  isPublic: boolean = false,
 ): Promise<void> {
-  return prisma.$transaction((tx) => write(dumpText(tx)), {
-    isolationLevel: 'RepeatableRead',
-    timeout: DAY_MS,
-  });
+  return transactAtLength(db, (tx) => write(dumpText(tx, isPublic)), 'RepeatableRead');
 }

@@ -4,9 +4,10 @@ import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { parseError } from '../../formats/text.js';
 import { AtlasError } from '../../support/atlas-error.js';
+import type { Placed } from './dump-format.js';
 import { DUMP_FORMAT, DUMP_LINE, DUMP_VERSION, type DumpLine } from './dump-format.js';
 
-export type NumberedLine = DumpLine & { readonly lineNumber: number };
+export type NumberedLine = Placed & { readonly lineNumber: number };
 
 const GZIP_MARK: number = 0x1f8b;
 const UTF16_MARK: number = 0xfffe;
@@ -64,7 +65,7 @@ export async function* readDump(path: string): AsyncGenerator<NumberedLine> {
       if (text === '') continue;
       const line = parseLine(text, lineNumber, count++ === 0);
       if (line.type === 'end') promised = line.lines;
-      yield { ...line, lineNumber };
+      yield { ...line, lineNumber, where: `Line ${lineNumber} of the dump` };
     }
   } catch (error) {
     throw error instanceof AtlasError

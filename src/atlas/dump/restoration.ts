@@ -1,42 +1,71 @@
-import type { Services } from '../../jobs/services.js';
+import type { ClassForm } from '../../admission/functions.js';
+import type { VerifiedRefutation } from '../../admission/refutations.js';
+import type { VerifiedHyperterm } from '../../admission/solutions.js';
+import type { Shape } from '../../lattice/lattice.js';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { Saved } from '../../store/credits.js';
 import type { FunctionRow } from '../../store/functions.js';
+import type { Transaction } from '../../store/transaction.js';
+import type { Services } from '../services.js';
 import { refused } from './admit-lines.js';
+import type { LineType, Placed } from './dump-format.js';
 
-export interface RestoreOptions {
-  /** The time to find each proof again. Null takes the dump's word. */
-  readonly proofSeconds: number | null;
+/** How far the lines' word is taken. Their solutions are verified in any case. */
+export interface Trust {
+  /** Whose lines they are, unless the admin vouches for them. */
+  readonly stranger?: string;
+  /** What was proved again, by the place of its line. */
+  readonly refutations?: ReadonlyMap<string, VerifiedRefutation>;
+  readonly leastHyperterms?: ReadonlySet<string>;
 }
 
-/** From a dump's ids to what the atlas stored for them. */
-export class Restored<Value> extends Map<number, Value> {
+/** From the lines' ids to what the atlas stored for them. */
+export class Restored<Value, Id = number> extends Map<Id, Value> {
   constructor(private readonly what: string) {
     super();
   }
 
-  require(id: number, line: { lineNumber: number }): Value {
-    const value = this.get(id);
-    if (value === undefined) throw refused(line, `No earlier line is ${this.what} ${id}.`);
-    return value;
+  require(id: Id | null, line: Placed): Value {
+    const value = id === null ? undefined : this.get(id);
+    if (value !== undefined) return value;
+    throw refused(line, id === null ? `It names no ${this.what}.` : `No earlier line is ${this.what} ${id}.`);
   }
 }
 
+export interface RestoredFunction {
+  readonly row: FunctionRow;
+  /** In the line's input names, which may not be the row's. */
+  readonly own: BooleanFunction;
+  readonly form: Required<ClassForm>;
+}
+
+/** `longestPath` is the longest that was found, so the critical path is no shorter. */
+export type RestoredLattice = Saved & Shape & { readonly classId: number; readonly longestPath: number };
+
+/** Checks some lines of one type, and gives the step that stores them. Only that step may use the transaction. */
+export type Restorer<Type extends LineType> = (
+  restoration: Restoration,
+  lines: Placed<Type>[],
+) => Promise<() => Promise<unknown>>;
+
 /** One restore under way. */
 export class Restoration {
-  readonly functions: Restored<FunctionRow> = new Restored('function');
-  readonly lattices: Restored<{ readonly id: number; readonly classId: number }> = new Restored('lattice');
-  readonly layouts: Restored<{ readonly id: number }> = new Restored('layout');
-  readonly hyperterms: Restored<{ readonly id: number }> = new Restored('hyperterm');
-  /** The lines whose proofs were not found again in time. */
-  readonly unproved: number[] = [];
+  readonly suites: Restored<true, string> = new Restored('suite');
+  readonly benchmarks: Restored<true, string> = new Restored('benchmark');
+  readonly functions: Restored<RestoredFunction> = new Restored('function');
+  readonly lattices: Restored<RestoredLattice> = new Restored('lattice');
+  readonly layouts: Restored<Saved & { readonly latticeId: number }> = new Restored('layout');
+  readonly hyperterms: Restored<Saved & Omit<VerifiedHyperterm, 'body'>> = new Restored('hyperterm');
 
   constructor(
     readonly services: Services,
-    readonly options: RestoreOptions,
+    readonly tx: Transaction,
+    readonly trust: Trust = {},
   ) {}
 
-  latticeOf(fn: FunctionRow, id: number, line: { lineNumber: number }): number {
-    const lattice = this.lattices.require(id, line);
-    if (lattice.classId !== fn.classId) throw refused(line, `Lattice ${id} is of another function.`);
-    return lattice.id;
+  latticeOf(line: Placed<'layout' | 'decomposition' | 'run'>): RestoredLattice {
+    const lattice = this.lattices.require(line.lattice, line);
+    if (lattice.classId === this.functions.require(line.function, line).row.classId) return lattice;
+    throw refused(line, `Lattice ${line.lattice} is of another function.`);
   }
 }

@@ -1,16 +1,81 @@
-// Restoring only adds, so it suits a living atlas, and can be repeated after an interruption.
-import type { Services } from '../../jobs/services.js';
-import { fingerprint } from '../../logic/fingerprint.js';
-import { labelOf } from '../../store/functions.js';
-import { saveSuite } from '../../store/suites.js';
-import { AtlasError } from '../../support/atlas-error.js';
-import { functionOfLine, type Numbered, refused } from './admit-lines.js';
-import type { LineType } from './dump-format.js';
-import { type NumberedLine, readDump } from './read-dump.js';
-import { Restoration, type RestoreOptions } from './restoration.js';
+// Restoring only adds, so it suits a living atlas. It is one transaction: all or nothing.
+
+import { basename } from 'node:path';
+import { checkName } from '../../admission/names.js';
+import { transactAtLength } from '../../store/transaction.js';
+import type { Services } from '../services.js';
+import type { LineType, Placed } from './dump-format.js';
+import { readDump } from './read-dump.js';
+import type { Restorer } from './restoration.js';
+import { Restoration } from './restoration.js';
+import { restoreBenchmarks, restoreFunctions, restoreSuites } from './restore-functions.js';
 import { restoreDecompositions, restoreModerations, restoreRuns } from './restore-history.js';
-import { restoreRefutations } from './restore-proofs.js';
-import { restoreFunctions, restoreHyperterms, restoreLattices, restoreLayouts } from './restore-solutions.js';
+import { findProofs } from './restore-proofs.js';
+import {
+  restoreHyperterms,
+  restoreLattices,
+  restoreLayouts,
+  restoreRefutations,
+} from './restore-solutions.js';
+
+/** How many lines of each type are stored at once, and by what. Prisma keeps the memory of its largest statement. */
+const RESTORERS: { readonly [Type in LineType]?: [number, Restorer<Type>] } = {
+  suite: [100, restoreSuites],
+  benchmark: [500, restoreBenchmarks],
+  function: [100, restoreFunctions],
+  lattice: [200, restoreLattices],
+  refutation: [500, restoreRefutations],
+  layout: [20, restoreLayouts],
+  hyperterm: [1, restoreHyperterms],
+  decomposition: [1, restoreDecompositions],
+  run: [500, restoreRuns],
+  moderation: [100, restoreModerations],
+};
+
+type Lines = AsyncIterable<Placed> | Iterable<Placed>;
+
+async function* batchesOf(lines: Lines): AsyncGenerator<Placed[]> {
+  let batch: Placed[] = [];
+  for await (const line of lines) {
+    const [size] = RESTORERS[line.type] ?? [];
+    if (!size) continue;
+    if (batch.length > 0 && (line.type !== batch[0].type || batch.length === size)) {
+      yield batch;
+      batch = [];
+    }
+    batch.push(line);
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** Verifies and stores lines, and counts them by type. Each batch is verified while the last is written. */
+export async function restoreLines(restoration: Restoration, lines: Lines): Promise<Map<LineType, number>> {
+  const counts = new Map<LineType, number>();
+  let [saving, savingType]: [Promise<unknown>, LineType?] = [Promise.resolve()];
+  try {
+    for await (const batch of batchesOf(lines)) {
+      const { type } = batch[0];
+      if (type !== savingType) await saving;
+      const save = await (RESTORERS[type] as [number, Restorer<LineType>])[1](restoration, batch);
+      await saving;
+      [saving, savingType] = [save(), type];
+      saving.catch(() => {});
+      counts.set(type, (counts.get(type) ?? 0) + batch.length);
+    }
+  } finally {
+    await saving;
+  }
+  return counts;
+}
+
+export interface RestoreOptions {
+  /** The time to find each proof again. */
+  readonly proofSeconds: number;
+  /** Takes the dump's refutations, runs and moderation as this atlas's own. */
+  readonly vouch?: boolean;
+  /** Whose dump it is. The default is the file's name. */
+  readonly from?: string;
+}
 
 export interface RestoreReport {
   readonly counts: ReadonlyMap<LineType, number>;
@@ -18,81 +83,22 @@ export interface RestoreReport {
   readonly unproved: readonly number[];
 }
 
-type Restorer<Type extends LineType> = (
-  restoration: Restoration,
-  lines: Numbered<Type>[],
-) => Promise<unknown>;
-
-/** How many lines of each type are stored at once, and by what. */
-const RESTORERS: { readonly [Type in LineType]?: [number, Restorer<Type>] } = {
-  suite: [
-    1,
-    ({ services }, [{ name, description, labels }]) =>
-      saveSuite(services.db.prisma, { name, description }, labels),
-  ],
-  benchmark: [
-    500,
-    ({ services }, lines) =>
-      services.db.prisma.benchmark.createMany({
-        data: lines.map(({ name, suite }) => ({ name, suiteName: suite })),
-        skipDuplicates: true,
-      }),
-  ],
-  function: [100, restoreFunctions],
-  lattice: [200, restoreLattices],
-  refutation: [50, restoreRefutations],
-  layout: [20, restoreLayouts],
-  hyperterm: [1, restoreHyperterms],
-  decomposition: [200, restoreDecompositions],
-  run: [500, restoreRuns],
-  moderation: [100, restoreModerations],
-};
-
-/** Reads the dump through before anything is stored, so that a damaged or clashing one changes nothing. */
-async function survey({ db }: Services, path: string): Promise<Map<LineType, number>> {
-  const labelled = await db.prisma.function.findMany({
-    where: { label: { not: null } },
-    select: { label: true, fingerprint: true },
-  });
-  const fingerprints = new Map(labelled.map((row) => [row.label, row.fingerprint]));
-  const counts = new Map<LineType, number>();
-  const named = new Set<string>();
-  for await (const line of readDump(path)) {
-    if (line.type in RESTORERS) counts.set(line.type, (counts.get(line.type) ?? 0) + 1);
-    if (line.type === 'suite' || line.type === 'benchmark') named.add(`${line.type} ${line.name}`);
-    const owner =
-      line.type === 'benchmark'
-        ? `suite ${line.suite}`
-        : line.type === 'function' && line.place && `benchmark ${line.place.benchmark}`;
-    if (owner && !named.has(owner)) throw refused(line, `No earlier line is ${owner}.`);
-    if (line.type !== 'function' || !line.place) continue;
-    const label = labelOf(line.place.benchmark, line.place.output);
-    const own = fingerprint(functionOfLine(line));
-    if ((fingerprints.get(label) ?? own) !== own)
-      throw new AtlasError(
-        'LABEL_TAKEN',
-        `The label ${label} names a different function in this atlas, so nothing was restored.`,
-      );
-    fingerprints.set(label, own);
-  }
-  return counts;
-}
-
 export async function restoreDump(
   services: Services,
   path: string,
-  options: RestoreOptions,
+  { proofSeconds, vouch = false, from }: RestoreOptions,
 ): Promise<RestoreReport> {
-  const counts = await survey(services, path);
-  const restoration = new Restoration(services, options);
-  let batch: NumberedLine[] = [];
-  for await (const line of readDump(path)) {
-    const restorer = batch[0] && RESTORERS[batch[0].type];
-    if (!restorer || line.type !== batch[0].type || batch.length === restorer[0]) {
-      await restorer?.[1](restoration, batch as never[]);
-      batch = [];
-    }
-    batch.push(line);
-  }
-  return { counts, unproved: restoration.unproved };
+  const name = checkName(
+    "The name of the dump's owner",
+    from ??
+      basename(path)
+        .replace(/(?!^)(\.jsonl)?(\.gz)?$/, '')
+        .slice(0, 100),
+  );
+  const proofs = await findProofs(services, readDump(path), proofSeconds, vouch);
+  const trust = { ...proofs, stranger: vouch ? undefined : name };
+  const counts = await transactAtLength(services.db, (tx) =>
+    restoreLines(new Restoration(services, tx, trust), readDump(path)),
+  );
+  return { counts, unproved: proofs.unproved };
 }

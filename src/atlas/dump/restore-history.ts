@@ -1,100 +1,104 @@
 // What refers to solutions: decompositions, finished runs and the admins' acts.
-import type { RunOutcome } from '../../jobs/work.js';
-import { setHidden } from '../../store/moderation.js';
+
+import { checkMethodName } from '../../admission/names.js';
+import { admitOutcome } from '../../admission/outcomes.js';
+import { fitsWithin } from '../../lattice/compose.js';
+import { substituteInputs } from '../../lattice/lattice.js';
+import { saveDecompositions } from '../../store/decompositions.js';
+import { readGrids } from '../../store/lattices.js';
+import { restoreAct } from '../../store/moderation.js';
+import type { RunResult, RunSpec } from '../../store/runs.js';
 import { saveFinishedRuns } from '../../store/runs.js';
-import { readStandings } from '../../store/standing.js';
-import { transact } from '../../store/transact.js';
-import type { SynthesisParameters } from '../../synthesis/algorithm.js';
-import type { Numbered } from './admit-lines.js';
-import type { Restoration } from './restoration.js';
+import { keyOfValue } from '../../support/key-of-value.js';
+import { resolveParameters } from '../../synthesis/parameters.js';
+import { atLine, refused } from './admit-lines.js';
+import type { Placed } from './dump-format.js';
+import { PROBLEM } from './dump-format.js';
+import type { Restoration, Restorer } from './restoration.js';
 
-export async function restoreDecompositions(
-  restoration: Restoration,
-  lines: Numbered<'decomposition'>[],
-): Promise<void> {
-  const { services, functions } = restoration;
-  const data = lines.map((line) => {
-    const fn = functions.require(line.function, line);
-    const tree = line.parts.map((part) => ({ ...part, fn: functions.require(part.fn, line).key }));
-    return {
-      functionId: fn.id,
-      request: line.request,
-      latticeId: restoration.latticeOf(fn, line.lattice, line),
-      tree,
-    };
-  });
-  await services.db.prisma.decomposition.createMany({ data, skipDuplicates: true });
+export const restoreDecompositions: Restorer<'decomposition'> =
+  async (restoration, [line]) =>
+  async () => {
+    const { services, tx, functions } = restoration;
+    const { id: latticeId, rows, cols } = restoration.latticeOf(line);
+    const [root] = line.parts;
+    if (root.fn !== line.function || root.placement.rows !== rows || root.placement.cols !== cols)
+      throw refused(line, 'Its first part is not the whole.');
+    const own = line.parts.map((part) => functions.require(part.fn, line));
+    const lattice = substituteInputs((await readGrids(tx, [latticeId]))[0], own[0].row.fromCanonical);
+    const parts = line.parts.map((part, at) => ({ ...part, fn: own[at].own }));
+    const verified = await atLine(line, () => services.quick('admitParts', lattice, parts));
+    await saveDecompositions(tx, [
+      { request: line.request, latticeId, verified, functions: own.map(({ row }) => row) },
+    ]);
+  };
+
+/** The solutions of a run must answer the question that it asked. */
+async function resultOfRun(restoration: Restoration, line: Placed<'run'>, spec: RunSpec): Promise<RunResult> {
+  const { services, tx, functions, layouts, hyperterms } = restoration;
+  const { kind, seconds, timedOut } = line;
+  const { shape, maxDelay = Infinity } = await atLine(line, () => resolveParameters(spec.parameters));
+  const check = (holds: boolean): void => {
+    if (!holds) throw refused(line, 'Its result does not answer what it asked.');
+  };
+  const said = line.outcome ?? {};
+  if (kind === 'HYPERTERM') {
+    const { data: problem } = PROBLEM.safeParse(line.parameters.problem);
+    const hyperterm = line.hyperterm === null ? undefined : hyperterms.require(line.hyperterm, line);
+    check(problem !== undefined && keyOfValue(problem) === keyOfValue(hyperterm?.problem ?? problem));
+    const outcome = admitOutcome({ kind, counts: hyperterm?.counts }, said);
+    return { seconds, timedOut, hypertermId: hyperterm?.id, outcome };
+  }
+  if (kind === 'SYNTHESIS') {
+    const lattice = line.lattice === null ? undefined : restoration.latticeOf(line);
+    if (lattice) check(lattice.longestPath <= maxDelay && fitsWithin(lattice, shape ?? lattice));
+    return { seconds, timedOut, latticeId: lattice?.id, outcome: admitOutcome({ kind }, said) };
+  }
+  const latticeId = spec.routedLatticeId as number;
+  const layout = line.layout === null ? undefined : layouts.require(line.layout, line);
+  check(!layout || layout.latticeId === latticeId);
+  const [[lattice], { fn }] = [await readGrids(tx, [latticeId]), functions.require(line.function, line).form];
+  const outcome = await services.quick(
+    'admitOutcome',
+    { kind, fn, lattice, wired: layout !== undefined },
+    said,
+  );
+  return { seconds, timedOut, latticeId, layoutId: layout?.id, outcome };
 }
 
-/** A run may say "does not fit" or "optimal" only if the proof came through too. */
-async function isBacked(
-  { services: { db }, functions, hyperterms }: Restoration,
-  line: Numbered<'run'>,
-): Promise<boolean> {
-  const { fits, optimal }: RunOutcome = line.outcome ?? {};
-  if (optimal)
-    return (
-      (await db.prisma.hyperterm.count({
-        where: { id: hyperterms.require(line.hyperterm ?? 0, line).id, optimal },
-      })) > 0
-    );
-  const { shape, maxDelay }: Partial<SynthesisParameters> = line.parameters;
-  if (fits !== 'no' || !shape) return true;
-  const [standing] = await readStandings(db.pool, [functions.require(line.function ?? 0, line).classId]);
-  return standing.verdict(shape, maxDelay) !== 'open';
+async function specOfLine(restoration: Restoration, line: Placed<'run'>): Promise<RunSpec> {
+  const { kind, version, warm } = line;
+  return {
+    ...{ kind, version, warm },
+    algorithm: await atLine(line, () => checkMethodName(line.algorithm)),
+    parameters: Object.fromEntries(Object.entries(line.parameters).filter(([, value]) => value !== null)),
+    fn: kind === 'HYPERTERM' ? undefined : restoration.functions.require(line.function, line).row,
+    routedLatticeId: kind === 'LAYOUT' ? restoration.latticeOf(line).id : undefined,
+    reportedBy: restoration.trust.stranger ?? line.reportedBy,
+  };
 }
 
-export async function restoreRuns(restoration: Restoration, lines: Numbered<'run'>[]): Promise<void> {
-  const { services, functions, layouts, hyperterms } = restoration;
-  const backed: Numbered<'run'>[] = [];
-  for (const line of lines) if (await isBacked(restoration, line)) backed.push(line);
-  const entries = backed.map((line) => {
-    const { kind, algorithm, version, parameters, warm, seconds, timedOut } = line;
-    const fn = line.function === null ? undefined : functions.require(line.function, line);
-    const latticeId = fn && line.lattice !== null ? restoration.latticeOf(fn, line.lattice, line) : undefined;
-    const layoutId = line.layout && layouts.require(line.layout, line).id;
-    const hypertermId = line.hyperterm && hyperterms.require(line.hyperterm, line).id;
-    return {
-      spec: {
-        kind,
-        algorithm,
-        version,
-        parameters,
-        warm,
-        fn,
-        routedLatticeId: kind === 'LAYOUT' ? latticeId : undefined,
-      },
-      result: { latticeId, layoutId, hypertermId, seconds, timedOut, outcome: line.outcome ?? undefined },
-      finishedAt: new Date(line.date),
-    };
-  });
-  await transact(services.db, (tx) => saveFinishedRuns(tx, entries));
-}
-
-/** Of two atlases' acts on one contribution, the later stands. */
-export async function restoreModerations(
-  { services, lattices, layouts, hyperterms }: Restoration,
-  lines: Numbered<'moderation'>[],
-): Promise<void> {
-  const restored = { LATTICE: lattices, LAYOUT: layouts, HYPERTERM: hyperterms };
+export const restoreRuns: Restorer<'run'> = async (restoration, lines) => async () => {
+  const entries = [];
   for (const line of lines) {
-    const subject = {
-      kind: line.kind,
-      contributionId: restored[line.kind].require(line.contribution, line).id,
-    };
-    const act = {
-      ...subject,
-      hidden: line.hidden,
-      reason: line.reason,
-      by: line.by,
-      createdAt: new Date(line.date),
-    };
-    await transact(services.db, async (tx) => {
-      if (await tx.moderation.count({ where: act })) return;
-      const overruled = await tx.moderation.count({
-        where: { ...subject, createdAt: { gt: act.createdAt } },
-      });
-      await (overruled ? tx.moderation.create({ data: act }) : setHidden(tx, act));
+    const spec = await specOfLine(restoration, line);
+    entries.push({
+      spec,
+      result: await resultOfRun(restoration, line, spec),
+      finishedAt: new Date(line.date),
     });
   }
-}
+  await saveFinishedRuns(restoration.tx, entries);
+};
+
+/** A stranger's admins have a say only over what their own dump has brought. */
+export const restoreModerations: Restorer<'moderation'> = async (restoration, lines) => async () => {
+  const { tx, lattices, layouts, hyperterms, trust } = restoration;
+  const restored = { LATTICE: lattices, LAYOUT: layouts, HYPERTERM: hyperterms };
+  for (const line of lines) {
+    const { kind, hidden, reason, by } = line;
+    const { id: contributionId, isNew } = restored[kind].require(line.contribution, line);
+    if (isNew || !trust.stranger)
+      await restoreAct(tx, { kind, contributionId, hidden, reason, by, createdAt: new Date(line.date) });
+  }
+};

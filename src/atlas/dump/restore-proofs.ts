@@ -1,58 +1,74 @@
-// A dump says what was proved but holds no proof, so each is found again unless the admin vouches for them.
+// A dump says what was proved but holds no proof, so each is found again unless the admin vouches for it.
+// That may take hours, and so comes before the transaction.
+
+import type { VerifiedRefutation } from '../../admission/refutations.js';
+import { admitRefutation, proveRefutation } from '../../admission/refutations.js';
 import { integrate } from '../../hyperterm/integrate.js';
-import { readRepresentative } from '../../store/functions.js';
-import { type RefutationEntry, saveRefutations } from '../../store/refutations.js';
+import { readClassIds } from '../../store/functions.js';
 import { readStandings } from '../../store/standing.js';
-import { transact } from '../../store/transact.js';
-import type { VerifiedHyperterm } from '../../store/verified.js';
-import { synthesize } from '../../synthesis/synthesize.js';
-import { type Numbered, refused } from './admit-lines.js';
-import type { Restoration } from './restoration.js';
+import type { Services } from '../services.js';
+import { atLine } from './admit-lines.js';
+import type { Placed } from './dump-format.js';
+import type { NumberedLine } from './read-dump.js';
+import type { Trust } from './restoration.js';
+import { Restored } from './restoration.js';
+import { refutationOfLine } from './restore-solutions.js';
 
-async function confirmRefutation(
-  { services: { db }, options, unproved }: Restoration,
-  line: Numbered<'refutation'>,
-  { classId, rows, cols, maxDelay }: RefutationEntry,
-): Promise<boolean> {
-  if (options.proofSeconds === null) return true;
-  const shape = { rows, cols };
-  const [standing] = await readStandings(db.pool, [classId]);
-  if (standing.verdict(shape, maxDelay) !== 'open') return true;
-  const fn = await readRepresentative(db.prisma, classId);
-  const { fits } = await synthesize(fn, { shape, maxDelay, seconds: options.proofSeconds });
-  if (fits === 'yes') throw refused(line, `It calls ${rows}×${cols} impossible, but the function fits it.`);
-  if (fits === 'unknown') unproved.push(line.lineNumber);
-  return fits === 'no';
+export interface FoundProofs extends Trust {
+  /** The lines whose proofs were not found again in time. */
+  readonly unproved: number[];
 }
 
-export async function restoreRefutations(
-  restoration: Restoration,
-  lines: Numbered<'refutation'>[],
-): Promise<void> {
-  const confirmed: RefutationEntry[] = [];
-  for (const line of lines) {
-    const { classId } = restoration.functions.require(line.function, line);
-    const entry = {
-      classId,
-      rows: line.rows,
-      cols: line.cols,
-      maxDelay: line.maxDelay ?? undefined,
-      createdAt: new Date(line.date),
-    };
-    if (await confirmRefutation(restoration, line, entry)) confirmed.push(entry);
+async function refutationOf(
+  { db, quick }: Services,
+  subject: Placed<'function'>,
+  line: Placed<'refutation'>,
+  seconds: number,
+): Promise<VerifiedRefutation | null> {
+  const { canonical, classFingerprint } = await atLine(subject, () => quick('identifyLine', subject));
+  const classIds = await readClassIds(db.client, [classFingerprint]);
+  const [standing] = await readStandings(db.client, [...classIds.values()]);
+  const asserted = refutationOfLine(line);
+  if (standing?.rulesOut(asserted, asserted.maxDelay)) return admitRefutation(canonical.fn, asserted);
+  return atLine(line, () => proveRefutation(canonical.fn, asserted, seconds));
+}
+
+/** Null when the time runs out. A tree that is wrongly called least is still a tree, and is restored as one. */
+async function isLeast(
+  { quick }: Services,
+  line: Placed<'hyperterm'>,
+  seconds: number,
+): Promise<boolean | null> {
+  const { problem, counts } = await atLine(line, () => quick('admitHypertermLine', line, false));
+  const least = await integrate(problem, { algorithm: 'exact', seconds });
+  if (least.counts.gates < counts.gates) return false;
+  return least.optimal || (least.timedOut ? null : false);
+}
+
+/** A hyperterm is proved least again whoever vouches for it, since an older release meant less by "optimal". */
+export async function findProofs(
+  services: Services,
+  lines: AsyncIterable<NumberedLine>,
+  seconds: number,
+  vouched: boolean,
+): Promise<FoundProofs> {
+  const functions = new Restored<Placed<'function'>>('function');
+  const asserted: NumberedLine[] = [];
+  for await (const line of lines) {
+    if (line.type === 'function' && !vouched) functions.set(line.id, line);
+    if ((line.type === 'refutation' && !vouched) || (line.type === 'hyperterm' && line.optimal))
+      asserted.push(line);
   }
-  await transact(restoration.services.db, (tx) => saveRefutations(tx, confirmed));
-}
-
-export async function confirmLeastHyperterm(
-  { options, unproved }: Restoration,
-  line: Numbered<'hyperterm'>,
-  { problem, counts }: VerifiedHyperterm,
-): Promise<boolean> {
-  if (options.proofSeconds === null) return true;
-  const least = await integrate(problem, { algorithm: 'exact', seconds: options.proofSeconds });
-  if (least.counts.gates < counts.gates)
-    throw refused(line, `It calls ${counts.gates} gates the least, but ${least.counts.gates} will do.`);
-  if (!least.optimal) unproved.push(line.lineNumber);
-  return least.optimal;
+  const [refutations, leastHyperterms] = [new Map<string, VerifiedRefutation>(), new Set<string>()];
+  const unproved: number[] = [];
+  for (const line of asserted) {
+    const proof =
+      line.type === 'refutation'
+        ? await refutationOf(services, functions.require(line.function, line), line, seconds)
+        : await isLeast(services, line as Placed<'hyperterm'>, seconds);
+    if (proof === null) unproved.push(line.lineNumber);
+    else if (proof === true) leastHyperterms.add(line.where);
+    else if (proof) refutations.set(line.where, proof);
+  }
+  return { refutations, leastHyperterms, unproved };
 }

@@ -1,104 +1,92 @@
-// Functions, lattices, layouts and hyperterms: each is verified, and enters the way every other result does.
+// Lattices, proofs, layouts and hyperterms.
 
-import type { BooleanFunction } from '../../logic/boolean-function.js';
-import type { Credit } from '../../store/credits.js';
-import { readRepresentative, saveFunctions } from '../../store/functions.js';
+import type { Credit } from '../../admission/credit.js';
+import { checkCredit } from '../../admission/credit.js';
+import { admitRefutation } from '../../admission/refutations.js';
+import type { Refutation } from '../../lattice/lower-bound.js';
 import { saveHyperterm } from '../../store/hyperterms.js';
-import { saveLattices } from '../../store/lattices.js';
+import type { LatticeEntry } from '../../store/lattices.js';
+import { saveLattices, setDerivation } from '../../store/lattices.js';
 import { saveLayouts } from '../../store/layouts.js';
-import { transact } from '../../store/transact.js';
+import { saveRefutations } from '../../store/refutations.js';
+import { groupBy } from '../../support/group-by.js';
 import { mapLimited } from '../../support/map-limited.js';
-import { withClassFacts } from '../add-functions.js';
-import { functionOfLine, type Numbered, type Placed } from './admit-lines.js';
-import type { DumpCredit } from './dump-format.js';
-import type { Restoration } from './restoration.js';
-import { confirmLeastHyperterm } from './restore-proofs.js';
+import { atLine, refused } from './admit-lines.js';
+import type { DumpCredit, LineOf, Placed } from './dump-format.js';
+import type { Restorer } from './restoration.js';
 
-function creditOf({ algorithm, contributor, seconds, reference, date, hidden }: DumpCredit): Credit {
-  return { algorithm, contributorName: contributor, seconds, reference, createdAt: new Date(date), hidden };
+function creditOf(line: DumpCredit & Placed): Promise<Credit> {
+  const { algorithm, contributor: contributorName, seconds, reference, date, hidden } = line;
+  return atLine(line, () =>
+    checkCredit({ algorithm, contributorName, seconds, reference, createdAt: new Date(date), hidden }),
+  );
 }
 
-export async function restoreFunctions(
-  { services, functions }: Restoration,
-  lines: Numbered<'function'>[],
-): Promise<void> {
-  const identified = await mapLimited(lines, async (line) => ({
-    ...(await services.quick('identify', functionOfLine(line))),
-    declaredInputs: line.declaredInputs,
-    place: line.place
-      ? { benchmarkName: line.place.benchmark, output: line.place.output, outputName: line.place.outputName }
-      : undefined,
-  }));
-  const entries = await withClassFacts(services, identified);
-  const rows = await transact(services.db, (tx) => saveFunctions(tx, entries));
-  for (const [at, { id }] of lines.entries()) functions.set(id, rows[at]);
-}
-
-async function placed<Line extends Numbered<'lattice'> | Numbered<'layout'>>(
-  { services, functions }: Restoration,
-  lines: Line[],
-): Promise<Placed<Line>[]> {
-  const representatives = new Map<number, BooleanFunction>();
-  const batch: Placed<Line>[] = [];
-  for (const line of lines) {
-    const { classId, toCanonical } = functions.require(line.function, line);
-    const representative =
-      representatives.get(classId) ?? (await readRepresentative(services.db.prisma, classId));
-    representatives.set(classId, representative);
-    batch.push({ line, representative, toCanonical });
-  }
-  return batch;
-}
-
-export async function restoreLattices(restoration: Restoration, lines: Numbered<'lattice'>[]): Promise<void> {
-  const { services, functions, lattices } = restoration;
-  const verified = await services.quick('admitLatticeLines', await placed(restoration, lines));
-  const entries = lines.map((line, at) => ({
-    ...creditOf(line),
-    fn: functions.require(line.function, line),
-    verified: verified[at],
-  }));
-  await transact(services.db, async (tx) => {
-    const saved = await saveLattices(tx, entries);
-    for (const [at, line] of lines.entries()) {
-      const { id, isNew } = saved[at];
-      if (isNew && line.derivedFrom !== null)
-        await tx.lattice.updateMany({
-          where: { id },
-          data: { derivedFromId: lattices.require(line.derivedFrom, line).id },
-        });
-      lattices.set(line.id, { id, classId: entries[at].fn.classId });
+export const restoreLattices: Restorer<'lattice'> = async ({ services, tx, functions, lattices }, lines) => {
+  const entries: LatticeEntry[] = [];
+  await mapLimited([...groupBy([...lines.keys()], (at) => lines[at].function)], async ([id, places]) => {
+    const own = places.map((at) => lines[at]);
+    const { row, form } = functions.require(id, own[0]);
+    for (const [nth, verified] of (await services.quick('admitLatticeLines', form, own)).entries())
+      entries[places[nth]] = { ...(await creditOf(own[nth])), fn: row, verified };
+  });
+  return async () => {
+    for (const [at, saved] of (await saveLattices(tx, entries)).entries()) {
+      const [line, { fn, verified }] = [lines[at], entries[at]];
+      const derivedFromId = line.derivedFrom && lattices.require(line.derivedFrom, line).id;
+      if (saved.isNew && derivedFromId)
+        await setDerivation(tx, saved.id, { derivedFromId, isCopy: line.copy });
+      const { rows, cols } = line;
+      lattices.set(line.id, {
+        ...saved,
+        rows,
+        cols,
+        classId: fn.classId,
+        longestPath: verified.pathSites.length,
+      });
     }
-  });
+  };
+};
+
+export function refutationOfLine({ rows, cols, maxDelay }: LineOf<'refutation'>): Refutation {
+  return { rows, cols, maxDelay: maxDelay ?? undefined };
 }
 
-export async function restoreLayouts(restoration: Restoration, lines: Numbered<'layout'>[]): Promise<void> {
-  const { services, functions, layouts } = restoration;
-  const verified = await services.quick('admitLayoutLines', await placed(restoration, lines));
-  const entries = lines.map((line, at) => {
-    const fn = functions.require(line.function, line);
-    return {
-      ...creditOf(line),
-      fn,
-      latticeId: restoration.latticeOf(fn, line.lattice, line),
-      verified: verified[at],
-    };
+export const restoreRefutations: Restorer<'refutation'> = async ({ tx, functions, trust }, lines) => {
+  const entries = lines.flatMap((line) => {
+    const { row, form } = functions.require(line.function, line);
+    const verified = trust.stranger
+      ? trust.refutations?.get(line.where)
+      : admitRefutation(form.fn, refutationOfLine(line));
+    return verified ? { fn: row, verified, createdAt: new Date(line.date) } : [];
   });
-  const saved = await transact(services.db, (tx) => saveLayouts(tx, entries));
-  for (const [at, { id }] of lines.entries()) layouts.set(id, { id: saved[at].id });
-}
+  return () => saveRefutations(tx, entries);
+};
 
-export async function restoreHyperterms(
-  restoration: Restoration,
-  lines: Numbered<'hyperterm'>[],
-): Promise<void> {
-  const { services, hyperterms } = restoration;
-  for (const line of lines) {
-    const verified = await services.quick('admitHypertermLine', line);
-    const optimal = line.optimal && (await confirmLeastHyperterm(restoration, line, verified));
-    const { id } = await transact(services.db, (tx) =>
-      saveHyperterm(tx, { ...creditOf(line), verified, optimal }),
-    );
-    hyperterms.set(line.id, { id });
-  }
-}
+export const restoreLayouts: Restorer<'layout'> = async (restoration, lines) => {
+  const { services, tx, functions, layouts } = restoration;
+  const entries = await mapLimited(lines, async (line) => {
+    const { row, form } = functions.require(line.function, line);
+    const { id: latticeId, rows, cols } = restoration.latticeOf(line);
+    if (rows !== line.rows || cols !== line.cols) throw refused(line, 'Its lattice has another shape.');
+    const verified = await atLine(line, () => services.quick('admitLayoutLine', form, line));
+    return { ...(await creditOf(line)), fn: row, latticeId, verified };
+  });
+  return async () => {
+    for (const [at, saved] of (await saveLayouts(tx, entries)).entries()) layouts.set(lines[at].id, saved);
+  };
+};
+
+export const restoreHyperterms: Restorer<'hyperterm'> = async (
+  { services, tx, hyperterms, trust },
+  [line],
+) => {
+  const isLeast = trust.leastHyperterms?.has(line.where) ?? false;
+  const verified = await atLine(line, () => services.quick('admitHypertermLine', line, isLeast));
+  const { body, ...facts } = verified;
+  const credit = await creditOf(line);
+  return async () => {
+    const { id, isNew } = await saveHyperterm(tx, { ...credit, verified });
+    hyperterms.set(line.id, { ...facts, id, isNew });
+  };
+};

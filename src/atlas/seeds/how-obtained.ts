@@ -1,6 +1,6 @@
+import { ATLAS_CONTRIBUTOR } from '../../admission/credit.js';
 import { counted } from '../../formats/text.js';
-import { ATLAS_CONTRIBUTOR } from '../../store/tokens.js';
-import type { SynthesisParameters } from '../../synthesis/algorithm.js';
+import type { SynthesisParameters } from '../../synthesis/run-types.js';
 
 interface Origin {
   readonly algorithm: string;

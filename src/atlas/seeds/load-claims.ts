@@ -1,7 +1,7 @@
-import { saveAlgorithmNames } from '../../store/credits.js';
-import type { Transaction } from '../../store/database.js';
-import type { Prisma } from '../../store/generated/client.js';
+import type { NewClaim } from '../../store/claims.js';
+import { replaceClaims } from '../../store/claims.js';
 import { saveSuite } from '../../store/suites.js';
+import type { Transaction } from '../../store/transaction.js';
 import {
   publishedHyperterms,
   publishedLattices,
@@ -11,8 +11,6 @@ import {
 import { publishedSources } from '../../suites/sources.js';
 import { groupBy } from '../../support/group-by.js';
 import { suiteNamed } from './suite-descriptions.js';
-
-type NewClaim = Prisma.ClaimCreateManyInput;
 
 function relabelled<Row extends { label: string; function: string }>({
   label,
@@ -55,12 +53,6 @@ export async function loadClaims(tx: Transaction): Promise<void> {
   const hyperterms = publishedHyperterms().map(
     ({ n, ...row }): NewClaim => ({ kind: 'HYPERTERM', ...row, units: n, paperLabel: '', label: '' }),
   );
-  await tx.claim.deleteMany();
-  await tx.claim.createMany({ data: [...claims, ...hyperterms] });
-  await saveAlgorithmNames(
-    tx,
-    'SYNTHESIS',
-    publishedLattices().map(({ algorithm }) => algorithm),
-  );
+  await replaceClaims(tx, [...claims, ...hyperterms]);
   await saveTableSuites(tx, claims);
 }

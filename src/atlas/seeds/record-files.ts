@@ -1,9 +1,11 @@
 // `seeds/records/` holds one JSON file per benchmark. docs/seeds.md describes the format.
+
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Refutation } from '../../lattice/lower-bound.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { packagePath } from '../../support/package-path.js';
+import type { LineOf } from '../dump/dump-format.js';
 
 export const RECORDS_FOLDER: string = packagePath('seeds', 'records');
 
@@ -19,7 +21,7 @@ export interface SeedCredit {
 /** A run from cold that ended with the lattice, for comparisons. */
 export interface SeedRun {
   readonly version: number;
-  readonly parameters: object;
+  readonly parameters: LineOf<'run'>['parameters'];
   readonly seconds: number;
   readonly timedOut: boolean;
 }

@@ -1,13 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Services } from '../../jobs/services.js';
-import { LOCKS } from '../../store/locks.js';
-import { transact } from '../../store/transact.js';
+import { readSeedDigests, saveSeedDigests, whileSeeding } from '../../store/seed-state.js';
+import { transact } from '../../store/transaction.js';
 import { packagePath } from '../../support/package-path.js';
 import { sha256 } from '../../support/sha256.js';
+import type { Services } from '../services.js';
 import { loadClaims } from './load-claims.js';
-import { loadGenerated } from './load-generated.js';
-import { admitAll, saveAdmitted } from './load-records.js';
+import { generatedSeeds, loadRecords } from './load-records.js';
 import {
   RECORDS_FOLDER,
   type RecordFile,
@@ -15,8 +14,6 @@ import {
   recordPath,
   seededBenchmarks,
 } from './record-files.js';
-
-const isCircuit = ({ suite }: RecordFile): boolean => suite === 'mcnc';
 
 function digestOfFolder(folder: string): string {
   return sha256(
@@ -28,7 +25,7 @@ function digestOfFolder(folder: string): string {
 
 async function loadChanged(services: Services, folder: string): Promise<void> {
   const { db, log } = services;
-  const loaded = new Map((await db.prisma.seedState.findMany()).map(({ name, digest }) => [name, digest]));
+  const loaded = await readSeedDigests(db.client);
   const digests = new Map([
     ['claims', digestOfFolder(packagePath('seeds', 'published'))],
     ['generated', digestOfFolder(packagePath('dist', 'src', 'suites'))],
@@ -46,35 +43,16 @@ async function loadChanged(services: Services, folder: string): Promise<void> {
   const files = seededBenchmarks(folder)
     .filter((name) => has(`records/${name}`))
     .map((name) => readRecordFile(name, folder) as RecordFile);
-  // Verifying on the threads overlaps with writing. Records of generated functions must wait for those.
-  const [, , ofCircuits] = await Promise.all([
-    has('generated') && loadGenerated(services),
+  const [generated] = await Promise.all([
+    generatedSeeds(services),
     has('claims') && transact(db, loadClaims),
-    admitAll(services, files.filter(isCircuit)),
   ]);
-  const [ofOthers] = await Promise.all([
-    admitAll(
-      services,
-      files.filter((file) => !isCircuit(file)),
-    ),
-    saveAdmitted(services, ofCircuits),
-  ]);
-  await saveAdmitted(services, ofOthers);
-  await transact(db, async (tx) => {
-    await tx.seedState.deleteMany({ where: { name: { in: changed.map(({ name }) => name) } } });
-    await tx.seedState.createMany({ data: changed });
-  });
+  await loadRecords(services, files, generated);
+  await transact(db, (tx) => saveSeedDigests(tx, changed));
   log.info({ parts: changed.length, seconds: (Date.now() - startedAt) / 1000 }, 'seeded');
 }
 
 /** Loads the claims, generated suites and records that have changed since this database last saw them. */
-export async function seedAtlas(services: Services, folder: string = RECORDS_FOLDER): Promise<void> {
-  const client = await services.db.pool.connect();
-  try {
-    await client.query('SELECT pg_advisory_lock($1, 0)', [LOCKS.seeding]);
-    await loadChanged(services, folder);
-  } finally {
-    // Closing the connection frees the lock.
-    client.release(true);
-  }
+export function seedAtlas(services: Services, folder: string = RECORDS_FOLDER): Promise<void> {
+  return whileSeeding(services.db, () => loadChanged(services, folder));
 }

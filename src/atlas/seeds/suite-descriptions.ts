@@ -1,4 +1,4 @@
-import type { Suite } from '../../store/generated/client.js';
+import type { Suite } from '../../store/rows.js';
 
 const DESCRIPTIONS: ReadonlyMap<string, string> = new Map([
   ['published', 'Every function that the papers tabulate.'],

@@ -1,18 +1,23 @@
 // Writes an atlas's records back to `seeds/records/`.
+
+import type { Credit } from '../../admission/credit.js';
+import { renameLayout } from '../../admission/renaming.js';
 import { layoutText } from '../../formats/layout/layout-text.js';
 import { namedCells, substituteInputs } from '../../lattice/lattice.js';
 import type { Refutation } from '../../lattice/lower-bound.js';
 import { proofCovers } from '../../lattice/structural-bound.js';
-import type { Database, Transaction } from '../../store/database.js';
-import { type FunctionRow, WITHOUT_TABLES } from '../../store/functions.js';
-import type { Lattice, Layout, Run } from '../../store/generated/client.js';
-import { bestLayout, layoutOfRow, readLayouts } from '../../store/layouts.js';
-import { refutationOfRow } from '../../store/refutations.js';
-import { renameLayout } from '../../store/renaming.js';
-import { suiteFunctions, suiteLabels } from '../../store/suites.js';
+import type { Database } from '../../store/database.js';
+import { type FunctionRow, labelOf, readFunctionsBy } from '../../store/functions.js';
+import { layoutOfRow } from '../../store/layouts.js';
+import type { Run } from '../../store/rows.js';
+import { readStandings } from '../../store/standing.js';
+import { readBenchmarks, suiteFunctions, suiteLabels } from '../../store/suites.js';
+import type { Transaction } from '../../store/transaction.js';
+import { isComparable, readWorthKeeping } from '../../store/worth-keeping.js';
 import { generatedBenchmarks } from '../../suites/generated-suites.js';
 import { groupBy } from '../../support/group-by.js';
 import { howObtained } from './how-obtained.js';
+import type { SeedRun } from './record-files.js';
 import {
   readRecordFile,
   readRecordFiles,
@@ -26,7 +31,7 @@ function hundredths(seconds: number): number {
   return Math.round(seconds * 100) / 100;
 }
 
-function creditOf(row: Lattice | Layout, run: Run | undefined): SeedCredit {
+function creditOf(row: Required<Credit>, run: Run | undefined): SeedCredit {
   const { algorithm, contributorName: contributor, createdAt, seconds, reference } = row;
   return {
     algorithm,
@@ -37,27 +42,9 @@ function creditOf(row: Lattice | Layout, run: Run | undefined): SeedCredit {
   };
 }
 
-function isComparable({ kind, state, warm, parameters }: Run): boolean {
-  return kind === 'SYNTHESIS' && state === 'DONE' && !warm && !('shape' in (parameters as object));
-}
-
-/** The Pareto front, the results of cold runs, and the best layouts with the lattices that they wire. */
 async function seedLattices(tx: Transaction, fn: FunctionRow): Promise<SeedLattice[]> {
   const { classId, inputs, fromCanonical } = fn;
-  const runs = await tx.run.findMany({ where: { classId }, orderBy: { id: 'asc' } });
-  const candidates = await readLayouts(tx, [classId]);
-  const layoutIds = [bestLayout(candidates, 'LAYERS'), bestLayout(candidates, 'VOLUME')].flatMap(
-    (each) => each?.id ?? [],
-  );
-  const layouts = await tx.layout.findMany({
-    where: { id: { in: layoutIds } },
-    orderBy: { layerCount: 'asc' },
-  });
-  const wanted = [...runs.filter(isComparable), ...layouts].flatMap(({ latticeId }) => latticeId ?? []);
-  const lattices = await tx.lattice.findMany({
-    where: { classId, hidden: false, OR: [{ onFront: true }, { id: { in: wanted } }] },
-    orderBy: [{ area: 'asc' }, { criticalPath: 'asc' }, { createdAt: 'asc' }, { id: 'asc' }],
-  });
+  const { runs, layouts, lattices } = await readWorthKeeping(tx, classId);
   return lattices.map((row) => {
     const own = runs.filter(
       ({ kind, latticeId, algorithm }) =>
@@ -65,7 +52,7 @@ async function seedLattices(tx: Transaction, fn: FunctionRow): Promise<SeedLatti
     );
     const cold = own.filter(isComparable).map(({ version, parameters, seconds, timedOut }) => ({
       version,
-      parameters: parameters as object,
+      parameters: parameters as SeedRun['parameters'],
       seconds: hundredths(seconds ?? 0),
       timedOut,
     }));
@@ -91,12 +78,10 @@ async function seedLattices(tx: Transaction, fn: FunctionRow): Promise<SeedLatti
 }
 
 async function strongestRefutations(tx: Transaction, classId: number): Promise<Refutation[]> {
-  const rows = await tx.refutation.findMany({
-    where: { classId },
-    select: { rows: true, cols: true, maxDelay: true },
-    orderBy: [{ maxDelay: 'asc' }, { rows: 'asc' }, { cols: 'asc' }],
-  });
-  const proofs = rows.map(refutationOfRow);
+  const [standing] = await readStandings(tx, [classId]);
+  const proofs = standing.refutations
+    .map(({ rows, cols, maxDelay }) => ({ rows, cols, maxDelay }))
+    .sort((a, b) => (a.maxDelay ?? 0) - (b.maxDelay ?? 0));
   return proofs.filter(
     (proof) => !proofs.some((other) => other !== proof && proofCovers(other, proof, proof.maxDelay)),
   );
@@ -125,14 +110,14 @@ async function chosenFunctions(
   ];
   for (const suite of suites)
     labels.push(...(await suiteFunctions(tx, suite)).map(({ label }) => label as string));
-  const generated = generatedBenchmarks().map(({ benchmark }) => benchmark);
-  return tx.function.findMany({
-    where: {
-      OR: [{ label: { in: labels } }, { benchmarkName: { in: generated } }],
-      class: { bestArea: { not: null } },
-    },
-    omit: WITHOUT_TABLES,
-  });
+  for (const { benchmark, functions } of generatedBenchmarks())
+    labels.push(...functions.map((_, output) => labelOf(benchmark, output)));
+  const functions = await readFunctionsBy(tx, 'label', labels);
+  const standings = await readStandings(
+    tx,
+    functions.map(({ classId }) => classId),
+  );
+  return functions.filter((_, at) => standings[at].best());
 }
 
 /**
@@ -140,13 +125,13 @@ async function chosenFunctions(
  * whose files changed. The atlas must have loaded the folder first, so that nothing in it is lost.
  */
 export async function writeRecords(
-  { prisma }: Database,
+  { client }: Database,
   folder: string,
   suites: readonly string[] = [],
 ): Promise<string[]> {
   const changed: string[] = [];
   for (const [benchmark, rows] of groupBy(
-    await chosenFunctions(prisma, folder, suites),
+    await chosenFunctions(client, folder, suites),
     (fn) => fn.benchmarkName as string,
   )) {
     const earlier = readRecordFile(benchmark, folder);
@@ -154,9 +139,9 @@ export async function writeRecords(
     for (const fn of rows) {
       const held = records.get(fn.label as string);
       if (!held || held.fingerprint === fn.fingerprint)
-        records.set(fn.label as string, await seedFunction(prisma, fn));
+        records.set(fn.label as string, await seedFunction(client, fn));
     }
-    const { suiteName } = await prisma.benchmark.findUniqueOrThrow({ where: { name: benchmark } });
+    const [{ suiteName }] = await readBenchmarks(client, [benchmark]);
     const functions = [...records.values()].sort((a, b) =>
       a.label.localeCompare(b.label, 'en', { numeric: true }),
     );

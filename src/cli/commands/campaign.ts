@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
-import type { CampaignProgress } from '../../atlas/campaigns.js';
+import type { CampaignProgress } from '../../store/campaigns.js';
 import { positiveNumber, wholeNumber } from '../arguments.js';
 import { type AtlasClient, type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
 import { interruption } from '../interruption.js';

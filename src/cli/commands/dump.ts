@@ -11,6 +11,8 @@ import { type LocationFlags, openAtlas, withDataDir } from '../location.js';
 interface RestoreFlags extends LocationFlags {
   readonly proofSeconds: number;
   readonly trustProofs?: boolean;
+  readonly vouch?: boolean;
+  readonly from?: string;
 }
 
 /** Written aside and then renamed, so that a failed export leaves the last good one in place. */
@@ -28,23 +30,28 @@ async function writeDump(path: string, text: AsyncIterable<string>): Promise<voi
   }
 }
 
-async function exportAtlas(path: string, flags: LocationFlags): Promise<void> {
+async function exportAtlas(
+  path: string,
+  flags: LocationFlags & { readonly public?: boolean },
+): Promise<void> {
   const { exportDump } = await import('../../atlas/dump/export-dump.js');
   const services = await openAtlas(flags, 'warn');
-  await exportDump(services.db, (text) => writeDump(path, text)).finally(services.close);
+  await exportDump(services.db, (text) => writeDump(path, text), flags.public).finally(services.close);
 }
 
 async function restoreAtlas(path: string, flags: RestoreFlags): Promise<void> {
   const { restoreDump } = await import('../../atlas/dump/restore-dump.js');
   const services = await openAtlas(flags, 'warn');
-  const proofSeconds = flags.trustProofs ? null : flags.proofSeconds;
-  const { counts, unproved } = await restoreDump(services, path, { proofSeconds }).finally(services.close);
+  const { proofSeconds, from, vouch = flags.trustProofs } = flags;
+  const { counts, unproved } = await restoreDump(services, path, { proofSeconds, vouch, from }).finally(
+    services.close,
+  );
   console.log(
     `Restored ${[...counts].map(([type, count]) => counted(count, type)).join(', ') || 'an empty dump'}.`,
   );
   if (unproved.length === 0) return;
   console.error(
-    `error: ${counted(unproved.length, 'proof')} left out, not found again in ${proofSeconds} s, from line ${unproved[0]} on. Restore again with more --proof-seconds, or with --trust-proofs.`,
+    `error: ${counted(unproved.length, 'proof')} left out, not found again in ${proofSeconds} s, from line ${unproved[0]} on. Restore again with more --proof-seconds, or with --vouch.`,
   );
   process.exitCode = 1;
 }
@@ -52,6 +59,7 @@ async function restoreAtlas(path: string, flags: RestoreFlags): Promise<void> {
 export function addDumpCommands(program: Command): void {
   withDataDir(program.command('export').description('write the whole atlas as a dump, without its tokens'))
     .argument('[file]', 'compressed if it ends in .gz; - for standard output', '-')
+    .option('--public', 'leave out hidden contributions and the moderation log, so that it can be published')
     .action(exportAtlas);
   withDataDir(program.command('restore').description('verify a dump and add it to the atlas'))
     .argument('<file>', 'a dump, compressed or not')
@@ -61,6 +69,11 @@ export function addDumpCommands(program: Command): void {
       positiveNumber,
       600,
     )
-    .option('--trust-proofs', "take the dump's word for its proofs. Solutions are still verified")
+    .option('--from <name>', "whose dump it is: its runs are shown as theirs (default: the file's name)")
+    .option(
+      '--vouch',
+      "take the dump's refutations, runs and moderation as this atlas's own. Solutions are still verified",
+    )
+    .option('--trust-proofs', 'the same as --vouch')
     .action(restoreAtlas);
 }

@@ -40,3 +40,9 @@ export function checkNote(what: string, text: string | null | undefined): string
   checkLength(what, text, MAX_NOTE_LENGTH);
   return text.trim();
 }
+
+export function checkMethodName(text: string): string {
+  const name = checkName("A method's name", text);
+  if (!name.includes('@')) return name;
+  throw new AtlasError('BAD_INPUT', 'A method\'s name cannot hold "@", which marks a claim in comparisons.');
+}

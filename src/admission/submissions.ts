@@ -1,20 +1,15 @@
 // Reads what a contributor sent, and returns it verified for the store or says why it is wrong.
 
-import { readHyperterm } from '../../formats/hyperterm/read-hyperterm.js';
-import {
-  type CheckOptions,
-  checkLatticeText,
-  type LatticeCheck,
-} from '../../formats/lattice/check-lattice.js';
-import { readLayoutJson } from '../../formats/layout/layout-json.js';
-import type { NormalProblem } from '../../hyperterm/problem.js';
-import { type HypertermRejection, verifyHyperterm } from '../../hyperterm/verify.js';
-import { namedCells, substituteInputs } from '../../lattice/lattice.js';
-import { verify } from '../../lattice/verify.js';
-import { checkLayout, type LayoutRejection } from '../../layout/check-layout.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
-import type { CanonicalForm } from '../../logic/canonical-form.js';
-import { renameLayout } from '../../store/renaming.js';
+import { readHyperterm } from '../formats/hyperterm/read-hyperterm.js';
+import { type CheckOptions, checkLatticeText, type LatticeCheck } from '../formats/lattice/check-lattice.js';
+import { readLayoutJson } from '../formats/layout/layout-json.js';
+import type { NormalProblem } from '../hyperterm/problem.js';
+import { type HypertermRejection, verifyHyperterm } from '../hyperterm/verify.js';
+import { namedCells } from '../lattice/lattice.js';
+import { verify } from '../lattice/verify.js';
+import { checkLayout, type LayoutRejection } from '../layout/check-layout.js';
+import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { CanonicalForm } from '../logic/canonical-form.js';
 import {
   admitHyperterm,
   admitLattice,
@@ -22,7 +17,7 @@ import {
   type VerifiedHyperterm,
   type VerifiedLattice,
   type VerifiedLayout,
-} from '../../store/verified.js';
+} from './solutions.js';
 
 export type LatticeRejection = Extract<LatticeCheck, { valid: false }>;
 
@@ -34,10 +29,7 @@ export function checkLatticeSubmission(
 ): LatticeRejection | { valid: true; verified: VerifiedLattice } {
   const check = checkLatticeText(text, fn, options);
   if (!check.valid) return check;
-  return {
-    valid: true,
-    verified: admitLattice(canonical.fn, substituteInputs(check.lattice, canonical.toCanonical)),
-  };
+  return { valid: true, verified: admitLattice(canonical, check.lattice) };
 }
 
 export function checkLayoutSubmission(
@@ -51,11 +43,10 @@ export function checkLayoutSubmission(
   }
   const verdict = checkLayout(given, fn.inputs);
   if (!verdict.valid) return verdict;
-  const layout = renameLayout(given, canonical.toCanonical);
   return {
     valid: true,
-    lattice: admitLattice(canonical.fn, layout.lattice),
-    layout: admitLayout(canonical.fn, layout),
+    lattice: admitLattice(canonical, given.lattice),
+    layout: admitLayout(canonical, given),
   };
 }
 

@@ -1,5 +1,5 @@
 import DataLoader from 'dataloader';
-import { groupBy } from '../src/support/group-by.js';
+import { groupBy } from '../support/group-by.js';
 
 type Fetch<Key, Row> = (keys: Key[]) => Promise<Row[]>;
 
@@ -18,11 +18,12 @@ export function manyLoader<Key, Row>(
 export function optionalLoader<Key, Row>(
   fetch: Fetch<Key, Row>,
   keyOf: (row: Row) => Key | null,
+  options?: DataLoader.Options<Key, Row | null>,
 ): DataLoader<Key, Row | null> {
   return new DataLoader(async (keys) => {
     const rows = new Map((await fetch([...keys])).map((row) => [keyOf(row), row]));
     return keys.map((key) => rows.get(key) ?? null);
-  });
+  }, options);
 }
 
 /** For keys that come from other rows. Nothing is ever deleted, so each has its row. */

@@ -1,9 +1,10 @@
 // graphile-worker keeps a dead worker's job locked for four hours. So each pool holds an advisory lock
 // on its id, which PostgreSQL frees when the process dies, and every pool frees the jobs of unheld ids.
-import type { Database } from '../store/database.js';
-import { LOCKS } from '../store/locks.js';
-import { Session } from '../store/session.js';
+
 import { type Logger, reasonOf } from '../support/logger.js';
+import type { Database } from './database.js';
+import { LOCKS } from './locks.js';
+import { Session } from './session.js';
 
 const CHECK_MS = 1000;
 /** After a database restart, living pools need a moment to take their locks again. */

@@ -1,3 +1,6 @@
+import type { Identified } from '../../admission/functions.js';
+import { identify } from '../../admission/functions.js';
+import { admitLattice, type VerifiedLattice } from '../../admission/solutions.js';
 import {
   type FunctionFile,
   functionOf,
@@ -6,14 +9,11 @@ import {
 } from '../../formats/function/read-functions.js';
 import { readLatticeAlone } from '../../formats/lattice/read-lattice.js';
 import { formulaLattice } from '../../lattice/formula-lattice.js';
-import { substituteInputs } from '../../lattice/lattice.js';
 import { functionOfLattice } from '../../lattice/verify.js';
 import { type BooleanFunction, shrinkToSupport } from '../../logic/boolean-function.js';
 import type { CanonicalForm } from '../../logic/canonical-form.js';
 import { fingerprint } from '../../logic/fingerprint.js';
 import type { Formula } from '../../logic/formula.js';
-import { type Identified, identify } from '../../store/functions.js';
-import { admitLattice, type VerifiedLattice } from '../../store/verified.js';
 import { AtlasError, withinLimits } from '../../support/atlas-error.js';
 
 /** A function that has no label, over its true support. */
@@ -46,8 +46,8 @@ export function readLatticeFunction(text: string): GivenFunction {
 }
 
 /** Null when the formula's lattice is too large. */
-export function composeFormula(formula: Formula, { fn, toCanonical }: CanonicalForm): VerifiedLattice | null {
-  return withinLimits(() => admitLattice(fn, substituteInputs(formulaLattice(formula), toCanonical)));
+export function composeFormula(formula: Formula, canonical: CanonicalForm): VerifiedLattice | null {
+  return withinLimits(() => admitLattice(canonical, formulaLattice(formula)));
 }
 
 export interface IdentifiedFile extends Pick<FunctionFile, 'inputs' | 'warnings'> {

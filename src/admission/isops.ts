@@ -1,0 +1,33 @@
+import type { Cover, Cube } from '../logic/cube.js';
+import { degreeOf } from '../logic/cube.js';
+
+/** A cover of more cubes, such as a wide parity's, is worked out again when it is asked for. */
+const MAX_STORED_CUBES = 4096;
+
+/** Each cube is two 32-bit numbers, high byte first: its mask, then its bits. */
+export type PackedCover = Uint8Array<ArrayBuffer>;
+
+export interface IsopSummary {
+  readonly products: number;
+  readonly degree: number;
+  readonly cubes: PackedCover | null;
+}
+
+export function packCover(cover: Cover): PackedCover {
+  const view = new DataView(new ArrayBuffer(8 * cover.length));
+  for (const [at, { mask, bits }] of cover.entries()) {
+    view.setInt32(8 * at, mask);
+    view.setInt32(8 * at + 4, bits);
+  }
+  return new Uint8Array(view.buffer);
+}
+
+export function* unpackCover({ buffer, byteOffset, length }: PackedCover): Generator<Cube> {
+  const view = new DataView(buffer, byteOffset, length);
+  for (let at = 0; at < length; at += 8) yield { mask: view.getInt32(at), bits: view.getInt32(at + 4) };
+}
+
+export function summarizeCover(cover: Cover): IsopSummary {
+  const cubes = cover.length > MAX_STORED_CUBES ? null : packCover(cover);
+  return { products: cover.length, degree: degreeOf(cover), cubes };
+}

@@ -1,0 +1,63 @@
+import { checkSlug } from '../../admission/names.js';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
+import { readRepresentatives, saveFunctions } from '../../store/functions.js';
+import { saveBenchmarks, saveSuite } from '../../store/suites.js';
+import { AtlasError } from '../../support/atlas-error.js';
+import { mapLimited } from '../../support/map-limited.js';
+import { withClassFacts } from '../add-functions.js';
+import { atLine } from './admit-lines.js';
+import type { Restorer } from './restoration.js';
+
+export const restoreSuites: Restorer<'suite'> =
+  async ({ tx, suites }, lines) =>
+  async () => {
+    for (const { name, description, labels } of lines) {
+      await saveSuite(tx, { name, description }, labels);
+      suites.set(name, true);
+    }
+  };
+
+export const restoreBenchmarks: Restorer<'benchmark'> = async ({ tx, suites, benchmarks }, lines) => {
+  for (const line of lines) {
+    await atLine(line, () => checkSlug("A benchmark's name", line.name));
+    benchmarks.set(line.name, suites.require(line.suite, line));
+  }
+  return () =>
+    saveBenchmarks(
+      tx,
+      lines.map(({ name, suite }) => ({ name, suiteName: suite })),
+    );
+};
+
+export const restoreFunctions: Restorer<'function'> = async (
+  { services, tx, benchmarks, functions },
+  lines,
+) => {
+  const identified = await mapLimited(lines, async (line) => {
+    const { place, declaredInputs } = line;
+    if (place) benchmarks.require(place.benchmark, line);
+    return {
+      ...(await atLine(line, () => services.quick('identifyLine', line))),
+      declaredInputs,
+      place: place
+        ? { benchmarkName: place.benchmark, output: place.output, outputName: place.outputName }
+        : undefined,
+    };
+  });
+  return async () => {
+    const rows = await saveFunctions(tx, await withClassFacts(services, identified, tx));
+    const representatives = await readRepresentatives(
+      tx,
+      rows.map(({ classId }) => classId),
+    );
+    for (const [at, row] of rows.entries()) {
+      if (row.fingerprint !== identified[at].fingerprint)
+        throw new AtlasError(
+          'LABEL_TAKEN',
+          `The label ${row.label} names a different function in this atlas, so nothing was restored.`,
+        );
+      const form = { fn: representatives.get(row.classId) as BooleanFunction, toCanonical: row.toCanonical };
+      functions.set(lines[at].id, { row, own: identified[at].fn, form });
+    }
+  };
+};

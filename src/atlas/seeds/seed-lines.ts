@@ -1,0 +1,95 @@
+// Says in the lines of a dump what the seeds hold, so that both enter the same way.
+
+import { readLayoutText } from '../../formats/layout/layout-text.js';
+import { cellName } from '../../lattice/cell.js';
+import type { Lattice } from '../../lattice/lattice.js';
+import { latticeOfRows } from '../../lattice/lattice.js';
+import { functionOfLattice } from '../../lattice/verify.js';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
+import { fingerprint } from '../../logic/fingerprint.js';
+import { storedTables } from '../../store/tables.js';
+import { AtlasError } from '../../support/atlas-error.js';
+import { tablesOfLine } from '../dump/admit-lines.js';
+import type { DumpCredit, Placed } from '../dump/dump-format.js';
+import type { RecordFile, SeedCredit, SeedFunction } from './record-files.js';
+
+export function latticeOfSeed(rows: readonly string[], inputs: readonly string[]): Lattice {
+  const codes = new Map(
+    Array.from({ length: 2 * inputs.length + 2 }, (_, cell) => [cellName(cell, inputs), cell]),
+  );
+  const codeOf = (name: string): number => {
+    const cell = codes.get(name);
+    if (cell === undefined) throw new AtlasError('BAD_INPUT', `A cell holds "${name}", which is no input.`);
+    return cell;
+  };
+  return latticeOfRows(rows.map((row) => row.split(' ').map(codeOf)));
+}
+
+/** A fully specified function, from its first lattice. */
+export function readBack({ lattices, inputs, fingerprint: expected }: SeedFunction): BooleanFunction {
+  const fn = functionOfLattice(latticeOfSeed(lattices[0].cells, inputs), inputs);
+  if (fingerprint(fn) === expected) return fn;
+  throw new AtlasError('BAD_INPUT', 'Its first lattice does not match its fingerprint.');
+}
+
+export function whereOf({ label }: SeedFunction): { where: string } {
+  return { where: `The seeded record of ${label}` };
+}
+
+function creditOf({ algorithm, contributor, date, seconds, reference }: SeedCredit): DumpCredit {
+  return { algorithm, contributor, date, seconds: seconds ?? null, reference, hidden: false };
+}
+
+/** The lines of one function. `nextId` numbers them. */
+export function* recordLines(
+  { benchmark, ...file }: RecordFile,
+  record: SeedFunction,
+  fn: BooleanFunction,
+  nextId: () => number,
+): Generator<Placed> {
+  const { label, inputs, outputName = null } = record;
+  const declaredInputs = [...new Set([...file.declaredInputs, ...inputs])];
+  const own = { ...whereOf(record), function: nextId() };
+  const place = { benchmark, output: Number(label.split(':')[1]), outputName };
+  yield {
+    ...own,
+    type: 'function',
+    id: own.function,
+    place,
+    inputs,
+    declaredInputs,
+    ...tablesOfLine(storedTables(fn)),
+  };
+  for (const { maxDelay = null, ...proof } of record.refuted)
+    yield { ...own, type: 'refutation', ...proof, maxDelay, date: new Date().toISOString() };
+  for (const seed of record.lattices) {
+    const { algorithm, date, delayUnknown, layouts = [], runs = [] } = seed;
+    const [id, { rows, cols, cells }] = [nextId(), latticeOfSeed(seed.cells, inputs)];
+    yield {
+      ...own,
+      type: 'lattice',
+      id,
+      rows,
+      cols,
+      cells: [...cells],
+      derivedFrom: null,
+      delayUnknown,
+      ...creditOf(seed),
+    };
+    for (const wiring of layouts) {
+      const { lattice, layers } = readLayoutText(wiring.text.join('\n'), inputs);
+      const grids = { ...lattice, cells: [...lattice.cells], layers: layers.map((sites) => [...sites]) };
+      yield { ...own, type: 'layout', id: nextId(), lattice: id, ...grids, ...creditOf(wiring) };
+    }
+    const cold = {
+      kind: 'SYNTHESIS',
+      algorithm,
+      warm: false,
+      layout: null,
+      hyperterm: null,
+      outcome: null,
+      date,
+    } as const;
+    for (const run of runs) yield { ...own, type: 'run', ...cold, ...run, lattice: id };
+  }
+}

@@ -1,0 +1,37 @@
+import type { Part, VerifiedParts } from '../../admission/decompositions.js';
+import { admitParts } from '../../admission/decompositions.js';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { DecomposeOptions, DecompositionNode } from '../../synthesis/decomposition/decompose.js';
+import { decompose } from '../../synthesis/decomposition/decompose.js';
+import type { GivenFunction } from './read.js';
+import { givenFunction } from './read.js';
+
+export interface Decomposed {
+  readonly verified: VerifiedParts;
+  /** Each part's. */
+  readonly functions: GivenFunction[];
+  readonly seconds: number;
+}
+
+function flatten(
+  { fn, role, technique, variable, placement, parts }: DecompositionNode,
+  depth: number,
+): Part<GivenFunction>[] {
+  const name = variable === null ? null : fn.inputs[variable];
+  return [
+    { fn: givenFunction(fn), depth, role, technique, variable: name, placement },
+    ...parts.flatMap((part) => flatten(part, depth + 1)),
+  ];
+}
+
+export async function decomposeFunction(fn: BooleanFunction, options: DecomposeOptions): Promise<Decomposed> {
+  const startedAt = performance.now();
+  const { lattice, root } = await decompose(fn, options);
+  const seconds = (performance.now() - startedAt) / 1000;
+  const parts = flatten(root, 0);
+  const verified = admitParts(
+    lattice,
+    parts.map((part) => ({ ...part, fn: part.fn.fn })),
+  );
+  return { verified, functions: parts.map((part) => part.fn), seconds };
+}

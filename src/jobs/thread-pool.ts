@@ -1,0 +1,78 @@
+// Threads for work that is too slow for the event loop and too quick for the queue.
+
+import { availableParallelism } from 'node:os';
+import { pathToFileURL } from 'node:url';
+import { Piscina } from 'piscina';
+import { FairQueue } from '../support/fair-queue.js';
+import { packagePath } from '../support/package-path.js';
+import { valueOrThrow } from './thread-errors.js';
+
+const CORES: number = Math.min(8, Math.max(2, availableParallelism()));
+
+/** How many threads each kind of party has, and how many of those one party may hold. None waits for another kind. */
+const LANES = {
+  reader: [CORES, Math.floor(CORES / 2)],
+  contributor: [CORES + 1, CORES],
+  job: [CORES, CORES],
+} as const;
+
+export interface Party {
+  readonly lane: keyof typeof LANES;
+  readonly name: string;
+}
+
+export interface Task {
+  readonly name: string;
+  readonly args: unknown[];
+}
+
+/** Runs a task now. When the signal fires, its thread is ended and its reason thrown. */
+export type Thread = (task: Task, signal?: AbortSignal) => Promise<unknown>;
+
+export class ThreadPool {
+  private readonly lanes: Map<string, FairQueue> = new Map(
+    Object.entries(LANES).map(([lane, [threads, share]]) => [lane, new FairQueue(threads, share)]),
+  );
+  /** Each has one thread and never a queue, which piscina can leave without a thread after an abort. */
+  private readonly all: Piscina[] = [];
+  private readonly idle: Piscina[] = [];
+
+  constructor(private readonly entryFile: string) {}
+
+  /** Waits for the party's turn. */
+  withThread<Result>({ lane, name }: Party, use: (thread: Thread) => Promise<Result>): Promise<Result> {
+    return (this.lanes.get(lane) as FairQueue).run(name, () =>
+      use((task, signal) => this.perform(task, signal)),
+    );
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.all.map((piscina) => piscina.destroy()));
+  }
+
+  private async perform(task: Task, signal?: AbortSignal): Promise<unknown> {
+    signal?.throwIfAborted();
+    const piscina = this.idle.pop() ?? this.create();
+    try {
+      return valueOrThrow(await piscina.run(task, { signal }));
+    } catch (error) {
+      throw signal?.aborted ? signal.reason : error;
+    } finally {
+      this.idle.push(piscina);
+    }
+  }
+
+  private create(): Piscina {
+    const piscina = new Piscina({
+      filename: pathToFileURL(packagePath(this.entryFile)).href,
+      minThreads: 0,
+      maxThreads: 1,
+      idleTimeout: 30_000,
+      // Some tasks wait on timers or on threads of their own, which a blocked loop would starve.
+      atomics: 'disabled',
+      resourceLimits: { maxOldGenerationSizeMb: 1024 },
+    });
+    this.all.push(piscina);
+    return piscina;
+  }
+}

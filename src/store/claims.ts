@@ -1,0 +1,30 @@
+import type { Prisma } from './generated/client.js';
+import type { Claim } from './rows.js';
+import type { Transaction } from './transaction.js';
+
+export type NewClaim = Prisma.ClaimCreateManyInput;
+
+export async function replaceClaims(tx: Transaction, data: NewClaim[]): Promise<void> {
+  await tx.claim.deleteMany();
+  await tx.claim.createMany({ data });
+}
+
+export function readHypertermClaims(tx: Transaction, units?: number): Promise<Claim[]> {
+  return tx.claim.findMany({ where: { kind: 'HYPERTERM', units }, orderBy: { id: 'asc' } });
+}
+
+/** The labels that a paper's label, or a benchmark's bare name, may stand for. */
+export async function labelsMeant(tx: Transaction, text: string): Promise<string[]> {
+  const bracketed = /^(.+)\((\d+)\)$/.exec(text);
+  const label = bracketed ? `${bracketed[1]}:${Number(bracketed[2])}` : text;
+  const claims = await tx.claim.findMany({
+    where: { OR: [{ paperLabel: text }, { label }], kind: { not: 'HYPERTERM' } },
+    select: { label: true },
+  });
+  const functions = await tx.function.findMany({
+    where: { OR: [{ benchmarkName: text }, { label }] },
+    select: { label: true },
+    orderBy: { output: 'asc' },
+  });
+  return [...new Set([...functions, ...claims].map((each) => each.label as string))];
+}

@@ -1,0 +1,98 @@
+import DataLoader from 'dataloader';
+import type { Lattice as Grid } from '../lattice/lattice.js';
+import { manyLoader, optionalLoader, rowLoader } from './batching.js';
+import type { Database } from './database.js';
+import type { FunctionRow } from './functions.js';
+import { LABEL_ORDER, readFunctionsBy, WITHOUT_TABLES } from './functions.js';
+import type { Layout } from './generated/client.js';
+import type { HypertermRow } from './hyperterms.js';
+import { readHypertermRows } from './hyperterms.js';
+import type { ClassIsops } from './isops.js';
+import { readIsops } from './isops.js';
+import type { LatticeRow } from './lattices.js';
+import { readGrids, readHistories, readLatticeRows } from './lattices.js';
+import type { LayoutRow } from './layouts.js';
+import { readLayouts, WITHOUT_SITES } from './layouts.js';
+import type { Benchmark, Claim, Suite, SuiteMember } from './rows.js';
+import type { Standing } from './standing.js';
+import { readBenchmarks } from './suites.js';
+import { VISIBLE } from './visibility.js';
+
+/** The batched reads of one request. */
+export interface RowLoaders {
+  readonly fn: DataLoader<number, FunctionRow>;
+  readonly functionsOfBenchmark: DataLoader<string, FunctionRow[]>;
+  readonly labelledOfClass: DataLoader<number, FunctionRow[]>;
+  readonly benchmark: DataLoader<string, Benchmark | null>;
+  readonly suite: DataLoader<string, Suite | null>;
+  readonly members: DataLoader<string, SuiteMember[]>;
+  readonly claims: DataLoader<string, Claim[]>;
+  readonly standing: DataLoader<number, Standing>;
+  readonly isops: DataLoader<number, ClassIsops>;
+  readonly lattice: DataLoader<number, LatticeRow | null>;
+  readonly cells: DataLoader<number, Grid>;
+  readonly history: DataLoader<number, LatticeRow[]>;
+  readonly layoutsOfClass: DataLoader<number, LayoutRow[]>;
+  readonly layout: DataLoader<number, LayoutRow | null>;
+  readonly sites: DataLoader<number, Layout>;
+  readonly hyperterm: DataLoader<number, HypertermRow | null>;
+  readonly hypertermBody: DataLoader<number, { body: string }>;
+}
+
+export type Makers<Made> = { readonly [Name in keyof Made]: () => Made[Name] };
+
+const idOf = ({ id }: { id: number }): number => id;
+const classOf = ({ classId }: { classId: number }): number => classId;
+const nameOf = ({ name }: { name: string }): string => name;
+
+export function rowLoaders({ client, shared }: Database): Makers<RowLoaders> {
+  const among = (ids: number[]): { id: { in: number[] } } => ({ id: { in: ids } });
+  return {
+    fn: () => rowLoader((ids) => readFunctionsBy(client, 'id', ids), idOf),
+    functionsOfBenchmark: () =>
+      manyLoader(
+        (names) => readFunctionsBy(client, 'benchmarkName', names),
+        (fn) => fn.benchmarkName,
+      ),
+    labelledOfClass: () =>
+      manyLoader(
+        (ids) =>
+          client.function.findMany({
+            where: { classId: { in: ids }, label: { not: null } },
+            omit: WITHOUT_TABLES,
+            orderBy: LABEL_ORDER,
+          }),
+        classOf,
+      ),
+    benchmark: () => optionalLoader((names) => readBenchmarks(client, names), nameOf),
+    suite: () => optionalLoader((names) => client.suite.findMany({ where: { name: { in: names } } }), nameOf),
+    members: () =>
+      manyLoader(
+        (names) => client.suiteMember.findMany({ where: { suiteName: { in: names } } }),
+        (each) => each.suiteName,
+      ),
+    claims: () =>
+      manyLoader(
+        (labels) => client.claim.findMany({ where: { label: { in: labels } }, orderBy: { id: 'asc' } }),
+        (each) => each.label,
+      ),
+    standing: () => new DataLoader((ids) => shared.standing.loadMany(ids)),
+    isops: () => rowLoader((ids) => readIsops(client, ids), classOf),
+    lattice: () => optionalLoader((ids) => readLatticeRows(client, ids), idOf),
+    cells: () => rowLoader((ids: number[]) => readGrids(client, ids), idOf),
+    history: () => manyLoader((ids) => readHistories(client, ids), classOf),
+    layoutsOfClass: () => manyLoader((ids) => readLayouts(client, ids), classOf),
+    layout: () =>
+      optionalLoader(
+        (ids) => client.layout.findMany({ where: { ...among(ids), ...VISIBLE.layout }, omit: WITHOUT_SITES }),
+        idOf,
+      ),
+    sites: () => rowLoader((ids) => client.layout.findMany({ where: among(ids) }), idOf),
+    hyperterm: () => optionalLoader((ids) => readHypertermRows(client, ids), idOf),
+    hypertermBody: () =>
+      rowLoader(
+        (ids: number[]) => client.hyperterm.findMany({ where: among(ids), select: { id: true, body: true } }),
+        idOf,
+      ),
+  };
+}

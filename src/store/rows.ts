@@ -1,0 +1,15 @@
+// The rows that leave the store as they are.
+export type {
+  Benchmark,
+  Campaign,
+  Claim,
+  ClaimKind,
+  ContributionKind,
+  JobKind,
+  JobState,
+  Moderation,
+  Run,
+  Suite,
+  SuiteMember,
+  Token,
+} from './generated/client.js';
