@@ -1,3 +1,5 @@
+export type { Objective } from './buildable/goal.js';
+export { type SynthesisOptions, type SynthesisResult, synthesize } from './buildable/synthesize.js';
 export {
   type FunctionFile,
   type FunctionFormat,
@@ -56,8 +58,9 @@ export { parityLattice } from './lattice/parity.js';
 export { structuralBound } from './lattice/structural-bound.js';
 export { functionOfLattice, type Verdict, verify } from './lattice/verify.js';
 export { checkLayout } from './layout/check-layout.js';
-export type { Layout } from './layout/layout.js';
+export { type Layout, volumeOf } from './layout/layout.js';
 export { type RouteOptions, type RouteResult, route } from './layout/route.js';
+export type { Stretch } from './layout/stretch/stretcher.js';
 export {
   type BooleanFunction,
   complement,
@@ -88,4 +91,3 @@ export { type ProofClaim, readClaim } from './synthesis/proof/claim.js';
 export { completeClaim } from './synthesis/proof/claim-formula.js';
 export { refutationDimacs } from './synthesis/proof/refutation-dimacs.js';
 export { synthesisAlgorithms } from './synthesis/registry.js';
-export { type SynthesisOptions, type SynthesisResult, synthesize } from './synthesis/synthesize.js';

@@ -16,10 +16,20 @@ export function splitLabel(label: string): { benchmark: string; output: number }
   return { benchmark, output: Number(output) };
 }
 
+const PLA_FOLDERS = ['benchmarks', 'circuits', 'circuits/revlib'] as const;
+
+function plaPath(label: string, folder: string): string {
+  return sharedPath(folder, `${splitLabel(label).benchmark}.pla`);
+}
+
+export function plaFolder(label: string): (typeof PLA_FOLDERS)[number] | undefined {
+  return PLA_FOLDERS.find((folder) => existsSync(plaPath(label, folder)));
+}
+
 /** Null when no PLA of that benchmark is at hand. */
 export function plaText(label: string): string | null {
-  const path = sharedPath('benchmarks', `${splitLabel(label).benchmark}.pla`);
-  return existsSync(path) ? readFileSync(path, 'utf8') : null;
+  const folder = plaFolder(label);
+  return folder ? readFileSync(plaPath(label, folder), 'utf8') : null;
 }
 
 let generated: GeneratedBenchmark[] | undefined;

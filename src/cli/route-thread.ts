@@ -10,7 +10,7 @@ export interface RouteTask {
   readonly fn: BooleanFunction;
   /** By default, the function's dual-product lattice. */
   readonly lattice?: Lattice;
-  readonly options: Pick<RouteOptions, 'algorithm' | 'seconds' | 'seed'>;
+  readonly options: Pick<RouteOptions, 'algorithm' | 'seconds' | 'seed' | 'stretch'>;
 }
 
 await serveStoppable<RouteTask, RouteResult>(({ fn, lattice, options }, stopFlag, show) =>

@@ -1,7 +1,9 @@
+import { type SynthesisOptions, type SynthesisResult, synthesize } from '../buildable/synthesize.js';
 import { areaOf } from '../lattice/lattice.js';
+import type { Layout } from '../layout/layout.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
 import type { SynthesisEvent } from '../synthesis/run-types.js';
-import { type SynthesisOptions, type SynthesisResult, synthesize } from '../synthesis/synthesize.js';
+import { layoutSummary } from './print-layout.js';
 import { serveStoppable } from './stoppable-thread.js';
 
 export interface SynthesisTask {
@@ -19,7 +21,8 @@ function progressOf(event: SynthesisEvent): string {
 
 await serveStoppable<SynthesisTask, SynthesisResult>(async ({ fn, options, certificate }, stopFlag, show) => {
   const onEvent = (event: SynthesisEvent): void => show(progressOf(event), event.seconds);
-  if (certificate === undefined) return synthesize(fn, { ...options, stopFlag, onEvent });
+  const onLayout = (layout: Layout, seconds: number): void => show(`wired ${layoutSummary(layout)}`, seconds);
+  if (certificate === undefined) return synthesize(fn, { ...options, stopFlag, onEvent, onLayout });
   const { synthesizeCertified } = await import('../synthesis/certificate/synthesize-certified.js');
   return synthesizeCertified(fn, certificate, { ...options, stopFlag, onEvent });
 });

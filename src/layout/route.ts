@@ -1,14 +1,16 @@
-import type { Lattice } from '../lattice/lattice.js';
+import { areaOf, type Lattice } from '../lattice/lattice.js';
 import { verify } from '../lattice/verify.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, withinLimits } from '../support/atlas-error.js';
 import { deadlineIn, isOver, type StopFlag } from '../support/deadline.js';
 import { seededRandom } from '../support/random.js';
+import { auto } from './auto.js';
 import { checkLayout } from './check-layout.js';
 import { freedomOf } from './freedom.js';
 import { isProvedImpossible, layerLowerBound } from './layer-bounds.js';
 import type { Layout } from './layout.js';
 import { layoutAlgorithm } from './registry.js';
+import { type Stretch, Stretcher } from './stretch/stretcher.js';
 
 export interface RouteOptions {
   readonly algorithm?: string;
@@ -19,12 +21,16 @@ export interface RouteOptions {
   readonly onLayout?: (layout: Layout, seconds: number) => void;
   /** Ends the run at its first layout. */
   readonly firstOnly?: boolean;
+  /** With `auto`, and no layout after half the time, spends the rest on the least stretched copy. */
+  readonly stretch?: boolean;
 }
 
 export interface RouteResult {
   /** `impossible` is a proof. `none-found` proves nothing. */
   readonly outcome: 'found' | 'impossible' | 'none-found';
   readonly layout: Layout | null;
+  /** With `stretch` and no layout: a checked layout of the lattice with the fewest lines repeated that was found. */
+  readonly stretched?: Stretch;
   /** Why there is no layout. */
   readonly reason?: string;
   /** No permitted arrangement of this lattice can be wired in fewer layers. */
@@ -56,36 +62,56 @@ export async function route(
   }
   const freedom = freedomOf(fn, lattice);
   const lowerBound = layerLowerBound(freedom);
-  const noLayout = (outcome: RouteResult['outcome'], reason: string, timedOut: boolean): RouteResult => {
-    return { outcome, layout: null, reason, lowerBound, seconds: elapsed(), timedOut };
-  };
-  if (isProvedImpossible(freedom)) return noLayout('impossible', IMPOSSIBLE, false);
+  const isImpossible = isProvedImpossible(freedom);
+  const mayStretch = options.stretch === true && algorithm === auto;
+  const random = seededRandom(options.seed ?? 1);
 
   let best: Layout | null = null;
+  let stretched: Stretch | undefined;
   let verified = lattice;
-  const offer = (layout: Layout): void => {
-    if (best && best.layers.length <= layout.layers.length) return;
+  const check = (layout: Layout): void => {
     if (layout.lattice !== verified && !verify(layout.lattice, fn).valid) {
       throw new Error(`${algorithm.name} rearranged the lattice into another function.`);
     }
     verified = layout.lattice;
     const verdict = checkLayout(layout, fn.inputs);
     if (!verdict.valid) throw new Error(`${algorithm.name} made a faulty layout. ${verdict.message}`);
+  };
+  const offer = (layout: Layout): void => {
+    if (best && best.layers.length <= layout.layers.length) return;
+    check(layout);
     best = layout;
     options.onLayout?.(layout, elapsed());
   };
+  const offerCopy = (copy: Stretch): void => {
+    if (areaOf(copy.layout.lattice) === areaOf(lattice)) offer(copy.layout);
+    else {
+      withinLimits(() => {
+        check(copy.layout);
+        stretched = copy;
+      });
+    }
+  };
   const isSatisfied = (): boolean =>
     best !== null && (options.firstOnly === true || best.layers.length <= lowerBound);
-  const isFinished = (): boolean => isSatisfied() || isOver(deadline);
+  const isDone = (): boolean => isSatisfied() || isOver(deadline);
+  const isTimeToStretch = (): boolean => mayStretch && !best && elapsed() > options.seconds / 2;
+  const isFinished = (): boolean => isDone() || isTimeToStretch();
 
   if (lowerBound === 0) offer({ lattice, layers: [] });
-  else {
-    const random = seededRandom(options.seed ?? 1);
+  else if (!isImpossible)
     algorithm.run({ freedom, lowerBound, deadline, random, best: () => best, offer, isFinished });
-  }
+  const ranOut = !isSatisfied() && (isOver(deadline) || isTimeToStretch());
+  if (mayStretch && !best) new Stretcher(lattice, random, isDone, offerCopy).run();
 
-  const timedOut = !isSatisfied() && isOver(deadline);
-  if (best) return { outcome: 'found', layout: best, lowerBound, seconds: elapsed(), timedOut };
+  const timedOut = ranOut || (!isSatisfied() && isOver(deadline));
+  const result = { layout: best, lowerBound, seconds: elapsed(), timedOut };
+  if (best) return { outcome: 'found', ...result };
   const failure = timedOut ? 'found no layout in the time it had' : 'gave up without a layout';
-  return noLayout('none-found', `${algorithm.name} ${failure}. One may still exist.`, timedOut);
+  return {
+    outcome: isImpossible ? 'impossible' : 'none-found',
+    reason: isImpossible ? IMPOSSIBLE : `${algorithm.name} ${failure}. One may still exist.`,
+    ...result,
+    ...(stretched && { stretched }),
+  };
 }

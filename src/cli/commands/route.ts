@@ -1,16 +1,14 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import { checkLatticeText } from '../../formats/lattice/check-lattice.js';
 import { layoutJson } from '../../formats/layout/layout-json.js';
-import { layoutSvg } from '../../formats/layout/layout-svg.js';
 import { layoutText } from '../../formats/layout/layout-text.js';
 import { counted } from '../../formats/text.js';
 import type { Lattice } from '../../lattice/lattice.js';
-import { type Layout, volumeOf } from '../../layout/layout.js';
 import type { RouteResult } from '../../layout/route.js';
+import { repeatsIn, SIDES } from '../../layout/stretch/lines.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { positiveNumber, wholeNumber } from '../arguments.js';
+import { drawLayers, layoutSummary, SVG_OPTION } from '../print-layout.js';
 import {
   type ChosenFunction,
   type FunctionFlags,
@@ -29,7 +27,11 @@ interface RouteFlags extends FunctionFlags {
   readonly lattice?: string;
   readonly svg?: string;
   readonly json?: boolean;
+  readonly stretch: boolean;
 }
+
+/** More repeated lines than this are only counted. */
+const MOST_NAMED: number = 8;
 
 async function readGivenLattice(path: string, { fn, declaredInputs }: ChosenFunction): Promise<Lattice> {
   const text = await readTextFile(path);
@@ -40,21 +42,25 @@ async function readGivenLattice(path: string, { fn, declaredInputs }: ChosenFunc
   });
 }
 
-async function drawLayers(folder: string, layout: Layout, inputs: readonly string[]): Promise<void> {
-  try {
-    await mkdir(folder, { recursive: true });
-    for (const layer of layout.layers.keys()) {
-      await writeFile(join(folder, `layer-${layer + 1}.svg`), layoutSvg(layout, inputs, layer));
-    }
-  } catch (error) {
-    throw new AtlasError('BAD_INPUT', `Cannot write to ${folder}: ${(error as Error).message}.`);
+function summaryOf({ layout, stretched, lowerBound, reason }: RouteResult): string {
+  if (layout) {
+    const isFewest = layout.layers.length === lowerBound;
+    return `${layoutSummary(layout, isFewest ? 'the fewest for this lattice' : `lower bound ${lowerBound}`)}.`;
   }
+  if (!stretched) return `${reason}`;
+  const repeats = SIDES.flatMap((side) =>
+    repeatsIn(stretched.lines[side]).map((line) => `${side === 'rows' ? 'row' : 'column'} ${line + 1}`),
+  );
+  const which = repeats.length > MOST_NAMED ? counted(repeats.length, 'line') : repeats.join(', ');
+  return `${reason}\nA copy with ${which} repeated can be wired: ${layoutSummary(stretched.layout)}.`;
 }
 
-function summaryOf(layout: Layout, lowerBound: number): string {
-  const { lattice, layers } = layout;
-  const bound = layers.length === lowerBound ? 'the fewest for this lattice' : `lower bound ${lowerBound}`;
-  return `${lattice.rows}×${lattice.cols} in ${counted(layers.length, 'layer')} (${bound}), volume ${volumeOf(layout)}.`;
+function reportOf({ layout, stretched, ...rest }: RouteResult, inputs: readonly string[]): object {
+  return {
+    ...(layout ? layoutJson(layout, inputs) : { cells: null, layers: null }),
+    ...rest,
+    stretched: stretched && { ...layoutJson(stretched.layout, inputs), lines: stretched.lines },
+  };
 }
 
 async function routeFile(file: string, flags: RouteFlags): Promise<void> {
@@ -63,18 +69,17 @@ async function routeFile(file: string, flags: RouteFlags): Promise<void> {
   }
   const chosen = await readChosenFunction(file, flags);
   const { fn } = chosen;
-  const { layout, ...result } = await runStoppable<RouteTask, RouteResult>('dist/src/cli/route-thread.js', {
+  const result = await runStoppable<RouteTask, RouteResult>('dist/src/cli/route-thread.js', {
     fn,
     lattice: flags.lattice === undefined ? undefined : await readGivenLattice(flags.lattice, chosen),
-    options: { algorithm: flags.algorithm, seconds: flags.seconds, seed: flags.seed },
+    options: { algorithm: flags.algorithm, seconds: flags.seconds, seed: flags.seed, stretch: flags.stretch },
   });
-  console.error(layout ? summaryOf(layout, result.lowerBound) : result.reason);
-  if (flags.json) {
-    const wiring = layout ? layoutJson(layout, fn.inputs) : { cells: null, layers: null };
-    console.log(JSON.stringify({ ...wiring, ...result }));
-  } else if (layout) process.stdout.write(layoutText(layout, fn.inputs));
-  if (!layout) process.exitCode = 1;
-  else if (flags.svg !== undefined) await drawLayers(flags.svg, layout, fn.inputs);
+  const layout = result.layout ?? result.stretched?.layout;
+  console.error(summaryOf(result));
+  if (flags.json) console.log(JSON.stringify(reportOf(result, fn.inputs)));
+  else if (layout) process.stdout.write(layoutText(layout, fn.inputs));
+  if (!result.layout) process.exitCode = 1;
+  if (layout && flags.svg !== undefined) await drawLayers(flags.svg, layout, fn.inputs);
 }
 
 export function addRouteCommand(program: Command): void {
@@ -83,7 +88,8 @@ export function addRouteCommand(program: Command): void {
     .option('--seconds <S>', 'time limit', positiveNumber, 10)
     .option('--seed <N>', 'seed of the random choices (default: 1)', wholeNumber(0))
     .option('--lattice <file>', 'wire this lattice instead of the dual-product one; - for standard input')
-    .option('--svg <folder>', 'also draw each layer there, as layer-1.svg and so on')
+    .option('--no-stretch', 'offer no stretched copy of a lattice that cannot be wired')
+    .option(...SVG_OPTION)
     .option('--json', 'print the cells, layers and nets as JSON')
     .action(routeFile);
 }

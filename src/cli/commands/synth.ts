@@ -1,23 +1,32 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { type GivenGoal, goalOf } from '../../buildable/given-goal.js';
+import { extentOf, OBJECTIVES } from '../../buildable/goal.js';
+import type { SynthesisResult } from '../../buildable/synthesize.js';
+import { layoutJson } from '../../formats/layout/layout-json.js';
+import { layoutText } from '../../formats/layout/layout-text.js';
 import { areaOf, namedCells } from '../../lattice/lattice.js';
-import type { SynthesisParameters } from '../../synthesis/algorithm.js';
+import { AtlasError } from '../../support/atlas-error.js';
 import type { CertifiedResult } from '../../synthesis/certificate/synthesize-certified.js';
 import { SYNTHESIS_PARAMETERS } from '../../synthesis/parameters.js';
-import type { SynthesisResult } from '../../synthesis/synthesize.js';
+import type { SynthesisParameters } from '../../synthesis/run-types.js';
 import { positiveNumber, shapeArgument, wholeNumber } from '../arguments.js';
 import { type FormatFlags, latticePrinter, withLatticeFormat } from '../print-lattice.js';
+import { drawLayers, layoutSummary, SVG_OPTION } from '../print-layout.js';
 import { type FunctionFlags, readChosenFunction, withFunctionFile } from '../read-input.js';
 import { reportCertificates } from '../report-certificates.js';
 import { runStoppable } from '../stoppable-thread.js';
 import type { SynthesisTask } from '../synthesis-thread.js';
 
-interface SynthFlags extends FunctionFlags, FormatFlags, Partial<SynthesisParameters> {
+interface SynthFlags extends FunctionFlags, FormatFlags, GivenGoal, Partial<SynthesisParameters> {
   readonly algorithm?: string;
   readonly json?: boolean;
   readonly certificate?: string;
+  readonly svg?: string;
 }
 
-function summaryOf({ lattice, fits, optimal, lowerBound }: SynthesisResult): string {
+function summaryOf({ lattice, fits, optimal, lowerBound, layout }: SynthesisResult): string {
+  if (layout) return `${layoutSummary(layout)}${optimal ? ', optimal' : ''}.`;
+  if (layout === null) return 'No layout was found within the limits. One may still exist.';
   if (!lattice)
     return fits === 'no'
       ? 'The function does not fit that shape: proved.'
@@ -26,7 +35,7 @@ function summaryOf({ lattice, fits, optimal, lowerBound }: SynthesisResult): str
 }
 
 function reportOf(result: SynthesisResult, inputs: readonly string[]): object {
-  const { lattice, lowerBound, ...rest } = result;
+  const { lattice, lowerBound, layout, front, ...rest } = result;
   const size = lattice && { rows: lattice.rows, cols: lattice.cols, area: areaOf(lattice) };
   const cells = lattice && namedCells(lattice, inputs);
   return {
@@ -36,11 +45,23 @@ function reportOf(result: SynthesisResult, inputs: readonly string[]): object {
     lowerBound: lowerBound.area,
     lowerBoundReason: lowerBound.reason,
     ...rest,
+    ...(layout === null ? { layers: null, volume: null } : layout && layoutJson(layout, inputs)),
+    front: front?.map(extentOf),
   };
 }
 
 async function synth(file: string, flags: SynthFlags): Promise<void> {
-  const { output, inputFormat, json, format, spiceModel, certificate, ...options } = flags;
+  const { output, inputFormat, json, format, spiceModel, certificate, svg, ...options } = flags;
+  const isWired = goalOf(options) !== null;
+  if (!isWired && svg !== undefined) {
+    throw new AtlasError(
+      'BAD_INPUT',
+      '--svg draws a layout, so it needs --objective volume or --max-layers.',
+    );
+  }
+  if (isWired && certificate !== undefined) {
+    throw new AtlasError('BAD_INPUT', '--certificate is about area alone, and does not go with a layout.');
+  }
   const chosen = await readChosenFunction(file, { output, inputFormat });
   const print = await latticePrinter(chosen, { format, spiceModel });
   const result = await runStoppable<SynthesisTask, SynthesisResult>('dist/src/cli/synthesis-thread.js', {
@@ -51,8 +72,10 @@ async function synth(file: string, flags: SynthFlags): Promise<void> {
   console.error(summaryOf(result));
   if (certificate !== undefined) reportCertificates(result as CertifiedResult);
   if (json) console.log(JSON.stringify(reportOf(result, chosen.fn.inputs)));
+  else if (result.layout && !format) process.stdout.write(layoutText(result.layout, chosen.fn.inputs));
   else if (result.lattice) print(result.lattice);
   if (!result.lattice) process.exitCode = 1;
+  if (result.layout && svg !== undefined) await drawLayers(svg, result.layout, chosen.fn.inputs);
 }
 
 export function addSynthCommand(program: Command): void {
@@ -64,6 +87,13 @@ export function addSynthCommand(program: Command): void {
     .option('--seconds <S>', `time limit (default: ${seconds.default})`, positiveNumber)
     .option('--threads <N>', `threads to search on (default: ${threads.default})`, wholeNumber(1))
     .option('--max-delay <D>', 'the most switches allowed on the critical path', wholeNumber(1))
+    .addOption(
+      new Option('--objective <name>', 'what to make least; volume also wires it (default: area)').choices(
+        OBJECTIVES,
+      ),
+    )
+    .option('--max-layers <N>', 'find a lattice and its layout in at most this many layers', wholeNumber(1))
+    .option(...SVG_OPTION)
     .option('--seed <N>', `seed of the random choices (default: ${seed.default})`, wholeNumber(0))
     .option('--shape <RxC>', 'ask whether the function fits this shape', shapeArgument)
     .option('--certificate <DIR>', 'write a checkable proof of each shape that the answer rules out')

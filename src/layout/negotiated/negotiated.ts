@@ -8,6 +8,7 @@ import { standingBound } from '../layer-bounds.js';
 import { literalsAmong, MAX_LAYERS } from '../layout.js';
 import { gatherLiterals } from './gather-literals.js';
 import { Negotiation } from './negotiation.js';
+import { RoutingGrid } from './routing-grid.js';
 import { shortenWires } from './shorten-wires.js';
 import { TUNING } from './tuning.js';
 
@@ -22,11 +23,21 @@ export function canNegotiate(lattice: Lattice): boolean {
   );
 }
 
+export function mostNegotiatedLayers(lattice: Lattice): number {
+  return Math.min(MAX_LAYERS, Math.floor(MAX_NEGOTIATED_SITES / areaOf(lattice)));
+}
+
+/** Enough for most lattices that can be wired at all. */
+export function ampleLayers(lattice: Lattice, lowerBound: number = standingBound(lattice)): number {
+  return lowerBound + 2 + Math.ceil(literalsAmong(lattice.cells).length / 3);
+}
+
 /** Offers ever fewer layers. Returns the fewest shared sites at the count where it stalled. */
 function descend(run: LayoutRun, placed: Freedom, layerCount: number, patience: number): number {
   const bound = placed.rearrangeable ? run.lowerBound : standingBound(placed.lattice);
   if (layerCount < bound) return Number.POSITIVE_INFINITY;
-  const negotiation = new Negotiation(placed, layerCount, run.random, run.isFinished);
+  const grid = new RoutingGrid(placed.lattice, layerCount);
+  const negotiation = new Negotiation(grid, placed.choices, run.random, run.isFinished);
   for (;;) {
     const shared = negotiation.settle(patience);
     if (shared > 0) return shared;
@@ -38,10 +49,11 @@ function descend(run: LayoutRun, placed: Freedom, layerCount: number, patience: 
 
 /** One fewer than the best. With no layout yet, more and more, since a dense lattice may need many. */
 function layersToTry({ freedom: { lattice }, best, lowerBound }: LayoutRun, attempt: number): number {
-  const most = Math.min(MAX_LAYERS, Math.floor(MAX_NEGOTIATED_SITES / areaOf(lattice)));
-  const ample = lowerBound + 2 + Math.ceil(literalsAmong(lattice.cells).length / 3);
   const layout = best();
-  return Math.min(most, layout ? layout.layers.length - 1 : ample * (1 + ((attempt >> 1) % 4)));
+  const wanted = layout
+    ? layout.layers.length - 1
+    : ampleLayers(lattice, lowerBound) * (1 + ((attempt >> 1) % 4));
+  return Math.min(mostNegotiatedLayers(lattice), wanted);
 }
 
 function retryMirrored(run: LayoutRun): void {

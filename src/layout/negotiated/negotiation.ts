@@ -8,7 +8,7 @@ import type { Freedom } from '../freedom.js';
 import { FREE, type Layout, literalsAmong } from '../layout.js';
 import { mcAreasOf } from '../mc-areas.js';
 import { NetTree } from './net-tree.js';
-import { OPEN, RoutingGrid, WALL } from './routing-grid.js';
+import { OPEN, type RoutingGrid, WALL } from './routing-grid.js';
 import { TreeSearch } from './tree-search.js';
 import { TUNING } from './tuning.js';
 
@@ -16,28 +16,33 @@ import { TUNING } from './tuning.js';
 const REACHES: readonly number[] = [1, 1, 4, 12, 40];
 
 export class Negotiation {
-  private readonly grid: RoutingGrid;
-  private readonly nets: NetTree[];
+  protected readonly search: TreeSearch;
+  protected readonly nets: NetTree[];
   /** False once a net could not be joined at any price, or time ran out while it was in pieces. */
-  private intact: boolean;
+  protected intact: boolean;
 
+  /** It keeps what it can of `earlier`, layers of the same shape that need not be a valid wiring. */
   constructor(
-    { lattice, choices }: Pick<Freedom, 'lattice' | 'choices'>,
-    layerCount: number,
-    private readonly random: Random,
-    private readonly isOver: () => boolean,
+    protected readonly grid: RoutingGrid,
+    choices: Freedom['choices'],
+    protected readonly random: Random,
+    protected readonly isOver: () => boolean,
+    earlier?: Layout['layers'],
   ) {
-    const grid = new RoutingGrid(lattice, layerCount);
-    const search = new TreeSearch(grid);
+    const { lattice } = grid;
+    this.search = new TreeSearch(grid);
     const literals = shuffle(literalsAmong(lattice.cells), random);
-    const netOf = new Map(literals.map((literal) => [literal, new NetTree(grid, search, literal)]));
+    const netOf = new Map(literals.map((literal) => [literal, new NetTree(grid, this.search, literal)]));
     for (const [at, choice] of choices.entries()) {
       for (const literal of choice) netOf.get(literal)?.allowSwitch(grid.siteOf(0, at));
     }
+    const holders = earlier && grid.holdersOf(earlier);
     for (const area of mcAreasOf(lattice)) {
-      netOf.get(lattice.cells[area[0]])?.addArea(area.map((at) => grid.siteOf(0, at)));
+      const net = netOf.get(lattice.cells[area[0]]);
+      const sites = area.map((at) => grid.siteOf(0, at));
+      if (holders) net?.retrace(sites[0], holders);
+      else net?.addArea(sites);
     }
-    this.grid = grid;
     this.nets = [...netOf.values()];
     this.intact = this.nets.every((net) => net.connect(Number.POSITIVE_INFINITY, isOver));
   }
@@ -50,11 +55,7 @@ export class Negotiation {
       if (shared.length < fewest) [fewest, stalled] = [shared.length, 0];
       const allowed = patience * (fewest <= TUNING.nearMiss ? TUNING.nearMissPatience : 1);
       if (fewest === 0 || stalled > allowed || this.isOver()) break;
-      for (const site of shuffle(shared, this.random)) {
-        if (this.random() < TUNING.refreshShare) this.refresh();
-        this.contest(site);
-        if (this.isOver()) return fewest;
-      }
+      if (!this.contestAll(shared)) break;
     }
     return fewest;
   }
@@ -94,8 +95,18 @@ export class Negotiation {
     return this.grid.layerCount;
   }
 
+  /** For each cell, how much the nets have lately quarrelled over the sites above it. */
+  congestion(): Float32Array {
+    const { grid } = this;
+    return Float32Array.from(grid.lattice.cells, (_, at) => {
+      let sum = 0;
+      for (let layer = 0; layer < grid.layerCount; layer++) sum += grid.prices[grid.siteOf(layer, at)] - 1;
+      return sum;
+    });
+  }
+
   /** Returns the shared sites. */
-  private repriceSites(): number[] {
+  protected repriceSites(): number[] {
     const { grid } = this;
     const { holders, prices } = grid;
     const shared: number[] = [];
@@ -109,6 +120,16 @@ export class Negotiation {
     return shared;
   }
 
+  /** Returns whether there was time for all. */
+  protected contestAll(shared: number[]): boolean {
+    for (const site of shuffle(shared, this.random)) {
+      if (this.random() < TUNING.refreshShare) this.refresh();
+      this.contest(site);
+      if (this.isOver()) return false;
+    }
+    return true;
+  }
+
   /** Each net on the site looks for another way, until one is left. */
   private contest(site: number): void {
     const { nets } = this;
@@ -119,19 +140,20 @@ export class Negotiation {
     }
   }
 
-  private refresh(): void {
+  protected refresh(): void {
     const { grid } = this;
     const site = grid.plane + randomBelow(this.random, grid.layerCount * grid.plane);
     const net = grid.kinds[site] === OPEN && this.netAt(site);
     if (net) this.reroute(net, site);
   }
 
-  private readonly handOver = (site: number): boolean =>
-    TUNING.hand > 0 && this.nets.some((net) => net.adopt(site));
+  /** A switch may go to another net that has it already, or that touches it and may drive it. */
+  protected readonly mayLeave = (site: number, dangles: boolean): boolean =>
+    this.grid.holders[site] > 1 || (dangles && this.nets.some((net) => net.adopt(site)));
 
-  private reroute(net: NetTree, site: number): void {
+  protected reroute(net: NetTree, site: number): void {
     if (!this.intact) return;
-    net.ripUp(site, REACHES[randomBelow(this.random, REACHES.length)], this.handOver);
+    net.ripUp(site, REACHES[randomBelow(this.random, REACHES.length)], this.mayLeave);
     const starts = this.random() < TUNING.wideShare ? Number.POSITIVE_INFINITY : TUNING.starts;
     this.intact = net.connect(starts, this.isOver);
   }

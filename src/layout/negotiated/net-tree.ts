@@ -1,7 +1,7 @@
 // One net as a tree of sites, repaired a branch at a time: on a net with thousands of switches,
 // rerouting only around a shared site is what makes negotiation affordable.
 import type { Cell } from '../../lattice/cell.js';
-import { type RoutingGrid, SWITCH } from './routing-grid.js';
+import type { RoutingGrid } from './routing-grid.js';
 import { HELD, LINKS, MAY_DRIVE, NONE, type TreeSearch } from './tree-search.js';
 
 export class NetTree {
@@ -37,6 +37,62 @@ export class NetTree {
     }
   }
 
+  /** As much of an earlier wiring as leads from this switch to its others, or to the top edge. */
+  retrace(start: number, earlier: Uint8Array): void {
+    if (this.holds(start)) return;
+    const { steps, rowOf } = this.grid;
+    const towardStart = new Map([[start, NONE]]);
+    for (const site of towardStart.keys()) {
+      if (rowOf[site] === 0 && this.lead === NONE) this.lead = site;
+      for (let direction = 0; direction < 6; direction++) {
+        const next = site + steps[direction];
+        if (earlier[next] === this.literal && !towardStart.has(next)) towardStart.set(next, direction ^ 1);
+      }
+    }
+    for (const [site, direction] of [...towardStart].reverse()) {
+      if (this.sites[site] === 0 && site !== this.lead) continue;
+      this.take(site);
+      if (direction !== NONE) this.link(site, direction);
+    }
+    this.pieces.push(start);
+  }
+
+  /** Whether it has no switch. Call it on a connected net. */
+  get isEmpty(): boolean {
+    return this.lead === NONE;
+  }
+
+  /** Gives a connected net one more switch, for `connect` to join. */
+  addSwitch(site: number): void {
+    this.allowSwitch(site);
+    if (this.holds(site)) return;
+    if (!this.isEmpty) this.pieces.push(this.lead);
+    this.pieces.push(site);
+    this.take(site);
+  }
+
+  /** The net stays connected. */
+  dropSwitch(site: number): void {
+    this.sites[site] &= ~MAY_DRIVE;
+    this.ripUp(site, 0, () => false);
+    this.pieces.length = 0;
+  }
+
+  /** Lists the sites that `dropSwitch` would free, and returns their number. */
+  branchTo(start: number, branch: Int32Array): number {
+    let length = 0;
+    for (let site = start, back = 0; ; ) {
+      const links = this.sites[site] & LINKS & ~back;
+      if (links & (links - 1) || (site === this.lead && links !== 0)) return length;
+      if (site !== start && this.sites[site] & MAY_DRIVE) return length;
+      branch[length++] = site;
+      if (links === 0) return length;
+      const direction = 31 - Math.clz32(links);
+      back = 1 << (direction ^ 1);
+      site += this.grid.steps[direction];
+    }
+  }
+
   /** Takes a switch that it may drive and already touches. */
   adopt(site: number): boolean {
     if (this.sites[site] !== MAY_DRIVE) return false;
@@ -49,16 +105,15 @@ export class NetTree {
 
   /**
    * Removes up to `reach` connected sites from this one on, and the branches left dangling.
-   * A switch goes only if another net has it, or `handOver` finds one that takes it.
+   * One of its switches goes only if `mayLeave` says so.
    */
-  ripUp(site: number, reach: number, handOver: (site: number) => boolean): void {
-    const { kinds, holders } = this.grid;
+  ripUp(site: number, reach: number, mayLeave: (site: number, dangles: boolean) => boolean): void {
     const ends = [site];
     let left = reach;
     for (const end of ends) {
       const links = this.sites[end] & LINKS;
       const dangles = (links & (links - 1)) === 0 && (end !== this.lead || links === 0);
-      const mayGo = kinds[end] !== SWITCH || holders[end] > 1 || (dangles && handOver(end));
+      const mayGo = !(this.sites[end] & MAY_DRIVE) || mayLeave(end, dangles);
       if (mayGo && (left-- > 0 || dangles)) this.release(end, ends);
       else this.pieces.push(end);
     }
@@ -68,14 +123,16 @@ export class NetTree {
    * Joins the pieces and the top edge by cheap paths, which start among the `starts` sites nearest to
    * a break if they can. False if time is up, or walls and switches cut a piece off.
    */
-  connect(starts: number, isOver: () => boolean): boolean {
+  connect(starts: number, isOver: () => boolean, isHasty: boolean = false): boolean {
     const { pieces, search, sites } = this;
     while (pieces.length > 1) {
       const last = pieces.length - 1;
       const smaller = search.smallerPiece(sites, pieces[0], pieces[last]);
       if (smaller[0] === pieces[0]) pieces[0] = pieces[last];
       pieces.pop();
-      let end = search.cheapestPath(sites, smaller, starts, false);
+      const gap = (site: number): number => this.grid.distance(site, smaller[0]);
+      const toward = isHasty ? pieces.reduce((near, site) => (gap(site) < gap(near) ? site : near)) : NONE;
+      let end = search.cheapestPath(sites, smaller, starts, false, toward);
       if (end === NONE) end = search.cheapestPath(sites, smaller, smaller.length, false);
       if (end === NONE || (last > 3 && isOver())) return false;
       this.lay(end);
@@ -89,7 +146,7 @@ export class NetTree {
   }
 
   private take(site: number): void {
-    if (!this.holds(site)) this.grid.holders[site]++;
+    if (!this.holds(site)) this.grid.enter(site, this.literal);
     this.sites[site] |= HELD;
   }
 
@@ -106,7 +163,7 @@ export class NetTree {
       neighbours.push(next);
     }
     this.sites[site] &= MAY_DRIVE;
-    this.grid.holders[site]--;
+    this.grid.leave(site, this.literal);
     if (site === this.lead) this.lead = NONE;
   }
 

@@ -1,4 +1,6 @@
 // The searches that repair a net. All nets share one, for its scratch space.
+import type { Cell } from '../../lattice/cell.js';
+import { FREE } from '../layout.js';
 import { MinHeap } from '../min-heap.js';
 import { OPEN, type RoutingGrid, WALL } from './routing-grid.js';
 import { TUNING } from './tuning.js';
@@ -47,11 +49,18 @@ export class TreeSearch {
     }
   }
 
-  /** The end of the cheapest path from a piece's first `starts` sites to the top row or to another piece. */
-  cheapestPath(net: Uint8Array, piece: readonly number[], starts: number, toTop: boolean): number {
-    const { steps, kinds, holders, prices, pressure, rowOf } = this.grid;
-    const { marks, costs, cameBy, frontier } = this;
-    const { switchDiscount } = TUNING;
+  /** The end of the cheapest path from a piece's first `starts` sites to the top row or to another piece.
+   * With a site to head `toward`, it is much quicker and may miss a cheaper path that leads away. */
+  cheapestPath(
+    net: Uint8Array,
+    piece: readonly number[],
+    starts: number,
+    toTop: boolean,
+    toward: number = NONE,
+  ): number {
+    const { grid, marks, costs, cameBy, frontier } = this;
+    const { steps, kinds, rowOf, trespass } = grid;
+    const { switchDiscount, pull } = TUNING;
     const stamp = ++this.stamp;
     frontier.size = 0;
     for (let index = 0; index < piece.length; index++) {
@@ -60,7 +69,7 @@ export class TreeSearch {
       if (index >= starts || kinds[site] === WALL) continue;
       cameBy[site] = NONE;
       costs[site] = 0;
-      frontier.push(site, toTop ? rowOf[site] : 0);
+      frontier.push(site, toTop ? rowOf[site] : toward === NONE ? 0 : pull * grid.distance(site, toward));
     }
     // A site's price is the same from every side, so with no estimate the first way to it is the cheapest.
     while (frontier.size > 0) {
@@ -69,16 +78,45 @@ export class TreeSearch {
       for (let direction = 0; direction < 6; direction++) {
         const next = site + steps[direction];
         const kind = kinds[next];
-        if (marks[next] === stamp || kind === WALL || (kind !== OPEN && !(net[next] & MAY_DRIVE))) continue;
+        if (marks[next] === stamp || kind === WALL) continue;
+        const factor = kind === OPEN ? 1 : net[next] & MAY_DRIVE ? switchDiscount : trespass;
+        if (factor === Number.POSITIVE_INFINITY) continue;
         marks[next] = stamp;
         cameBy[next] = direction ^ 1;
         if (net[next] & HELD) return next;
-        const price = prices[next] * (1 + pressure * holders[next]);
-        costs[next] = costs[site] + (kind === OPEN ? price : price * switchDiscount);
-        frontier.push(next, toTop ? costs[next] + rowOf[next] : costs[next]);
+        costs[next] = costs[site] + grid.priceOf(next) * factor;
+        frontier.push(
+          next,
+          costs[next] + (toTop ? rowOf[next] : toward === NONE ? 0 : pull * grid.distance(next, toward)),
+        );
       }
     }
     return NONE;
+  }
+
+  /**
+   * Tells `meet` of the nets around a site, and of the top edge as FREE, from the cheapest to reach on.
+   * It answers with the cost from which nothing more is of interest.
+   */
+  survey(start: number, firstReach: number, meet: (literal: Cell, cost: number) => number): void {
+    const { grid, marks, costs, frontier } = this;
+    const { steps, kinds, holders, owners, rowOf } = grid;
+    const stamp = this.markStart(start);
+    let reach = firstReach;
+    frontier.size = 0;
+    costs[start] = 0;
+    for (let site = start; costs[site] < reach; site = frontier.pop()) {
+      if (rowOf[site] === 0) reach = meet(FREE, costs[site]);
+      for (let direction = 0; direction < 6; direction++) {
+        const next = site + steps[direction];
+        if (marks[next] === stamp || kinds[next] === WALL) continue;
+        marks[next] = stamp;
+        if (holders[next] === 1) reach = meet(owners[next], costs[site]);
+        costs[next] = costs[site] + grid.priceOf(next);
+        if (kinds[next] === OPEN && costs[next] < reach) frontier.push(next, costs[next]);
+      }
+      if (frontier.size === 0) return;
+    }
   }
 
   private markStart(site: number): number {

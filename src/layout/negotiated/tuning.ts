@@ -5,7 +5,6 @@ export const TUNING = {
   switchDiscount: 0.3,
   wideShare: 0.02,
   starts: 24,
-  hand: 1,
   freshShare: 0.1,
   firstEffort: 0.1,
   leastEffort: 0.01,
@@ -33,4 +32,11 @@ export const TUNING = {
   freshHeat: 1.2,
   reheat: 0.5,
   finalTemperature: 0.3,
+  /** Where switches can move: what crossing one multiplies a site's price by. */
+  trespass: 2,
+  pull: 1,
+  hastyReach: 6,
+  hastyStarts: 12,
+  /** Sites whose wire is rerouted in each round, as a share of all. */
+  restlessShare: 0.02,
 } as const;

@@ -57,6 +57,11 @@ export class SteeredWalk {
     return kernel.wasm.faultCount();
   }
 
+  /** Call it every few sweeps. A minterm that was wrong at several calls in a row gains much weight. */
+  pressStubborn(): void {
+    this.minterms.takeStubborn();
+  }
+
   /** Looks from now on at some more minterms that the lattice gets wrong. Returns whether there were any. */
   takeWrong(): boolean {
     return this.minterms.takeWrong();

@@ -1,0 +1,120 @@
+// Shares one thread's work between numbers of layers. Each has a lane, which tries shapes just under the least
+// area wired in so many layers, and gets more turns the nearer that is to the best cost.
+import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
+import type { Layout } from '../layout/layout.js';
+import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { Random } from '../support/random.js';
+import type { Front } from './front.js';
+import { costOf, type Extent, extentOf, type Goal } from './goal.js';
+import { JointWalk } from './joint-walk.js';
+import { Lane } from './lane.js';
+import type { OpenShapes } from './open-shapes.js';
+import { TUNING } from './tuning.js';
+
+const SHAPES_DRAWN: number = 50;
+
+export class Explorer {
+  private readonly lanes: Lane[];
+  /** The layers that a stretched lattice of these literals usually needs. */
+  private readonly ample: number;
+
+  constructor(
+    fn: BooleanFunction,
+    private readonly goal: Goal,
+    private readonly shapes: OpenShapes,
+    private readonly front: Front,
+    private least: Lattice,
+    private readonly random: Random,
+  ) {
+    const walk = new JointWalk(fn, goal.maxDelay, random, least);
+    this.ample = 2 + Math.ceil(shapes.literals / 6);
+    const most = Math.min(goal.maxLayers ?? Number.POSITIVE_INFINITY, 3 * this.ample);
+    this.lanes = Array.from({ length: most }, (_, lane) => new Lane(lane + 1, walk, random));
+  }
+
+  /**
+   * Makes one attempt, and returns its layout if it ends in one. `least` is the least lattice so far.
+   * `listen` is called every few sweeps, and may add to the front.
+   */
+  takeTurn(least: Lattice, listen: () => void): Layout | null {
+    const { front, lanes } = this;
+    this.least = least;
+    for (const lane of lanes) lane.follow(front.within(lane.layers));
+    const charges = lanes.map((lane) => this.charge(lane));
+    const lane = lanes[charges.indexOf(Math.min(...charges))];
+    const { layers } = lane;
+    const ceiling = this.ceilingOf(lane);
+    const parent = this.parentFor(lane, ceiling);
+    const shape = this.shapeNear(parent.lattice, Math.floor(ceiling * (1 - lane.leap)), layers);
+    const isWanted = (): boolean => {
+      listen();
+      return front.wants({ area: areaOf(shape as Shape), layers });
+    };
+    const found = shape && lane.attempt(parent, shape, isWanted);
+    if (found) return found;
+    if (!shape) lane.pass(ceiling);
+    if (lane.leap === 0 && front.wants({ area: ceiling + 1, layers })) lane.slack *= TUNING.slackGrowth;
+    lane.leap = lane.leap > TUNING.leastLeap ? lane.leap / 3 : 0;
+    return null;
+  }
+
+  /** The best so far, or what the least lattice should come to if that is less. */
+  private get par(): Extent {
+    const { goal, ample, front } = this;
+    const layers = Math.min(Math.ceil((2 * ample) / 3), this.lanes.length);
+    const guess = { area: (2 * areaOf(this.least) * (ample + 1)) / (layers + 1), layers };
+    const best = front.best && extentOf(front.best);
+    return best && costOf(goal, best) < costOf(goal, guess) ? best : guess;
+  }
+
+  /** The largest area worth trying. */
+  private ceilingOf({ layers, slack, holder }: Lane): number {
+    const trial = Math.ceil((slack * costOf(this.goal, this.par)) / costOf(this.goal, { area: 1, layers }));
+    return holder ? Math.min(trial, areaOf(holder.lattice) - 1) : trial;
+  }
+
+  private charge(lane: Lane): number {
+    const { layers, work } = lane;
+    const area = this.ceilingOf(lane) + 1;
+    const cost = costOf(this.goal, { area, layers });
+    const centre = this.goal.objective === 'volume' ? this.par.layers : layers;
+    return (
+      (work + area * TUNING.creditSweeps) *
+      cost ** TUNING.costPower *
+      TUNING.layerFactor ** Math.abs(layers - centre)
+    );
+  }
+
+  private parentFor(lane: Lane, ceiling: number): Layout {
+    const draw = this.random();
+    if (lane.nearest && draw < TUNING.nearShare) return lane.nearest.layout;
+    const distance = (layout: Layout): number => {
+      const { area, layers } = extentOf(layout);
+      return Math.abs(Math.log(area / ceiling)) + Math.abs(Math.log(layers / lane.layers));
+    };
+    const usable = this.front.layouts.filter(
+      ({ lattice }) => areaOf(lattice) < 2 * ceiling && this.shapes.isWorkable(lattice, 1),
+    );
+    const [kin] = usable.sort((a, b) => distance(a) - distance(b));
+    const isSeedFit = areaOf(this.least) <= ceiling;
+    return kin && !(isSeedFit && draw > 1 - TUNING.seedShare) ? kin : { lattice: this.least, layers: [] };
+  }
+
+  /** An open shape of nearly that area, in about the parent's proportions. */
+  private shapeNear(parent: Shape, area: number, layers: number): Shape | null {
+    const { random } = this;
+    const scaled = parent.rows * Math.sqrt(area / areaOf(parent));
+    for (let drawn = 0; drawn < SHAPES_DRAWN; drawn++) {
+      const spread = (0.25 + drawn / 20) * (random() - random());
+      const plain = random() < 0.5 ? parent.rows : Math.floor(area / parent.cols);
+      const rows =
+        drawn === 0 && random() < TUNING.plainShare
+          ? plain
+          : Math.round(scaled * Math.exp(spread) + 2 * (random() - 0.5));
+      const shape = { rows, cols: Math.floor(area / rows) };
+      if (rows > 0 && this.shapes.isWorkable(shape, layers) && this.shapes.isOpen(shape, layers))
+        return shape;
+    }
+    return null;
+  }
+}
