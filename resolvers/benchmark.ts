@@ -1,11 +1,13 @@
 import { bestClaim, latticeClaimStatus } from '../src/atlas/claim-status.js';
 import { importBenchmark } from '../src/atlas/import-benchmark.js';
+import { withdrawBenchmark } from '../src/atlas/withdraw-benchmark.js';
 import { type TableCell, type TableFormat, writeTable } from '../src/formats/write-table.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import { listBenchmarks } from '../src/store/lists.js';
 import { readSuites } from '../src/store/suites.js';
 import { naturalOrder } from '../src/support/natural-order.js';
 import type { Context } from './context.js';
+import { signedIn, signedInAdmin } from './context.js';
 import type { Resolvers } from './generated/types.js';
 import { standingOf, withoutNulls } from './look-up.js';
 import type { Suite } from './models.js';
@@ -68,7 +70,11 @@ export const benchmarkResolvers: Resolvers = {
     suites: (_, __, { db }) => readSuites(db.client),
   },
   Mutation: {
-    importBenchmark: (_, { input }, context) => importBenchmark(context, input),
+    importBenchmark: (_, { input }, context) => importBenchmark(context, signedIn(context), input),
+    withdrawBenchmark: (_, { name }, context) => {
+      signedInAdmin(context);
+      return withdrawBenchmark(context, name);
+    },
   },
   Benchmark: {
     suite: async ({ suiteName }, _, { load }) => (await load.suite.load(suiteName)) as Suite,

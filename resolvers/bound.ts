@@ -1,6 +1,5 @@
 import { fitsWithin } from '../src/lattice/compose.js';
 import type { Shape } from '../src/lattice/lattice.js';
-import { readOwnFunction } from '../src/store/functions.js';
 import { readFittingShapes } from '../src/store/lattices.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import type { Resolvers, ShapeStatus } from './generated/types.js';
@@ -44,14 +43,14 @@ export const boundResolvers: Resolvers = {
         isFound(shape) ? 'FOUND' : STATUS_OF_VERDICT[standing.verdict(shape, maxDelay)];
       return shapes.map((shape) => ({ ...shape, status: statusOf(shape) }));
     },
-    dimacs: async (fn, { rows, cols, ...args }, { load, db, quick }) => {
+    dimacs: async (fn, { rows, cols, ...args }, { load, quick }) => {
       const asked = { rows, cols, maxDelay: withoutNulls(args).maxDelay };
       if (Math.min(rows, cols) < 1)
         throw new AtlasError('BAD_INPUT', '`rows` and `cols` must be at least 1.');
       const standing = await load.standing.load(fn.classId);
       if (standing.verdict(asked, asked.maxDelay) === 'open')
         throw new AtlasError('NOT_FOUND', `The shape ${rows}×${cols} is not refuted.`);
-      return quick('refutationDimacs', await readOwnFunction(db.client, fn), asked);
+      return quick('refutationDimacs', await load.tables.load(fn), asked);
     },
   },
 };

@@ -9,16 +9,17 @@ export interface Context extends Services {
   /** One of these fires when the client has gone or the server is stopping. */
   readonly gone: readonly AbortSignal[];
   load: Loaders;
-  /** How many list items have been resolved so far. */
-  items: number;
+  /** Says, before something large is read or built, how large it is at least. It throws past the answer's limit. */
+  readonly expect: (size: { entries?: number; bytes?: number }) => void;
 }
 
 export function createContext(
   services: Services,
   viewer: Viewer | null,
   gone: readonly AbortSignal[] = [],
+  expect: Context['expect'] = () => {},
 ): Context {
-  return { ...services, viewer, gone, items: 0, load: createLoaders(services) };
+  return { ...services, viewer, gone, expect, load: createLoaders(services) };
 }
 
 /** After a write or a wait, what the loaders remember may be out of date. */

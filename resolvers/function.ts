@@ -90,13 +90,20 @@ export const functionResolvers: Resolvers = {
     construction: (fn, { algorithm }, context) => constructionOf(context, fn, algorithm),
   },
   Isop: {
-    cubes: async (isop, _, context) =>
-      Array.from(unpackCover(await cubesOf(context, isop)), (cube) =>
-        cellsOfCube(renameCube(cube, isop.fn.fromCanonical)).map((cell) => cellName(cell, isop.fn.inputs)),
-      ),
-    text: async (isop, _, context) =>
-      isop.cubes
+    cubes: async (isop, _, context) => {
+      context.expect({ entries: isop.products * isop.degree });
+      const names = Array.from({ length: 2 * isop.fn.inputs.length + 2 }, (_, cell) =>
+        cellName(cell, isop.fn.inputs),
+      );
+      return Array.from(unpackCover(await cubesOf(context, isop)), (cube) =>
+        cellsOfCube(renameCube(cube, isop.fn.fromCanonical)).map((cell) => names[cell]),
+      );
+    },
+    text: async (isop, _, context) => {
+      context.expect({ bytes: 2 * isop.products * isop.degree });
+      return isop.cubes
         ? coverText(isop.cubes, isop.fn)
-        : context.quick('coverText', await cubesOf(context, isop), isop.fn),
+        : context.quick('coverText', await cubesOf(context, isop), isop.fn);
+    },
   },
 };

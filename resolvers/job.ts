@@ -75,7 +75,7 @@ async function followJob(context: Context, id: string): Promise<AsyncIterable<Jo
     next: async () => {
       const step = await runs.next();
       forgetLoaded(context);
-      context.items = 0;
+
       return step.done ? step : { value: { ...step.value, fn } };
     },
     return: async () => {

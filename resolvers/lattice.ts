@@ -4,9 +4,8 @@ import { checkLattice, submitLattice } from '../src/atlas/submissions.js';
 import { latticeBibtex } from '../src/formats/lattice/lattice-bibtex.js';
 import type { LatticeFormat } from '../src/formats/lattice/write-lattice.js';
 import { quoted } from '../src/formats/text.js';
-import { conductingPath } from '../src/lattice/conducting-path.js';
 import { pathDelay } from '../src/lattice/elmore-delay.js';
-import { type Lattice as Grid, namedCells, substituteInputs } from '../src/lattice/lattice.js';
+import type { Lattice as Grid } from '../src/lattice/lattice.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import { rowId } from '../src/store/ids.js';
 import { readRecentRecords } from '../src/store/leaders.js';
@@ -14,11 +13,12 @@ import { checkPageSize } from '../src/store/paging.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { type Context, signedIn } from './context.js';
 import type { Resolvers, Site } from './generated/types.js';
-import { functionNamed, latticeById, shown, standingOf, withoutNulls } from './look-up.js';
+import { functionNamed, latticeById, namesOfCells, shown, standingOf, withoutNulls } from './look-up.js';
 import type { Lattice } from './models.js';
 
-async function gridOf({ load }: Context, { id, fn }: Lattice): Promise<Grid> {
-  return substituteInputs(await load.cells.load(id), fn.fromCanonical);
+function storedGrid({ load, expect }: Context, { id, area }: Lattice): Promise<Grid> {
+  expect({ bytes: area });
+  return load.cells.load(id);
 }
 
 function sitesOf(indices: readonly number[], cols: number): Site[] {
@@ -26,7 +26,8 @@ function sitesOf(indices: readonly number[], cols: number): Site[] {
 }
 
 function mintermOf({ inputs, declaredInputs }: FunctionRow, on: readonly string[]): number {
-  const stray = on.find((name) => !declaredInputs.includes(name));
+  const declared = new Set(declaredInputs);
+  const stray = on.find((name) => !declared.has(name));
   if (stray !== undefined)
     throw new AtlasError(
       'BAD_INPUT',
@@ -70,13 +71,21 @@ export const latticeResolvers: Resolvers = {
   },
   Lattice: {
     function: ({ fn }) => fn,
-    cells: async (lattice, _, context) => namedCells(await gridOf(context, lattice), lattice.fn.inputs),
+    cells: async ({ id, area, fn }, _, { load, expect }) => {
+      expect({ entries: area });
+      return namesOfCells(await load.cells.load(id), fn);
+    },
     criticalPathAtLeast: ({ pathSites }) => pathSites.length,
     criticalPathSites: ({ pathSites, cols }) => sitesOf(pathSites, cols),
     elmoreDelay: ({ criticalPath }, model) =>
       criticalPath ? pathDelay(criticalPath, withoutNulls(model)) : null,
     conductingPath: async (lattice, { on }, context) => {
-      const path = conductingPath(await gridOf(context, lattice), mintermOf(lattice.fn, on));
+      const path = await context.quick(
+        'findConductingPath',
+        await storedGrid(context, lattice),
+        lattice.fn,
+        mintermOf(lattice.fn, on),
+      );
       return path && sitesOf(path, lattice.cols);
     },
     algorithm: ({ algorithm }) => algorithmNamed('SYNTHESIS', algorithm),
@@ -86,12 +95,12 @@ export const latticeResolvers: Resolvers = {
       return origin?.classId === fn.classId ? { ...origin, fn } : origin;
     },
     export: async (lattice, { format, spiceModel }, context) => {
-      const { inputs, declaredInputs, outputName } = lattice.fn;
+      const { declaredInputs, outputName } = lattice.fn;
       const options = { declaredInputs, outputName, models: spiceModel ?? undefined };
       return context.quick(
-        'writeLattice',
-        await gridOf(context, lattice),
-        inputs,
+        'exportLattice',
+        await storedGrid(context, lattice),
+        lattice.fn,
         format.toLowerCase() as LatticeFormat,
         options,
       );

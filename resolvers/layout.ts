@@ -1,11 +1,9 @@
-import { renameLayout } from '../src/admission/renaming.js';
 import { algorithmNamed } from '../src/atlas/algorithms.js';
 import { outcomeOf } from '../src/atlas/run-verdicts.js';
 import { submitLayout } from '../src/atlas/submissions.js';
 import { layoutSpec } from '../src/jobs/run-specs.js';
 import { cellName } from '../src/lattice/cell.js';
-import { namedCells } from '../src/lattice/lattice.js';
-import { FREE, type Layout as Wiring } from '../src/layout/layout.js';
+import type { Layout as Wiring } from '../src/layout/layout.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import { rowId } from '../src/store/ids.js';
 import { bestLayout, layoutOfRow } from '../src/store/layouts.js';
@@ -14,7 +12,15 @@ import { AtlasError } from '../src/support/atlas-error.js';
 import { type Context, signedIn } from './context.js';
 import type { Resolvers, ResolversTypes, RouteInput } from './generated/types.js';
 import { queueJob } from './job.js';
-import { constructionOf, functionNamed, hiddenNote, latticeById, shown, standingOf } from './look-up.js';
+import {
+  constructionOf,
+  functionNamed,
+  hiddenNote,
+  latticeById,
+  namesOfCells,
+  shown,
+  standingOf,
+} from './look-up.js';
 import type { Lattice, Layout } from './models.js';
 
 type Routing = Awaited<ResolversTypes['Routing']> & { readonly layout: Layout | null };
@@ -57,8 +63,9 @@ async function latticeToRoute(context: Context, input: RouteInput): Promise<Latt
   return lattice;
 }
 
-async function wiringOf({ load }: Context, { id, fn }: Layout): Promise<Wiring> {
-  return renameLayout(layoutOfRow(await load.sites.load(id)), fn.fromCanonical);
+async function storedWiring({ load, expect }: Context, { id, volume }: Layout): Promise<Wiring> {
+  expect({ bytes: volume });
+  return layoutOfRow(await load.sites.load(id));
 }
 
 export const layoutResolvers: Resolvers = {
@@ -115,27 +122,25 @@ export const layoutResolvers: Resolvers = {
   },
   Layout: {
     lattice: async ({ latticeId, fn }, _, context) => (await latticeById(context, latticeId, fn)) as Lattice,
-    cells: async (layout, _, context) =>
-      namedCells((await wiringOf(context, layout)).lattice, layout.fn.inputs),
+    cells: async (layout, _, context) => {
+      context.expect({ entries: layout.rows * layout.cols });
+      return namesOfCells((await storedWiring(context, layout)).lattice, layout.fn);
+    },
     layers: async (layout, _, context) => {
-      const { lattice, layers } = await wiringOf(context, layout);
-      const free = cellName(FREE, []);
-      return layers.map((cells) =>
-        namedCells({ ...lattice, cells }, layout.fn.inputs).map((row) =>
-          row.map((name) => (name === free ? null : name)),
-        ),
-      );
+      context.expect({ entries: layout.rows * layout.cols * layout.layerCount });
+      const { lattice, layers } = await storedWiring(context, layout);
+      return layers.map((cells) => namesOfCells({ ...lattice, cells }, layout.fn, null));
     },
     nets: async (layout, _, context) =>
-      (await context.quick('netsOf', await wiringOf(context, layout))).map((net) => ({
+      (await context.quick('findNets', await storedWiring(context, layout), layout.fn)).map((net) => ({
         ...net,
         literal: cellName(net.literal, layout.fn.inputs),
       })),
     algorithm: ({ algorithm }) => algorithmNamed('LAYOUT', algorithm),
     contributor: ({ contributorName }) => ({ name: contributorName }),
     json: async (layout, _, context) =>
-      context.quick('writeLayout', await wiringOf(context, layout), layout.fn.inputs),
+      context.quick('exportLayout', await storedWiring(context, layout), layout.fn),
     svg: async (layout, { layer }, context) =>
-      context.quick('layoutSvg', await wiringOf(context, layout), layout.fn.inputs, layer),
+      context.quick('drawLayer', await storedWiring(context, layout), layout.fn, layer),
   },
 };

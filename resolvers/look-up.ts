@@ -1,6 +1,10 @@
 // The look-ups that several subjects share.
+
 import { type FunctionRef, requireFunction } from '../src/atlas/find-function.js';
 import { synthesisSpec } from '../src/jobs/run-specs.js';
+import { ZERO } from '../src/lattice/cell.js';
+import type { Lattice as Grid } from '../src/lattice/lattice.js';
+import { namedCells, substituteInputs } from '../src/lattice/lattice.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import type { Standing } from '../src/store/standing.js';
 import { AtlasError } from '../src/support/atlas-error.js';
@@ -83,4 +87,23 @@ export async function constructionOf(
 
 export function hiddenNote(what: string): string {
   return `An admin has hidden its ${what}.`;
+}
+
+/** A stored grid in the function's own names. Each name is made once, so that a large grid costs little. */
+export function namesOfCells<Zero = string>(
+  { rows, cols, cells }: Grid,
+  fn: FunctionRow,
+  zero?: Zero,
+): (string | Zero)[][] {
+  const codes = Uint8Array.from({ length: 2 * fn.inputs.length + 2 }, (_, code) => code);
+  const [names]: (string | Zero)[][] = namedCells(
+    substituteInputs({ rows: 1, cols: codes.length, cells: codes }, fn.fromCanonical),
+    fn.inputs,
+  );
+  if (zero !== undefined) names[ZERO] = zero;
+  return Array.from({ length: rows }, (_, row) => {
+    const line = new Array(cols);
+    for (let col = 0; col < cols; col++) line[col] = names[cells[row * cols + col]];
+    return line;
+  });
 }

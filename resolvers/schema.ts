@@ -9,7 +9,6 @@ import { claimResolvers } from './claim.js';
 import { comparisonResolvers } from './comparison.js';
 import { type Context, forgetLoaded, signedIn } from './context.js';
 import { contributorResolvers } from './contributor.js';
-import { countListItems } from './count-items.js';
 import { decompositionResolvers } from './decomposition.js';
 import { functionResolvers } from './function.js';
 import { hypertermResolvers } from './hyperterm.js';
@@ -58,6 +57,6 @@ export function buildAtlasSchema(): GraphQLSchema {
     ],
   });
   guardMutations(schema);
-  countListItems(schema);
+
   return schema;
 }

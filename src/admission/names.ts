@@ -1,3 +1,4 @@
+import unhomoglyph from 'unhomoglyph';
 import { AtlasError } from '../support/atlas-error.js';
 
 const MAX_NAME_LENGTH = 100;
@@ -45,4 +46,31 @@ export function checkMethodName(text: string): string {
   const name = checkName("A method's name", text);
   if (!name.includes('@')) return name;
   throw new AtlasError('BAD_INPUT', 'A method\'s name cannot hold "@", which marks a claim in comparisons.');
+}
+
+/** Some scripts and emoji need these between their own characters. */
+const JOINERS = /(?<=[^\p{ASCII}])(\u200c|\u200d|\ufe0f)/gu;
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Zl}\p{Zp}\u2800]/u;
+
+/** What Unicode's list of confusable characters makes of a name, as it stands and in small letters. */
+function looksOf(name: string): string[] {
+  const plain = name.normalize('NFKD').replace(new RegExp(INVISIBLE, 'gu'), '').replace(/\s+/g, ' ');
+  return [plain, plain.toLowerCase()].map((each) => unhomoglyph(each).toLowerCase());
+}
+
+/** A name must be one that is in use, or be told from all of those by eye. */
+export function checkDistinct(what: string, name: string, inUse: readonly string[]): void {
+  const [invisible] = INVISIBLE.exec(name.replace(JOINERS, '')) ?? [];
+  if (invisible) {
+    const code = invisible.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+    throw new AtlasError('BAD_INPUT', `${what} holds the invisible character U+${code}.`);
+  }
+  if (inUse.includes(name)) return;
+  const looks = looksOf(name);
+  const twin = inUse.find((other) => looksOf(other).some((look) => looks.includes(look)));
+  if (twin !== undefined)
+    throw new AtlasError(
+      'BAD_INPUT',
+      `${what} "${name}" only looks like "${twin}". Use that, or a name that differs more.`,
+    );
 }

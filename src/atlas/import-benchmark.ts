@@ -1,13 +1,16 @@
 import { checkSlug } from '../admission/names.js';
+import { isNamedByPapers } from '../store/claims.js';
 import { type FunctionEntry, functionKey, readFunctionsBy, saveFunctions } from '../store/functions.js';
 import type { Benchmark } from '../store/rows.js';
 import { lockBenchmark, saveBenchmark } from '../store/suites.js';
+import type { Viewer } from '../store/tokens.js';
+import type { Transaction } from '../store/transaction.js';
 import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { withClassFacts } from './add-functions.js';
 import { loadRecords } from './seeds/load-records.js';
-import { readRecordFile } from './seeds/record-files.js';
-import { suiteNamed } from './seeds/suite-descriptions.js';
+import { readRecordFile, seededBenchmarks } from './seeds/record-files.js';
+import { isSeededSuite, suiteNamed } from './seeds/suite-descriptions.js';
 import type { Services } from './services.js';
 import type { IdentifiedFile } from './tasks/read.js';
 
@@ -61,7 +64,28 @@ function renamedLabels(entries: readonly FunctionEntry[], holders: readonly Hold
   });
 }
 
-export async function importBenchmark(services: Services, request: ImportRequest): Promise<ImportResult> {
+/** A paper's claims are judged against whatever stands under its labels. */
+async function checkMayFill(
+  tx: Transaction,
+  { admin }: Viewer,
+  { name, suiteName }: Benchmark,
+): Promise<void> {
+  if (admin) return;
+  const refusal = (what: string, option: string): AtlasError =>
+    new AtlasError(
+      'FORBIDDEN',
+      `${what} is kept for the papers and the seeds, so only an admin may add to it. Choose another ${option}.`,
+    );
+  if (seededBenchmarks().includes(name) || (await isNamedByPapers(tx, name)))
+    throw refusal(`The name "${name}"`, 'name');
+  if (isSeededSuite(suiteName)) throw refusal(`The suite "${suiteName}"`, 'suite');
+}
+
+export async function importBenchmark(
+  services: Services,
+  viewer: Viewer,
+  request: ImportRequest,
+): Promise<ImportResult> {
   const name = checkSlug("A benchmark's name", request.name);
   const seeded = readRecordFile(name);
   const suite = suiteNamed(checkSlug("A suite's name", request.suite ?? seeded?.suite ?? 'imported'));
@@ -80,6 +104,7 @@ export async function importBenchmark(services: Services, request: ImportRequest
     );
     const added = entries.filter((entry) => isNew(functionKey(entry)));
     const benchmark = await saveBenchmark(tx, name, suite, added.map(functionKey));
+    if (added.length > 0 || stored.length === 0) await checkMayFill(tx, viewer, benchmark);
     await saveFunctions(tx, added);
     const warnings =
       renamed.length > 0

@@ -2,6 +2,7 @@
 
 import type { Credit } from '../admission/credit.js';
 import { checkCredit } from '../admission/credit.js';
+import { checkDistinct } from '../admission/names.js';
 import type { VerifiedLattice } from '../admission/solutions.js';
 import type { LatticeRejection } from '../admission/submissions.js';
 import type { NormalProblem } from '../hyperterm/problem.js';
@@ -21,6 +22,7 @@ import { bestLayout, type LayoutRow, readLayouts, saveLayouts } from '../store/l
 import type { Viewer } from '../store/tokens.js';
 import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
+import { allAlgorithms } from './algorithms.js';
 import type { Services } from './services.js';
 
 interface Submission {
@@ -40,8 +42,18 @@ interface Accepted<Row> {
   readonly row: Row;
 }
 
-function creditOf({ contributor }: Viewer, { algorithm, seconds, reference }: Submission): Credit {
-  return checkCredit({ algorithm, contributorName: contributor, seconds, reference });
+async function creditOf(
+  { db }: Services,
+  { contributor }: Viewer,
+  { algorithm, seconds, reference }: Submission,
+): Promise<Credit> {
+  const credit = checkCredit({ algorithm, contributorName: contributor, seconds, reference });
+  checkDistinct(
+    "A method's name",
+    credit.algorithm,
+    (await allAlgorithms(db.client)).map(({ name }) => name),
+  );
+  return credit;
 }
 
 function shownRow<Row extends { id: number }>(visible: readonly Row[], id: number): Row {
@@ -67,7 +79,7 @@ export async function submitLattice(
 ): Promise<
   LatticeRejection | (Accepted<LatticeRow> & { alreadyKnown: boolean; previousBest: LatticeRow | null })
 > {
-  const credit = creditOf(viewer, submission);
+  const credit = await creditOf(services, viewer, submission);
   const derivedFromId =
     typeof submission.derivedFrom === 'string' ? rowId(submission.derivedFrom) : undefined;
   if (
@@ -96,12 +108,13 @@ export async function submitLattice(
 }
 
 export async function submitLayout(
-  { db, quick }: Services,
+  services: Services,
   viewer: Viewer,
   fn: FunctionRow,
   submission: Submission & { readonly layout: string },
 ): Promise<LatticeRejection | LayoutRejection | Accepted<LayoutRow>> {
-  const credit = creditOf(viewer, submission);
+  const credit = await creditOf(services, viewer, submission);
+  const { db, quick } = services;
   const check = await quick(
     'checkLayoutSubmission',
     submission.layout,
@@ -123,12 +136,13 @@ export async function submitLayout(
 }
 
 export async function submitHyperterm(
-  { db, quick }: Services,
+  services: Services,
   viewer: Viewer,
   problem: NormalProblem,
   submission: Submission & { readonly hyperterm: string },
 ): Promise<HypertermRejection | Accepted<HypertermRow>> {
-  const credit = creditOf(viewer, submission);
+  const credit = await creditOf(services, viewer, submission);
+  const { db, quick } = services;
   const check = await quick('checkHypertermSubmission', submission.hyperterm, problem);
   if (!check.valid) return check;
   return transact(db, async (tx) => {

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-// Each command's file declares its options, and imports what is heavy only when it runs.
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { AtlasError } from '../support/atlas-error.js';
@@ -16,12 +15,15 @@ import { addSubmitCommand } from './commands/submit.js';
 import { addSynthCommand } from './commands/synth.js';
 import { addTokenCommand } from './commands/token.js';
 import { addVerifyCommand } from './commands/verify.js';
+// Each command's file declares its options, and imports what is heavy only when it runs.
+import { addWithdrawCommand } from './commands/withdraw.js';
 
 const { description, version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
 const program = new Command('lattice-atlas').description(description).version(version);
 
 addServeCommands(program);
 addImportCommand(program);
+addWithdrawCommand(program);
 addSubmitCommand(program);
 addTokenCommand(program);
 addCampaignCommand(program);

@@ -1,7 +1,9 @@
-import { Logger as QueueLogger, runTaskList } from 'graphile-worker';
+import { Logger as QueueLogger, runTaskList, type Task } from 'graphile-worker';
 import { keepSolverCompiled } from '../sat/keep-compiled.js';
+import { isDatabaseFault } from '../store/faults.js';
 import { guardPool } from '../store/queue-locks.js';
 import { type QueueEntry, RUN_TASK } from '../store/runs.js';
+import { reasonOf } from '../support/logger.js';
 import { executeRun } from './execute-run.js';
 import type { JobServices } from './job-services.js';
 
@@ -13,12 +15,23 @@ export async function startWorkers(services: JobServices, concurrency: number): 
   const logger = new QueueLogger(
     () => (level, message) => log[level === 'error' ? 'warn' : 'debug'](message.split('\n')[0]),
   );
+  const inHand = new Set<string>();
+  const take: Task = (entry, { job }) => {
+    inHand.add(job.id);
+    return executeRun(services, entry as QueueEntry, shutdown.signal).finally(() => inHand.delete(job.id));
+  };
+  // graphile-worker does not wait for an entry's deletion, so that is where a database fault comes out.
+  // The entry stays locked until `guardPool` frees it, and is then deleted as out of date.
+  process.on('unhandledRejection', (error) => {
+    if (!isDatabaseFault(error)) throw error;
+    log.warn({ reason: reasonOf(error) }, 'queue entry not closed');
+  });
   const pool = runTaskList(
     { concurrency, logger, noHandleSignals: true, pollInterval: 1000 },
-    { [RUN_TASK]: (entry) => executeRun(services, entry as QueueEntry, shutdown.signal) },
+    { [RUN_TASK]: take },
     db.pool,
   );
-  const unguard = await guardPool(db, pool.id, log);
+  const unguard = await guardPool(db, pool.id, inHand, log);
   return async (): Promise<void> => {
     const stopped = pool.gracefulShutdown();
     shutdown.abort();

@@ -1,40 +1,79 @@
 // Decides who is asking, whether they may ask now, and how much work they may start.
-import type { IncomingMessage } from 'node:http';
+
 import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
 import { createContext } from '../../resolvers/context.js';
-import type { Services } from '../atlas/services.js';
+import type { RunQuickTask, Services } from '../atlas/services.js';
+import type { Party, Task, Thread } from '../jobs/thread-pool.js';
+import { AtlasError } from '../support/atlas-error.js';
 import { limitError, limitOf } from '../support/host-limits.js';
+import { addressOf, proxyCount } from './address.js';
+import type { Budget } from './anonymous-budget.js';
 import { AnonymousBudget } from './anonymous-budget.js';
+import { AnswerMeter } from './answer-meter.js';
 import { authenticate } from './authenticate.js';
 import type { Endpoint } from './endpoint.js';
+import type { Share } from './shares.js';
+import { Shares } from './shares.js';
 
-/** Each of `ATLAS_PROXIES` proxies appends the address that it heard from. Anything before those is the client's word. */
-function addressOf({ headers, socket }: IncomingMessage, proxies: number): string {
-  const forwarded =
-    proxies > 0
-      ? String(headers['x-forwarded-for'] ?? '')
-          .split(',')
-          .at(-proxies)
-      : undefined;
-  return forwarded?.trim() || (socket.remoteAddress ?? '');
+const TASK_SECONDS = 120;
+
+const contributorsBudget: Budget = (_, run) =>
+  run(
+    1000 * TASK_SECONDS,
+    () =>
+      new AtlasError('LIMIT_EXCEEDED', `The work took longer than the limit of ${TASK_SECONDS} s.`, {
+        limit: TASK_SECONDS,
+      }),
+  );
+
+function quickTasksWithin(
+  { threads }: Services,
+  share: Share,
+  budget: Budget,
+  ended: AbortSignal,
+): RunQuickTask {
+  const onThread = (task: Task, thread: Thread): Promise<unknown> => {
+    if (ended.aborted) throw new AtlasError('UNAVAILABLE', 'The client has left.');
+    return budget(task, (milliseconds, refusal) => {
+      const timeUp = new AbortController();
+      const timer = setTimeout(() => timeUp.abort(refusal()), milliseconds);
+      return thread(task, timeUp.signal).finally(() => clearTimeout(timer));
+    });
+  };
+  const run = (name: string, ...args: unknown[]): Promise<unknown> =>
+    share.atWork(() => threads.withThread(share.party, (thread) => onThread({ name, args }, thread)));
+  return run as RunQuickTask;
 }
 
-export function gate(services: Services, adminSecret: string, stopping: AbortSignal): Endpoint['contextFor'] {
-  const proxies = Number(process.env.ATLAS_PROXIES ?? 0);
+export function gate(services: Services, adminSecret: string, stopping: AbortSignal): Endpoint['admit'] {
+  const proxies = proxyCount();
   const requests = new RateLimiterMemory({ points: limitOf('requestsPerMinute'), duration: 60 });
-  const budget = new AnonymousBudget(services.quick);
+  const [anonymous, shares] = [new AnonymousBudget(), new Shares(services.db)];
   const count = (key: string): Promise<unknown> =>
     requests.consume(key).catch(({ msBeforeNext }: RateLimiterRes) => {
       throw limitError('requestsPerMinute', msBeforeNext);
     });
-  return async (request, authorization, gone) => {
-    const address = addressOf(request, proxies);
+  return async (request, authorization, ended, refuse) => {
+    const address = `address ${addressOf(request, proxies)}`;
     const viewer = await authenticate(services.db, adminSecret, authorization).catch(async (error) => {
       await count(address);
       throw error;
     });
-    if (!viewer?.admin) await count(viewer ? `token ${viewer.tokenId}` : address);
-    const allowed = viewer ? services : { ...services, quick: budget.forRequest(address, gone) };
-    return createContext(allowed, viewer, [gone, stopping]);
+    const party: Party = viewer
+      ? { lane: 'contributor', name: `token ${viewer.tokenId}` }
+      : { lane: 'reader', name: address };
+    if (!viewer?.admin) await count(party.name);
+    const share = shares.open(party, ended);
+    const quick = quickTasksWithin(
+      services,
+      share,
+      viewer ? contributorsBudget : anonymous.forRequest(address),
+      ended,
+    );
+    const meter = new AnswerMeter(share, refuse);
+    const context = createContext({ ...services, db: share.db, quick }, viewer, [ended, stopping], (size) =>
+      meter.expect(size),
+    );
+    return Object.assign(context, { share, meter });
   };
 }

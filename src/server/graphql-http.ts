@@ -1,4 +1,4 @@
-import { ApolloServer, type ApolloServerPlugin, HeaderMap } from '@apollo/server';
+import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
@@ -7,15 +7,16 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import cors from 'cors';
-import express, { type Router } from 'express';
+import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import { GraphQLError } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import type { Context } from '../../resolvers/context.js';
-import { isOverfull } from '../../resolvers/count-items.js';
+import { explainedError } from '../store/faults.js';
+import type { AtlasError } from '../support/atlas-error.js';
 import { limitOf } from '../support/host-limits.js';
-import type { Endpoint } from './endpoint.js';
-import { explainedError, publicError } from './public-error.js';
-import { checkCost, parseWithinLimits } from './query-limits.js';
+import type { Endpoint, ServedContext } from './endpoint.js';
+import { loopHasTime, loopTurn } from './loop-turns.js';
+import { publicError, refusalOf } from './public-error.js';
+import { checkCost, checkJsonValues, parseWithinLimits } from './query-limits.js';
 
 const STATUS_OF_REFUSAL: Readonly<Record<string, number>> = {
   UNAUTHENTICATED: 401,
@@ -23,14 +24,8 @@ const STATUS_OF_REFUSAL: Readonly<Record<string, number>> = {
   LIMIT_EXCEEDED: 400,
 };
 
-function refusal(error: unknown): GraphQLError {
-  const known = explainedError(error);
-  const wait = known?.details.retryAfterSeconds;
-  const headers = new HeaderMap(wait === undefined ? [] : [['retry-after', String(wait)]]);
-  return new GraphQLError('The request cannot start.', {
-    originalError: error as Error,
-    extensions: { http: { status: STATUS_OF_REFUSAL[known?.code ?? ''] ?? 503, headers } },
-  });
+function statusOf(error: unknown): number {
+  return STATUS_OF_REFUSAL[explainedError(error)?.code ?? ''] ?? 503;
 }
 
 /** Apollo remembers its parsed queries, and this the texts that were within the limits. */
@@ -44,16 +39,14 @@ function checkText(query: unknown): void {
     passedTexts.set(query, true);
 }
 
-const sizeChecks: ApolloServerPlugin<Context> = {
+const costCheck: ApolloServerPlugin<ServedContext> = {
   requestDidStart: async () => ({
-    willSendResponse: async ({ contextValue, response: { body } }): Promise<void> => {
-      if (isOverfull(contextValue) && body.kind === 'single') body.singleResult.data = null;
-    },
     didResolveOperation: async ({ schema, document, operation, request }): Promise<void> => {
       try {
         if (operation) checkCost(schema, document, operation, request.variables ?? {});
       } catch (error) {
-        throw refusal(error);
+        const extensions = { http: { status: statusOf(error) } };
+        throw new GraphQLError('The request cannot start.', { originalError: error as Error, extensions });
       }
     },
   }),
@@ -63,9 +56,9 @@ const sizeChecks: ApolloServerPlugin<Context> = {
 export async function graphqlOverHttp({
   schema,
   log,
-  contextFor,
+  admit,
 }: Endpoint): Promise<{ router: Router; stop: () => Promise<void> }> {
-  const apollo = new ApolloServer<Context>({
+  const apollo = new ApolloServer<ServedContext>({
     schema,
     logger: log,
     introspection: true,
@@ -76,7 +69,7 @@ export async function graphqlOverHttp({
     csrfPrevention: false,
     formatError: (formatted, error) => publicError(formatted, error, log),
     plugins: [
-      sizeChecks,
+      costCheck,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
@@ -84,18 +77,35 @@ export async function graphqlOverHttp({
     ],
   });
   await apollo.start();
-  const answer = expressMiddleware(apollo, {
-    context: async ({ req, res }) => {
-      const gone = new AbortController();
-      res.once('close', () => res.writableFinished || gone.abort());
-      try {
-        const context = await contextFor(req, req.headers.authorization, gone.signal);
-        checkText(req.body.query ?? req.query.query);
-        return context;
-      } catch (error) {
-        throw refusal(error);
-      }
-    },
+  const answer = expressMiddleware(apollo, { context: async ({ res }) => res.locals.context });
+  const refuse = (response: Response, error: unknown, status: number, data?: null): void => {
+    const wait = explainedError(error)?.details.retryAfterSeconds;
+    if (wait !== undefined) response.set('retry-after', String(wait));
+    response.status(status).json({ errors: [refusalOf(error, log)], data });
+  };
+  const step =
+    (check: (request: Request, response: Response) => Promise<void>): RequestHandler =>
+    (request, response, next) =>
+      check(request, response).then(next, (error) => refuse(response, error, statusOf(error)));
+  const beforeBody = step(async (request, response) => {
+    const ended = new AbortController();
+    response.once('close', () => ended.abort(null));
+    const giveUp = (error: AtlasError): void => {
+      if (!response.headersSent) refuse(response, error, error.code === 'RATE_LIMITED' ? 429 : 200, null);
+    };
+    const context = await admit(request, request.headers.authorization, ended.signal, giveUp);
+    context.share.hold(Math.min(Number(request.headers['content-length'] ?? 0), limitOf('bodyBytes')));
+    response.locals.context = context;
+  });
+  const afterBody = step(async (request, response) => {
+    const { share }: ServedContext = response.locals.context;
+    if (!loopHasTime()) await loopTurn(share.party.name);
+    request.body ??= {};
+    checkText(request.body.query ?? request.query.query);
+  });
+  const readBody = express.json({
+    limit: limitOf('bodyBytes'),
+    verify: (_, __, body) => checkJsonValues(body),
   });
   const router = express
     .Router()
@@ -104,9 +114,6 @@ export async function graphqlOverHttp({
         response.redirect('/graphiql/');
       else next();
     })
-    .use(cors(), express.json({ limit: limitOf('bodyBytes') }), (request, response, next) => {
-      request.body ??= {};
-      return answer(request, response, next);
-    });
+    .use(cors(), beforeBody, readBody, afterBody, answer);
   return { router, stop: () => apollo.stop() };
 }

@@ -10,29 +10,46 @@ import {
 import type { Context as Connection, SubscribePayload } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
 import { type WebSocket, WebSocketServer } from 'ws';
-import type { Context } from '../../resolvers/context.js';
-import { isOverfull } from '../../resolvers/count-items.js';
+import { type AtlasError, withinLimits } from '../support/atlas-error.js';
 import { limitError, limitOf } from '../support/host-limits.js';
-import type { Endpoint } from './endpoint.js';
-import { publicError } from './public-error.js';
-import { checkCost, parseWithinLimits } from './query-limits.js';
+import type { Logger } from '../support/logger.js';
+import type { Endpoint, ServedContext } from './endpoint.js';
+import { loopHasTime, loopTurn } from './loop-turns.js';
+import { publicError, refusalOf } from './public-error.js';
+import { checkCost, checkJsonValues, parseWithinLimits } from './query-limits.js';
+
+const TOO_BIG = 1009;
 
 type Client = Connection<
   Record<string, unknown> | undefined,
   { request: IncomingMessage; socket: WebSocket }
 >;
 
+/** Each ends its operation's share of the server. */
+type Endings = Map<string, AbortController>;
+
 /** Each operation passes the same gate and limits as a request over HTTP. */
-async function admit(
-  { schema, contextFor }: Endpoint,
-  { connectionParams, extra: { request }, subscriptions }: Client,
+async function begin(
+  { schema, admit, log }: Endpoint,
+  { connectionParams, extra: { request, socket }, subscriptions }: Client,
+  id: string,
   { query, variables, operationName }: SubscribePayload,
-  closed: AbortSignal,
+  ended: AbortController,
 ): Promise<ExecutionArgs | readonly GraphQLError[]> {
   if (Object.keys(subscriptions).length > limitOf('socketOperations')) throw limitError('socketOperations');
   const header =
     connectionParams?.authorization ?? connectionParams?.Authorization ?? request.headers.authorization;
-  const contextValue = await contextFor(request, header, closed);
+  const giveUp = (error: AtlasError): void => {
+    socket.send(
+      JSON.stringify({ id, type: 'next', payload: { data: null, errors: [refusalOf(error, log)] } }),
+    );
+    socket.send(JSON.stringify({ id, type: 'complete' }));
+    void (subscriptions[id] as AsyncGenerator | null)?.return?.(undefined);
+    delete subscriptions[id];
+    ended.abort(null);
+  };
+  const contextValue = await admit(request, header, ended.signal, giveUp);
+  if (!loopHasTime()) await loopTurn(contextValue.share.party.name);
   const document = parseWithinLimits(query) ?? parse(query);
   const errors = validate(schema, document);
   if (errors.length > 0) return errors;
@@ -41,32 +58,54 @@ async function admit(
   return { schema, document, operationName, variableValues: variables, contextValue };
 }
 
+/** Puts our listeners in place of the library's, which would parse any message, and print a stack for a long one. */
+function guardSocket(socket: WebSocket, log: Logger): void {
+  const [take] = socket.listeners('message');
+  socket
+    .removeAllListeners('error')
+    .on('error', ({ message }) => log.debug({ reason: message }, 'socket failed'));
+  socket.removeAllListeners('message').on('message', (message: Buffer) => {
+    if (withinLimits(() => checkJsonValues(message)) === null)
+      socket.close(TOO_BIG, limitError('bodyValues').message);
+    else take(message);
+  });
+}
+
 /** Subscriptions, and any other operation, over WebSocket. The token goes in the connection's `authorization` parameter. */
 export function graphqlOverSocket(server: Server, endpoint: Endpoint): () => Promise<void> {
   const sockets = new WebSocketServer({ server, path: '/graphql', maxPayload: limitOf('bodyBytes') });
-  const closings = new WeakMap<WebSocket, AbortSignal>();
+  const endings = new WeakMap<WebSocket, Endings>();
   sockets.on('connection', (socket) => {
-    const closed = new AbortController();
-    closings.set(socket, closed.signal);
-    socket.once('close', () => closed.abort());
-    // The library's own listener would print a stack for a message past the limit.
-    process.nextTick(() =>
-      socket
-        .removeAllListeners('error')
-        .on('error', ({ message }) => endpoint.log.debug({ reason: message }, 'socket failed')),
-    );
+    const own: Endings = new Map();
+    endings.set(socket, own);
+    socket.once('close', () => {
+      for (const ended of own.values()) ended.abort(null);
+    });
+    process.nextTick(guardSocket, socket, endpoint.log);
   });
+  const end = ({ extra }: Client, id: string): void => endings.get(extra.socket)?.get(id)?.abort(null);
   const shown = (errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
     errors.map((error) => publicError(error.toJSON(), error, endpoint.log));
   const { dispose } = useServer(
     {
-      onSubscribe: (client, _, payload) =>
-        admit(endpoint, client, payload, closings.get(client.extra.socket) as AbortSignal).catch(
-          (originalError) => [new GraphQLError(originalError.message, { originalError })],
-        ),
-      onNext: (_, __, ___, { contextValue }, { data, errors }) =>
-        errors && { data: isOverfull(contextValue as Context) ? null : data, errors: shown(errors) },
-      onError: (_, __, ___, errors) => shown(errors),
+      onSubscribe: (client, id, payload) => {
+        const [own, ended] = [endings.get(client.extra.socket) as Endings, new AbortController()];
+        end(client, id);
+        own.set(id, ended);
+        ended.signal.addEventListener('abort', () => own.delete(id));
+        return begin(endpoint, client, id, payload, ended).catch((originalError) => [
+          new GraphQLError(originalError.message, { originalError }),
+        ]);
+      },
+      onNext: (_, __, ___, { contextValue }, { data, errors }) => {
+        (contextValue as ServedContext).meter.restart();
+        return errors && { data, errors: shown(errors) };
+      },
+      onError: (client, id, _, errors) => {
+        end(client, id);
+        return shown(errors);
+      },
+      onComplete: end,
     },
     sockets,
   );

@@ -4,7 +4,7 @@ import express, { type Router } from 'express';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import type { Services } from '../atlas/services.js';
 import { countRuns } from '../store/campaigns.js';
-import { databaseAnswers } from '../store/database.js';
+import { databaseAnswers, unlessSilent } from '../store/database.js';
 import { UNFINISHED } from '../store/runs.js';
 
 function addStoreMetrics(registry: Registry, services: Services): void {
@@ -20,7 +20,7 @@ function addStoreMetrics(registry: Registry, services: Services): void {
     labelNames: ['state'],
     registers: [registry],
     collect: async (): Promise<void> => {
-      const counts = await countRuns(services.db.client, { state: UNFINISHED }).catch(() => null);
+      const counts = await unlessSilent(countRuns(services.db.client, { state: UNFINISHED }));
       jobs.reset();
       if (counts) for (const state of ['queued', 'running'] as const) jobs.set({ state }, counts[state]);
     },

@@ -34,17 +34,55 @@ interface Measure {
   readonly cost: number;
 }
 
-/** Validation compares every two fields of one name, so their number is checked first. */
+/** For each of `queryRepeats` squared: the characters of arguments that validation may compare, and a pair's least. */
+const COMPARED_CHARACTERS: number = 10;
+const PAIR_CHARACTERS: number = 200;
+
+/**
+ * Validation compares every two fields of one name and every two fragments, so their number is checked first.
+ * It prints the arguments of those that may be merged: the fields under one name, and those atop a fragment.
+ */
 function checkRepeats(document: DocumentNode): void {
+  const limit = limitOf('queryRepeats');
   const uses = new Map<string, number>();
+  const earlier = (key: string): number => (uses.set(key, (uses.get(key) ?? 0) + 1).get(key) as number) - 1;
+  const above: string[] = [];
+  let compared = 0;
+  const check = (key: string): number => {
+    const count = earlier(key);
+    if (count >= limit || compared > COMPARED_CHARACTERS * limit ** 2) throw limitError('queryRepeats');
+    return count;
+  };
   visit(document, {
-    Field: ({ alias, name }) => {
-      const key = (alias ?? name).value;
-      const count = (uses.get(key) ?? 0) + 1;
-      if (count > limitOf('queryRepeats')) throw limitError('queryRepeats');
-      uses.set(key, count);
+    FragmentSpread: () => void check('...'),
+    Field: {
+      enter: ({ alias, name, arguments: given = [] }) => {
+        const [key, parent = ''] = [(alias ?? name).value, above.at(-1)];
+        const atTop = uses.get(` ${key}`) ?? 0;
+        const [anywhere, here] = [check(key), earlier(`${parent} ${key}`)];
+        const length = given.reduce((sum, { loc }) => sum + (loc ? loc.end - loc.start : 0), 0);
+        if (length > 0) compared += (parent ? here + atTop : anywhere) * (length + PAIR_CHARACTERS);
+        above.push(key);
+      },
+      leave: () => void above.pop(),
     },
   });
+  check('');
+}
+
+const [QUOTE, BACKSLASH, COMMA, BRACKET, BRACE] = Buffer.from('"\\,[{');
+
+/** Parsing millions of small values would take seconds, where one long string takes no time. */
+export function checkJsonValues(json: Buffer): void {
+  const limit = limitOf('bodyValues');
+  if (json.length <= limit) return;
+  for (let [at, values, inString] = [0, 0, false]; at < json.length; at++) {
+    const byte = json[at];
+    if (byte === QUOTE) inString = !inString;
+    else if (byte === BACKSLASH) at++;
+    else if (!inString && (byte === COMMA || byte === BRACKET || byte === BRACE) && ++values > limit)
+      throw limitError('bodyValues');
+  }
 }
 
 /** Null for a syntax error, which the transport reports in its own way. */

@@ -6,6 +6,7 @@ import { buildAtlasSchema } from '../../resolvers/schema.js';
 import type { Services } from '../atlas/services.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { limitError } from '../support/host-limits.js';
+import { meterAnswers } from './answer-meter.js';
 import type { Endpoint } from './endpoint.js';
 import { gate } from './gate.js';
 import { graphqlOverHttp } from './graphql-http.js';
@@ -30,15 +31,23 @@ export interface RunningServer {
 
 /** In place of Express's own handler, which prints stack traces. */
 const answerError: ErrorRequestHandler = (error, _, response, __): void => {
+  if (response.headersSent) return;
   const status: number = error.status ?? 500;
-  const [code, message] =
+  const past =
     error.type === 'entity.too.large'
-      ? ['LIMIT_EXCEEDED', limitError('bodyBytes').message]
-      : [
-          'BAD_REQUEST',
-          error.type === 'entity.parse.failed' ? 'The body is not JSON.' : 'The request cannot be read.',
-        ];
-  response.status(status).json({ errors: [{ message, extensions: { code } }] });
+      ? limitError('bodyBytes')
+      : error instanceof AtlasError
+        ? error
+        : undefined;
+  const [code, message] = past
+    ? [past.code, past.message]
+    : [
+        'BAD_REQUEST',
+        error.type === 'entity.parse.failed' ? 'The body is not JSON.' : 'The request cannot be read.',
+      ];
+  response
+    .status(past ? 413 : status)
+    .json({ errors: [{ message, extensions: { ...past?.details, code } }] });
 };
 
 async function listen(server: Server, { host, port }: ServerOptions): Promise<string> {
@@ -58,9 +67,9 @@ export async function startServer(services: Services, options: ServerOptions): P
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
   const endpoint: Endpoint = {
-    schema: buildAtlasSchema(),
+    schema: meterAnswers(buildAtlasSchema()),
     log: services.log,
-    contextFor: gate(services, options.adminSecret, stopping.signal),
+    admit: gate(services, options.adminSecret, stopping.signal),
   };
   const http = await graphqlOverHttp(endpoint);
   const app = express().disable('x-powered-by').disable('etag');

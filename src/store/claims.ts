@@ -28,3 +28,10 @@ export async function labelsMeant(tx: Transaction, text: string): Promise<string
   });
   return [...new Set([...functions, ...claims].map((each) => each.label as string))];
 }
+
+/** Does a paper use a label of this benchmark, or the name itself as a label? */
+export async function isNamedByPapers(tx: Transaction, name: string): Promise<boolean> {
+  const rows = await tx.$queryRaw<unknown[]>`
+    SELECT id FROM "Claim" WHERE ${name} IN (split_part(label, ':', 1), "paperLabel") LIMIT 1`;
+  return rows.length > 0;
+}

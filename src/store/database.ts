@@ -3,6 +3,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { AtlasError } from '../support/atlas-error.js';
 import { type Logger, reasonOf } from '../support/logger.js';
+import { connectionOptions, prepareConnection } from './connection.js';
 import { useEmbeddedPostgres } from './embedded/embedded-postgres.js';
 import { PrismaClient } from './generated/client.js';
 import { migrate } from './migrate.js';
@@ -29,6 +30,7 @@ export interface DatabaseLocation {
 /** Long enough for a whole import or seeding on a busy machine. */
 const TRANSACTION_MS = 300_000;
 const HEALTH_MS = 2000;
+export const POOL_SIZE = 12;
 
 /** Connects and migrates. */
 export async function openDatabase(location: DatabaseLocation, log: Logger): Promise<Database> {
@@ -36,10 +38,10 @@ export async function openDatabase(location: DatabaseLocation, log: Logger): Pro
     ? { url: location.databaseUrl, release: undefined }
     : await useEmbeddedPostgres(location.dataDir, log);
   const pool = new pg.Pool({
-    connectionString: url,
-    max: 12,
+    ...connectionOptions(url),
+    max: POOL_SIZE,
     connectionTimeoutMillis: 20_000,
-    keepAlive: true,
+    onConnect: prepareConnection,
   });
   // A lost connection is reported to whichever query meets it. Unheard, it would end the process.
   const onError = (error: Error): void => log.debug({ reason: reasonOf(error) }, 'pooled connection lost');
@@ -65,11 +67,28 @@ export async function openDatabase(location: DatabaseLocation, log: Logger): Pro
   return { client: prisma, url, pool, prisma, shared: sharedReads(pool), close };
 }
 
-export function databaseAnswers({ pool }: Database): Promise<boolean> {
-  const answer = pool.query('SELECT 1').then(
-    () => true,
-    () => false,
-  );
-  // A frozen database neither answers nor refuses.
-  return Promise.race([answer, sleep(HEALTH_MS, false, { ref: false })]);
+/** Null when the read fails or takes long: a frozen database neither answers nor refuses. */
+export function unlessSilent<Result>(read: Promise<Result>): Promise<Result | null> {
+  return Promise.race([read.catch(() => null), sleep(HEALTH_MS, null, { ref: false })]);
+}
+
+export async function databaseAnswers({ pool }: Database): Promise<boolean> {
+  return (await unlessSilent(pool.query('SELECT 1'))) !== null;
+}
+
+/** The same database, for one whose lone statements must each wait for their turn. */
+export function takingTurns(
+  db: Database,
+  inTurn: (statement: () => PromiseLike<unknown>) => Promise<unknown>,
+): Database {
+  let client: unknown;
+  return {
+    ...db,
+    get client(): Transaction {
+      client ??= db.prisma.$extends({
+        query: { $allOperations: ({ args, query }) => inTurn(() => query(args)) },
+      });
+      return client as Transaction;
+    },
+  };
 }

@@ -57,7 +57,7 @@ export async function saveLayouts(
 export function layoutOfRow({ rows, cols, cells, sites, layerCount }: StoredLayout): Layout {
   const area = areaOf({ rows, cols });
   const layers = Array.from({ length: layerCount }, (_, layer) =>
-    Uint8Array.from(sites.subarray(layer * area, (layer + 1) * area)),
+    sites.subarray(layer * area, (layer + 1) * area),
   );
   return { lattice: { rows, cols, cells }, layers };
 }

@@ -1,9 +1,11 @@
 import DataLoader from 'dataloader';
 import type { Lattice as Grid } from '../lattice/lattice.js';
+import type { BooleanFunction } from '../logic/boolean-function.js';
+import { mapLimited } from '../support/map-limited.js';
 import { manyLoader, optionalLoader, rowLoader } from './batching.js';
 import type { Database } from './database.js';
 import type { FunctionRow } from './functions.js';
-import { LABEL_ORDER, readFunctionsBy, WITHOUT_TABLES } from './functions.js';
+import { LABEL_ORDER, readFunctionsBy, readOwnFunction, WITHOUT_TABLES } from './functions.js';
 import type { Layout } from './generated/client.js';
 import type { HypertermRow } from './hyperterms.js';
 import { readHypertermRows } from './hyperterms.js';
@@ -21,6 +23,7 @@ import { VISIBLE } from './visibility.js';
 /** The batched reads of one request. */
 export interface RowLoaders {
   readonly fn: DataLoader<number, FunctionRow>;
+  readonly tables: DataLoader<FunctionRow, BooleanFunction, number>;
   readonly functionsOfBenchmark: DataLoader<string, FunctionRow[]>;
   readonly labelledOfClass: DataLoader<number, FunctionRow[]>;
   readonly benchmark: DataLoader<string, Benchmark | null>;
@@ -45,53 +48,63 @@ const idOf = ({ id }: { id: number }): number => id;
 const classOf = ({ classId }: { classId: number }): number => classId;
 const nameOf = ({ name }: { name: string }): string => name;
 
-export function rowLoaders({ client, shared }: Database): Makers<RowLoaders> {
+export function rowLoaders(db: Database): Makers<RowLoaders> {
   const among = (ids: number[]): { id: { in: number[] } } => ({ id: { in: ids } });
   return {
-    fn: () => rowLoader((ids) => readFunctionsBy(client, 'id', ids), idOf),
+    fn: () => rowLoader((ids) => readFunctionsBy(db.client, 'id', ids), idOf),
+    tables: () =>
+      new DataLoader<FunctionRow, BooleanFunction, number>(
+        (rows) => mapLimited(rows, (row) => readOwnFunction(db.client, row)),
+        {
+          cacheKeyFn: idOf,
+        },
+      ),
     functionsOfBenchmark: () =>
       manyLoader(
-        (names) => readFunctionsBy(client, 'benchmarkName', names),
+        (names) => readFunctionsBy(db.client, 'benchmarkName', names),
         (fn) => fn.benchmarkName,
       ),
     labelledOfClass: () =>
       manyLoader(
         (ids) =>
-          client.function.findMany({
+          db.client.function.findMany({
             where: { classId: { in: ids }, label: { not: null } },
             omit: WITHOUT_TABLES,
             orderBy: LABEL_ORDER,
           }),
         classOf,
       ),
-    benchmark: () => optionalLoader((names) => readBenchmarks(client, names), nameOf),
-    suite: () => optionalLoader((names) => client.suite.findMany({ where: { name: { in: names } } }), nameOf),
+    benchmark: () => optionalLoader((names) => readBenchmarks(db.client, names), nameOf),
+    suite: () =>
+      optionalLoader((names) => db.client.suite.findMany({ where: { name: { in: names } } }), nameOf),
     members: () =>
       manyLoader(
-        (names) => client.suiteMember.findMany({ where: { suiteName: { in: names } } }),
+        (names) => db.client.suiteMember.findMany({ where: { suiteName: { in: names } } }),
         (each) => each.suiteName,
       ),
     claims: () =>
       manyLoader(
-        (labels) => client.claim.findMany({ where: { label: { in: labels } }, orderBy: { id: 'asc' } }),
+        (labels) => db.client.claim.findMany({ where: { label: { in: labels } }, orderBy: { id: 'asc' } }),
         (each) => each.label,
       ),
-    standing: () => new DataLoader((ids) => shared.standing.loadMany(ids)),
-    isops: () => rowLoader((ids) => readIsops(client, ids), classOf),
-    lattice: () => optionalLoader((ids) => readLatticeRows(client, ids), idOf),
-    cells: () => rowLoader((ids: number[]) => readGrids(client, ids), idOf),
-    history: () => manyLoader((ids) => readHistories(client, ids), classOf),
-    layoutsOfClass: () => manyLoader((ids) => readLayouts(client, ids), classOf),
+    standing: () => new DataLoader((ids) => db.shared.standing.loadMany(ids)),
+    isops: () => rowLoader((ids) => readIsops(db.client, ids), classOf),
+    lattice: () => optionalLoader((ids) => readLatticeRows(db.client, ids), idOf),
+    cells: () => rowLoader((ids: number[]) => readGrids(db.client, ids), idOf),
+    history: () => manyLoader((ids) => readHistories(db.client, ids), classOf),
+    layoutsOfClass: () => manyLoader((ids) => readLayouts(db.client, ids), classOf),
     layout: () =>
       optionalLoader(
-        (ids) => client.layout.findMany({ where: { ...among(ids), ...VISIBLE.layout }, omit: WITHOUT_SITES }),
+        (ids) =>
+          db.client.layout.findMany({ where: { ...among(ids), ...VISIBLE.layout }, omit: WITHOUT_SITES }),
         idOf,
       ),
-    sites: () => rowLoader((ids) => client.layout.findMany({ where: among(ids) }), idOf),
-    hyperterm: () => optionalLoader((ids) => readHypertermRows(client, ids), idOf),
+    sites: () => rowLoader((ids) => db.client.layout.findMany({ where: among(ids) }), idOf),
+    hyperterm: () => optionalLoader((ids) => readHypertermRows(db.client, ids), idOf),
     hypertermBody: () =>
       rowLoader(
-        (ids: number[]) => client.hyperterm.findMany({ where: among(ids), select: { id: true, body: true } }),
+        (ids: number[]) =>
+          db.client.hyperterm.findMany({ where: among(ids), select: { id: true, body: true } }),
         idOf,
       ),
   };

@@ -1,4 +1,5 @@
 // Applies Prisma's migration layout with `pg`, since Prisma's own tool needs a downloaded engine.
+
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,6 +8,7 @@ import type pg from 'pg';
 import { AtlasError } from '../support/atlas-error.js';
 import { packagePath } from '../support/package-path.js';
 import { sha256 } from '../support/sha256.js';
+import { withLock } from './connection.js';
 import { LOCKS } from './locks.js';
 
 const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
@@ -55,13 +57,8 @@ export async function migrate(
   pool: pg.Pool,
   folder: string = packagePath('prisma', 'migrations'),
 ): Promise<void> {
-  const client = await pool.connect();
-  try {
-    await client.query('SELECT pg_advisory_lock($1, 0)', [LOCKS.migration]);
+  await withLock(pool, LOCKS.migration, async (client) => {
     await applyMissing(client, readMigrations(folder));
     await runMigrations({ pgPool: pool, logger: new QueueLogger(() => () => {}) });
-  } finally {
-    // Closing the connection frees the lock and undoes a failed migration.
-    client.release(true);
-  }
+  });
 }

@@ -1,3 +1,4 @@
+import { withLock } from './connection.js';
 import type { Database } from './database.js';
 import { LOCKS } from './locks.js';
 import type { Transaction } from './transaction.js';
@@ -11,18 +12,19 @@ export async function saveSeedDigests(
   tx: Transaction,
   data: { name: string; digest: string }[],
 ): Promise<void> {
-  await tx.seedState.deleteMany({ where: { name: { in: data.map(({ name }) => name) } } });
+  await forgetSeedDigests(
+    tx,
+    data.map(({ name }) => name),
+  );
   await tx.seedState.createMany({ data });
 }
 
 /** Processes that start together take turns. */
-export async function whileSeeding({ pool }: Database, work: () => Promise<void>): Promise<void> {
-  const client = await pool.connect();
-  try {
-    await client.query('SELECT pg_advisory_lock($1, 0)', [LOCKS.seeding]);
-    await work();
-  } finally {
-    // Closing the connection frees the lock.
-    client.release(true);
-  }
+export function whileSeeding({ pool }: Database, work: () => Promise<void>): Promise<void> {
+  return withLock(pool, LOCKS.seeding, work);
+}
+
+/** The next seeding then loads these parts again. */
+export async function forgetSeedDigests(tx: Transaction, names: string[]): Promise<void> {
+  await tx.seedState.deleteMany({ where: { name: { in: names } } });
 }

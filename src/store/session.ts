@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { type Logger, reasonOf } from '../support/logger.js';
+import { connectionOptions, prepareConnection } from './connection.js';
 
 const RECONNECT_MS = 500;
 
@@ -35,15 +36,15 @@ export class Session {
 
   private async connect(): Promise<void> {
     const client = new pg.Client({
-      connectionString: this.options.url,
+      ...connectionOptions(this.options.url),
       connectionTimeoutMillis: 5000,
-      keepAlive: true,
     });
     client.on('error', (error) => {
       if (!this.closed) this.options.log.warn({ reason: reasonOf(error) }, 'database connection lost');
     });
     try {
       await client.connect();
+      await prepareConnection(client);
       await this.options.onConnect(client);
     } catch (error) {
       await client.end();

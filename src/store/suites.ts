@@ -1,5 +1,5 @@
 import { AtlasError } from '../support/atlas-error.js';
-import { type FunctionRow, LABEL_ORDER, WITHOUT_TABLES } from './functions.js';
+import { type FunctionRow, LABEL_ORDER, readFunctionsBy, WITHOUT_TABLES } from './functions.js';
 import type { Benchmark, Suite } from './generated/client.js';
 import { LOCKS } from './locks.js';
 import type { Transaction } from './transaction.js';
@@ -60,4 +60,23 @@ export async function saveBenchmarks(tx: Transaction, data: Benchmark[]): Promis
 /** Those who change one benchmark take turns, until their transactions end. */
 export async function lockBenchmark(tx: Transaction, name: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.benchmark}, hashtext(${name}))`;
+}
+
+/** Its functions lose their labels and leave every suite. A suite that is left empty goes too. */
+export async function removeBenchmark(
+  tx: Transaction,
+  { name, suiteName }: Benchmark,
+): Promise<FunctionRow[]> {
+  const functions = await readFunctionsBy(tx, 'benchmarkName', [name]);
+  await tx.suiteMember.deleteMany({ where: { label: { in: functions.map(({ key }) => key) } } });
+  await tx.$executeRaw`
+    UPDATE "Function" SET key = 'withdrawn ' || id, label = NULL, "benchmarkName" = NULL, output = NULL, "outputName" = NULL
+    WHERE "benchmarkName" = ${name}`;
+  await tx.benchmark.delete({ where: { name } });
+  await tx.suite.deleteMany({ where: { name: suiteName, benchmarks: { none: {} }, members: { none: {} } } });
+  return readFunctionsBy(
+    tx,
+    'id',
+    functions.map(({ id }) => id),
+  );
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
-import { checkName } from '../admission/names.js';
+import { checkDistinct, checkName } from '../admission/names.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { sha256 } from '../support/sha256.js';
 import type { Token } from './generated/client.js';
@@ -30,6 +30,8 @@ export async function issueToken(
   if (contributorName.toLowerCase() === ATLAS_CONTRIBUTOR.toLowerCase()) {
     throw new AtlasError('BAD_INPUT', `The name "${ATLAS_CONTRIBUTOR}" is kept for the atlas's own engines.`);
   }
+  const inUse = (await tx.contributor.findMany()).map((each) => each.name);
+  checkDistinct("A contributor's name", contributorName, [ATLAS_CONTRIBUTOR, ADMIN.contributor, ...inUse]);
   const secret = newSecret();
   await tx.contributor.createMany({ data: { name: contributorName }, skipDuplicates: true });
   return { secret, token: await tx.token.create({ data: { hash: sha256(secret), contributorName, admin } }) };

@@ -1,9 +1,15 @@
+/** A linked list, since taking the first of a long array moves all the rest. */
+interface Waiter {
+  readonly start: () => void;
+  next?: Waiter;
+}
+
 /** Lets `capacity` pieces of work run at once, at most `share` of them for one party. Parties take turns. */
 export class FairQueue {
   private busy: number = 0;
   private readonly running: Map<string, number> = new Map();
   /** In the order of their turns. */
-  private readonly waiting: Map<string, (() => void)[]> = new Map();
+  private readonly waiting: Map<string, { first: Waiter; last: Waiter }> = new Map();
 
   constructor(
     private readonly capacity: number,
@@ -12,7 +18,9 @@ export class FairQueue {
 
   async run<Result>(party: string, work: () => PromiseLike<Result>): Promise<Result> {
     await new Promise<void>((start) => {
-      if (!this.waiting.get(party)?.push(start)) this.waiting.set(party, [start]);
+      const [waiter, line] = [{ start }, this.waiting.get(party)];
+      if (line) line.last.next = waiter;
+      this.waiting.set(party, { first: line?.first ?? waiter, last: waiter });
       this.startNext();
     });
     try {
@@ -37,9 +45,9 @@ export class FairQueue {
     for (const [party, line] of this.waiting) {
       if ((this.running.get(party) ?? 0) >= this.share) continue;
       this.count(party, 1);
-      line.shift()?.();
+      line.first.start();
       this.waiting.delete(party);
-      if (line.length > 0) this.waiting.set(party, line);
+      if (line.first.next) this.waiting.set(party, { ...line, first: line.first.next });
       return;
     }
   }

@@ -30,7 +30,10 @@ function functionClaims(): NewClaim[] {
   ];
 }
 
-async function saveTableSuites(tx: Transaction, claims: readonly NewClaim[]): Promise<void> {
+export async function saveTableSuites(
+  tx: Transaction,
+  claims: readonly NewClaim[] = functionClaims(),
+): Promise<void> {
   await saveSuite(
     tx,
     suiteNamed('published'),

@@ -77,17 +77,15 @@ export async function loadRecords(
   files: readonly RecordFile[],
   generated: readonly Seed[] = [],
 ): Promise<void> {
-  const byLabel = new Map(generated.map((seed) => [seed.record.label, seed]));
-  for (const file of files) {
-    for (const record of file.functions) {
-      const twin = byLabel.get(record.label);
-      byLabel.set(
-        record.label,
-        twin?.record.fingerprint === record.fingerprint ? { ...twin, record } : { file, record },
-      );
-    }
-  }
-  const seeds = await withFunctions(services, [...byLabel.values()]);
+  const twins = new Map(generated.map((seed) => [seed.record.label, seed]));
+  const recorded = files.flatMap((file) =>
+    file.functions.map((record) => {
+      const twin = twins.get(record.label);
+      return twin?.record.fingerprint === record.fingerprint ? { ...twin, record } : { file, record };
+    }),
+  );
+  for (const { record } of recorded) twins.delete(record.label);
+  const seeds = await withFunctions(services, [...twins.values(), ...recorded]);
   const lines: Placed[] = [];
   for (const [name, own] of groupBy(seeds, ({ file }) => file.suite)) {
     const where = `The seeded suite ${name}`;

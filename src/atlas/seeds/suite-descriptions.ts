@@ -1,4 +1,5 @@
 import type { Suite } from '../../store/rows.js';
+import { publishedSources } from '../../suites/sources.js';
 
 const DESCRIPTIONS: ReadonlyMap<string, string> = new Map([
   ['published', 'Every function that the papers tabulate.'],
@@ -14,4 +15,8 @@ const DESCRIPTIONS: ReadonlyMap<string, string> = new Map([
 
 export function suiteNamed(name: string): Suite {
   return { name, description: DESCRIPTIONS.get(name) ?? 'Imported benchmarks.' };
+}
+
+export function isSeededSuite(name: string): boolean {
+  return DESCRIPTIONS.has(name) || publishedSources().some(({ key }) => name.startsWith(`${key}-table-`));
 }

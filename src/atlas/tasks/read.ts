@@ -1,3 +1,4 @@
+import { deserialize, serialize } from 'node:v8';
 import type { Identified } from '../../admission/functions.js';
 import { identify } from '../../admission/functions.js';
 import { admitLattice, type VerifiedLattice } from '../../admission/solutions.js';
@@ -13,7 +14,6 @@ import { functionOfLattice } from '../../lattice/verify.js';
 import { type BooleanFunction, shrinkToSupport } from '../../logic/boolean-function.js';
 import type { CanonicalForm } from '../../logic/canonical-form.js';
 import { fingerprint } from '../../logic/fingerprint.js';
-import type { Formula } from '../../logic/formula.js';
 import { AtlasError, withinLimits } from '../../support/atlas-error.js';
 
 /** A function that has no label, over its true support. */
@@ -21,7 +21,8 @@ export interface GivenFunction {
   readonly fn: BooleanFunction;
   readonly fingerprint: string;
   readonly declaredInputs: readonly string[];
-  readonly formula?: Formula;
+  /** Serialized, since only threads read it, and it may have a million nodes. */
+  readonly formula?: Uint8Array;
 }
 
 export function givenFunction(whole: BooleanFunction): GivenFunction {
@@ -37,7 +38,11 @@ export function readOneFunction(text: string, options: ReadOptions): GivenFuncti
       `The text has ${outputCount} outputs. Choose one with \`output\`, counted from 0.`,
     );
   }
-  return { ...givenFunction(functionOf(outputs[0])), declaredInputs: inputs, formula: outputs[0].formula };
+  return {
+    ...givenFunction(functionOf(outputs[0])),
+    declaredInputs: inputs,
+    formula: outputs[0].formula && serialize(outputs[0].formula),
+  };
 }
 
 export function readLatticeFunction(text: string): GivenFunction {
@@ -46,8 +51,8 @@ export function readLatticeFunction(text: string): GivenFunction {
 }
 
 /** Null when the formula's lattice is too large. */
-export function composeFormula(formula: Formula, canonical: CanonicalForm): VerifiedLattice | null {
-  return withinLimits(() => admitLattice(canonical, formulaLattice(formula)));
+export function composeFormula(formula: Uint8Array, canonical: CanonicalForm): VerifiedLattice | null {
+  return withinLimits(() => admitLattice(canonical, formulaLattice(deserialize(formula))));
 }
 
 export interface IdentifiedFile extends Pick<FunctionFile, 'inputs' | 'warnings'> {

@@ -17,6 +17,7 @@ async function serve(flags: ServeFlags): Promise<void> {
   const { adminToken } = await import('../../server/admin-token.js');
   const { startServer } = await import('../../server/serve.js');
   const { startWorkers } = await import('../../jobs/workers.js');
+  (await import('../../server/address.js')).proxyCount();
   const services = await openAtlas(flags, 'info');
   try {
     const token = adminToken(flags.dataDir);

@@ -1,0 +1,45 @@
+// Each takes a solution as it is stored, and the function in whose inputs it is wanted.
+
+import { renameLayout } from '../../admission/renaming.js';
+import type { LatticeFormat, WriteOptions } from '../../formats/lattice/write-lattice.js';
+import { writeLattice } from '../../formats/lattice/write-lattice.js';
+import { layoutJson } from '../../formats/layout/layout-json.js';
+import { layoutSvg } from '../../formats/layout/layout-svg.js';
+import { conductingPath } from '../../lattice/conducting-path.js';
+import type { Lattice } from '../../lattice/lattice.js';
+import { substituteInputs } from '../../lattice/lattice.js';
+import type { Layout } from '../../layout/layout.js';
+import type { Net } from '../../layout/nets.js';
+import { netsOf } from '../../layout/nets.js';
+import type { FunctionRow } from '../../store/functions.js';
+import { limitError, limitOf } from '../../support/host-limits.js';
+
+type Member = Pick<FunctionRow, 'inputs' | 'fromCanonical'>;
+
+export function exportLattice(
+  stored: Lattice,
+  fn: Member,
+  format: LatticeFormat,
+  options: WriteOptions,
+): string {
+  return writeLattice(substituteInputs(stored, fn.fromCanonical), fn.inputs, format, options);
+}
+
+export function findConductingPath(stored: Lattice, fn: Member, minterm: number): readonly number[] | null {
+  return conductingPath(substituteInputs(stored, fn.fromCanonical), minterm);
+}
+
+export function exportLayout(stored: Layout, fn: Member): string {
+  return JSON.stringify(layoutJson(renameLayout(stored, fn.fromCanonical), fn.inputs));
+}
+
+export function drawLayer(stored: Layout, fn: Member, layer: number): string {
+  return layoutSvg(renameLayout(stored, fn.fromCanonical), fn.inputs, layer);
+}
+
+export function findNets(stored: Layout, fn: Member): Net[] {
+  const nets = netsOf(renameLayout(stored, fn.fromCanonical));
+  if (nets.reduce((sum, { wires, vias }) => sum + wires.length + vias.length, 0) > limitOf('answerItems'))
+    throw limitError('answerItems');
+  return nets;
+}

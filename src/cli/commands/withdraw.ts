@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import type { ClientFlags } from '../atlas-client.js';
+import { withAtlas, withAtlasOptions } from '../atlas-client.js';
+
+const WITHDRAW = 'mutation ($name: String!) { withdrawBenchmark(name: $name) { id } }';
+
+function withdraw(name: string, flags: ClientFlags): Promise<void> {
+  return withAtlas(flags, async ({ ask }) => {
+    const { withdrawBenchmark } = await ask<{ withdrawBenchmark: { id: string }[] }>(WITHDRAW, { name });
+    const ids = withdrawBenchmark.map(({ id }) => id);
+    console.log(`Withdrew ${name}. Its functions keep their results, under the ids ${ids.join(', ')}.`);
+  });
+}
+
+export function addWithdrawCommand(program: Command): void {
+  withAtlasOptions(program.command('withdraw').description("undo a wrong import: free a benchmark's labels"))
+    .argument('<benchmark>', 'its name')
+    .action(withdraw);
+}

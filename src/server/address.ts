@@ -1,0 +1,36 @@
+import type { IncomingMessage } from 'node:http';
+import ipaddr from 'ipaddr.js';
+import { AtlasError } from '../support/atlas-error.js';
+
+export function proxyCount(given: string = process.env.ATLAS_PROXIES?.trim() || '0'): number {
+  if (/^\d+$/.test(given)) return Number(given);
+  throw new AtlasError(
+    'BAD_INPUT',
+    `ATLAS_PROXIES must be the number of proxies before the server, such as 1, not "${given}".`,
+  );
+}
+
+/** One client has many ports and, with IPv6, a whole /64 of addresses. */
+function ownerOf(text: string): string {
+  const [, bracketed, dotted] = /^(?:\[(.*)\]|([\d.]+))(?::\d+)?$/.exec(text) ?? [];
+  const host = bracketed ?? dotted ?? text;
+  if (!ipaddr.isValid(host)) return host.slice(0, 100);
+  const address = ipaddr.process(host);
+  return 'parts' in address
+    ? `${address.parts
+        .slice(0, 4)
+        .map((part) => part.toString(16))
+        .join(':')}::/64`
+    : address.toString();
+}
+
+/** Each proxy appends the address that it heard from. Anything before those is the client's word. */
+export function addressOf({ headers, socket }: IncomingMessage, proxies: number): string {
+  const forwarded =
+    proxies > 0
+      ? String(headers['x-forwarded-for'] ?? '')
+          .split(',')
+          .at(-proxies)
+      : undefined;
+  return ownerOf(forwarded?.trim() || (socket.remoteAddress ?? ''));
+}
