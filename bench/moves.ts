@@ -3,6 +3,7 @@
 import { buildLattice } from '../src/lattice/lattice.js';
 import { randomBelow, seededRandom } from '../src/support/random.js';
 import { Lane } from '../src/synthesis/search/lane.js';
+import { tableSpecification } from '../src/synthesis/search/specification.js';
 import { TUNING } from '../src/synthesis/search/tuning.js';
 import { functionByLabel } from './support/functions.js';
 import { ReferenceSearch } from './support/reference-search.js';
@@ -15,7 +16,7 @@ const LEAST_RATIO: number = 10;
 const fn = functionByLabel(LABEL);
 const random = seededRandom(1);
 const start = buildLattice(ROWS, COLS, () => randomBelow(random, 2 * fn.inputs.length + 2));
-const lane = new Lane(ROWS, fn, undefined, random);
+const lane = new Lane(tableSpecification(fn), undefined, random);
 const reference = new ReferenceSearch(fn, { ...start, cells: start.cells.slice() });
 
 function rate(makeMoves: () => number): number {
@@ -28,7 +29,7 @@ function rate(makeMoves: () => number): number {
 function kernelMoves(): number {
   const before = lane.moves;
   // A solved lattice takes no more moves, so the search starts again.
-  if (lane.takeTurn(TUNING.turnMoves)) lane.aimAt(COLS, start);
+  if (lane.push(TUNING.turnMoves)) lane.aimAt(start, start);
   return lane.moves - before;
 }
 
@@ -37,7 +38,7 @@ function referenceMoves(): number {
   return start.cells.length;
 }
 
-lane.aimAt(COLS, start);
+lane.aimAt(start, start);
 let [kernel, plain] = [0, 0];
 for (let turn = 0; turn < TURNS; turn++) {
   kernel += rate(kernelMoves) / TURNS;

@@ -1,15 +1,15 @@
 import { decompositionOf } from '../src/atlas/decompositions.js';
 import { AtlasError } from '../src/support/atlas-error.js';
-import type { DecompositionTechnique } from '../src/synthesis/decomposition/techniques.js';
+import type { DecompositionTechnique } from '../src/synthesis/decomposition/decomposition-node.js';
 import { forgetLoaded } from './context.js';
-import type { Resolvers } from './generated/types.js';
+import type { Resolvers, DecompositionTechnique as TechniqueName } from './generated/types.js';
 import { latticeById } from './look-up.js';
 
 export const decompositionResolvers: Resolvers = {
   Function: {
     decomposition: async (fn, { technique, variable }, context) => {
       const asked = {
-        technique: technique?.toLowerCase() as DecompositionTechnique | undefined,
+        technique: technique?.toLowerCase().replace('_', '-') as DecompositionTechnique | undefined,
         variable: variable ?? undefined,
       };
       const decomposition = await decompositionOf(context, fn, asked);
@@ -27,6 +27,6 @@ export const decompositionResolvers: Resolvers = {
   },
   DecompositionPart: {
     function: ({ fn }) => fn,
-    technique: ({ technique }) => technique && (technique.toUpperCase() as Uppercase<DecompositionTechnique>),
+    technique: ({ technique }) => technique && (technique.toUpperCase().replace('-', '_') as TechniqueName),
   },
 };

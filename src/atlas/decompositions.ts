@@ -6,7 +6,7 @@ import { type FunctionRow, readOwnFunction } from '../store/functions.js';
 import { saveLattices } from '../store/lattices.js';
 import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
-import type { DecompositionTechnique } from '../synthesis/decomposition/techniques.js';
+import type { DecompositionTechnique } from '../synthesis/decomposition/decomposition-node.js';
 import { addFunctions } from './add-functions.js';
 import type { Services } from './services.js';
 

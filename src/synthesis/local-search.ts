@@ -4,8 +4,9 @@ import { SearchTeam } from './search/search-team.js';
 
 export const localSearch: SynthesisAlgorithm = {
   name: 'local-search',
-  version: 1,
-  description: 'A weighted local search over all heights, from the best construction or the stored record.',
+  version: 2,
+  description:
+    "A local search of the function's parts and of the whole, from the best construction or the stored record, and afresh.",
   parameters: ['seconds', 'threads', 'seed', 'maxDelay', 'shape', 'moves'],
   resumes: true,
   run: async (run): Promise<void> => {

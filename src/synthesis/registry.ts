@@ -4,6 +4,7 @@ import { auto } from './auto.js';
 import { composition } from './constructions/composition.js';
 import { dualProduct } from './constructions/dual-product.js';
 import { parity } from './constructions/parity.js';
+import { decisionDiagram, disjointSupport, symmetric } from './constructions/structured.js';
 import { localSearch } from './local-search.js';
 import { exact } from './published/exact.js';
 import { exactRestricted } from './published/exact-restricted.js';
@@ -21,6 +22,9 @@ export const synthesisAlgorithms: readonly SynthesisAlgorithm[] = [
   dualProduct,
   composition,
   parity,
+  disjointSupport,
+  symmetric,
+  decisionDiagram,
   exact,
   exactRestricted,
   janus,

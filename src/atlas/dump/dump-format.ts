@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { MAX_CELLS } from '../../lattice/lattice.js';
 import { MAX_INPUTS } from '../../logic/boolean-function.js';
-import { DECOMPOSITION_TECHNIQUES } from '../../synthesis/decomposition/techniques.js';
+import { DECOMPOSITION_TECHNIQUES } from '../../synthesis/decomposition/decomposition-node.js';
 
 export const DUMP_FORMAT = 'lattice-atlas-dump';
 export const DUMP_VERSION = 1;

@@ -8,11 +8,14 @@ import { areaOf, type Lattice, MAX_CELLS } from '../../lattice/lattice.js';
 import { parityLattice } from '../../lattice/parity.js';
 import { trimLattice } from '../../lattice/trim.js';
 import { verificationWork } from '../../lattice/verify.js';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { degreeOf } from '../../logic/cube.js';
 import { type IsopPair, isopPair } from '../../logic/isop.js';
 import { leastDegreeCover } from '../../logic/least-degree.js';
 import { AtlasError, withinLimits } from '../../support/atlas-error.js';
 import { checkDelayLimit } from '../parameters.js';
+import { latticeOfPiece } from '../structure/piece.js';
+import { findStructure } from '../structure/structure.js';
 import { QUICK_VERIFICATION_WORK, type SynthesisRun } from '../synthesis-run.js';
 import { givenFormulaLattice } from './composition.js';
 
@@ -20,6 +23,11 @@ import { givenFormulaLattice } from './composition.js';
 const MIN_HALVED_AREA: number = 64;
 
 type Construction = () => Lattice | null;
+
+function structureLattice(fn: BooleanFunction): Lattice | null {
+  const structure = findStructure(fn);
+  return structure && latticeOfPiece(structure.compose());
+}
 
 function constructions({ fn, hooks: { formula } }: SynthesisRun, pair: IsopPair): Construction[] {
   const { cover, dualCover } = pair;
@@ -30,6 +38,7 @@ function constructions({ fn, hooks: { formula } }: SynthesisRun, pair: IsopPair)
     () => factoredLattice(dualCover, true),
     () => (cover.length === 2 ** (degreeOf(cover) - 1) ? parityLattice(fn) : null),
     () => (area >= MIN_HALVED_AREA ? halvedLattice(fn) : null),
+    () => (area >= MIN_HALVED_AREA ? structureLattice(fn) : null),
     () => (formula ? givenFormulaLattice(formula, fn) : null),
   ];
 }

@@ -1,39 +1,27 @@
 // A decomposition as a result of its own: the tree of parts, and where each sits in the merged lattice.
-import type { Lattice, Shape } from '../../lattice/lattice.js';
+import type { Lattice } from '../../lattice/lattice.js';
 import { verify } from '../../lattice/verify.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { isop } from '../../logic/isop.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { type Deadline, deadlineIn, type StopFlag } from '../../support/deadline.js';
+import { buildStructure } from '../constructions/structured.js';
 import { DEFAULT_DULB } from '../parameters.js';
+import { isStructureTechnique, latticeOfPiece } from '../structure/piece.js';
+import {
+  DECOMPOSITION_TECHNIQUES,
+  type DecompositionNode,
+  type DecompositionTechnique,
+  type Placement,
+} from './decomposition-node.js';
 import { mergeParts } from './merge.js';
+import { placePiece } from './place-piece.js';
 import { bestSplit, type Plan, planOfSplit, planRecursively, wholeTerm } from './plan.js';
 import type { Arrangement } from './realise-parts.js';
 import { realisePlan } from './realise-plan.js';
-import { DECOMPOSITION_TECHNIQUES, type DecompositionTechnique } from './techniques.js';
+import type { SplitTechnique } from './techniques.js';
 
-export { DECOMPOSITION_TECHNIQUES, type DecompositionTechnique };
-
-/** A rectangle of the merged lattice, with its top left corner counted from 0. */
-export interface Placement extends Shape {
-  readonly row: number;
-  readonly col: number;
-}
-
-export interface DecompositionNode {
-  /** Over the root's inputs. */
-  readonly fn: BooleanFunction;
-  /** How this node is split. Null at a leaf. */
-  readonly technique: DecompositionTechnique | null;
-  /** The index of the input that it is split on. Null at a leaf. */
-  readonly variable: number | null;
-  /** What it is to its parent, such as "cofactor at x3 = 1". */
-  readonly role: string;
-  /** Cut out, this rectangle is a lattice for `fn`. The literals that it is ANDed with lie above it. */
-  readonly placement: Placement;
-  /** From left to right. Parts that are constant 0 are left out. */
-  readonly parts: readonly DecompositionNode[];
-}
+export { DECOMPOSITION_TECHNIQUES, type DecompositionNode, type DecompositionTechnique, type Placement };
 
 export interface Decomposition {
   /** Verified. */
@@ -43,7 +31,10 @@ export interface Decomposition {
   readonly timedOut: boolean;
 }
 
-/** With a technique or a variable the function is split once. With neither it is split as SISYPHUS does. */
+/**
+ * With one of SISYPHUS's techniques or a variable the function is split once, and with neither as SISYPHUS does.
+ * The other techniques follow the function's structure as far as it goes, and take no variable.
+ */
 export interface DecomposeOptions {
   readonly technique?: DecompositionTechnique;
   /** The index of an input. */
@@ -63,14 +54,20 @@ function checkOptions(fn: BooleanFunction, { technique, variable, seconds, dulb 
     refuse(`No decomposition is named "${technique}". Choose from: ${DECOMPOSITION_TECHNIQUES.join(', ')}.`);
   if (variable !== undefined && fn.inputs[variable] === undefined)
     refuse(`The function has ${fn.inputs.length} inputs, counted from 0, so there is no input ${variable}.`);
+  if (variable !== undefined && isStructureTechnique(technique))
+    refuse(`The ${technique} decomposition chooses its own inputs, so it takes no variable.`);
   if (seconds !== undefined && !(Number.isFinite(seconds) && seconds > 0))
     refuse(`seconds must be a number above 0, not ${seconds}.`);
   if (dulb !== undefined && !(Number.isInteger(dulb) && dulb >= 0))
     refuse(`dulb must be a whole number of 0 or more, not ${dulb}.`);
 }
 
-function planOf(fn: BooleanFunction, options: DecomposeOptions, deadline: Deadline): Plan {
-  const { technique, variable, dulb = DEFAULT_DULB } = options;
+function planOf(
+  fn: BooleanFunction,
+  technique: SplitTechnique | undefined,
+  { variable, dulb = DEFAULT_DULB }: DecomposeOptions,
+  deadline: Deadline,
+): Plan {
   const whole = wholeTerm({ fn, cover: isop(fn) });
   if (technique === undefined && variable === undefined) return planRecursively(whole, dulb, deadline);
   const split = bestSplit(
@@ -101,13 +98,24 @@ function placeParts(root: Plan, arrangement: Arrangement, height: number): Decom
   return place(root);
 }
 
+async function build(fn: BooleanFunction, options: DecomposeOptions): Promise<Decomposition> {
+  const { technique } = options;
+  const deadline = deadlineIn(options.seconds ?? 1, options.stopFlag);
+  if (isStructureTechnique(technique)) {
+    const { piece, timedOut } = buildStructure(fn, technique, deadline);
+    return { lattice: latticeOfPiece(piece), root: placePiece(piece, fn), timedOut };
+  }
+  const plan = planOf(fn, technique, options, deadline);
+  const { arrangement, timedOut } = await realisePlan(plan, { deadline });
+  const lattice = mergeParts(arrangement);
+  return { lattice, root: placeParts(plan, arrangement, lattice.rows), timedOut };
+}
+
 /** Every part is synthesised afresh. Those that the time does not reach keep a construction. */
 export async function decompose(fn: BooleanFunction, options: DecomposeOptions = {}): Promise<Decomposition> {
   checkOptions(fn, options);
-  const deadline = deadlineIn(options.seconds ?? 1, options.stopFlag);
-  const plan = planOf(fn, options, deadline);
-  const { arrangement, timedOut } = await realisePlan(plan, { deadline });
-  const lattice = mergeParts(arrangement);
-  if (!verify(lattice, fn).valid) throw new Error('A merged lattice does not compute its function.');
-  return { lattice, root: placeParts(plan, arrangement, lattice.rows), timedOut };
+  const decomposition = await build(fn, options);
+  if (!verify(decomposition.lattice, fn).valid)
+    throw new Error('A merged lattice does not compute its function.');
+  return decomposition;
 }

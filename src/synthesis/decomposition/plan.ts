@@ -9,15 +9,10 @@ import { structuralLowerBound } from '../published/structural-check.js';
 import type { Target } from '../published/target.js';
 import { ipsLattice, ipsShape, smallestConstruction } from '../published/upper-bounds.js';
 import { mergedShape } from './merge.js';
-import {
-  applyTechnique,
-  DECOMPOSITION_TECHNIQUES,
-  type DecompositionTechnique,
-  type Term,
-} from './techniques.js';
+import { applyTechnique, SPLIT_TECHNIQUES, type SplitTechnique, type Term } from './techniques.js';
 
 export interface Split {
-  readonly technique: DecompositionTechnique;
+  readonly technique: SplitTechnique;
   readonly variable: number;
   readonly terms: readonly Term[];
 }
@@ -26,7 +21,7 @@ export interface Plan extends Target {
   readonly role: string;
   /** Every literal above the part, from the root down. */
   readonly guards: readonly Cell[];
-  readonly technique: DecompositionTechnique | null;
+  readonly technique: SplitTechnique | null;
   readonly variable: number | null;
   readonly parts: readonly Plan[];
   /** At a leaf, a lattice to start from. */
@@ -43,7 +38,7 @@ function isHard({ fn, cover }: Target, construction: Lattice, dulb: number): boo
 function leastEstimated(
   target: Target,
   deadline: Deadline,
-  techniques: readonly DecompositionTechnique[],
+  techniques: readonly SplitTechnique[],
   variables: readonly number[],
 ): Split[] {
   let best: Split[] = [];
@@ -70,7 +65,7 @@ export function bestSplit(
   target: Target,
   dulb: number,
   deadline: Deadline,
-  techniques: readonly DecompositionTechnique[] = DECOMPOSITION_TECHNIQUES,
+  techniques: readonly SplitTechnique[] = SPLIT_TECHNIQUES,
   variables: readonly number[] = [...target.fn.inputs.keys()],
 ): Split | null {
   const tied = leastEstimated(target, deadline, techniques, variables);

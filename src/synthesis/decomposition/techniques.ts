@@ -8,9 +8,9 @@ import { sharedLiteralCount } from '../published/product-pair.js';
 import { type Target, targetOfProducts } from '../published/target.js';
 
 /** The paper's first, second and third decomposition. */
-export const DECOMPOSITION_TECHNIQUES = ['shannon', 'factor', 'partition'] as const;
+export const SPLIT_TECHNIQUES = ['shannon', 'factor', 'partition'] as const;
 
-export type DecompositionTechnique = (typeof DECOMPOSITION_TECHNIQUES)[number];
+export type SplitTechnique = (typeof SPLIT_TECHNIQUES)[number];
 
 export interface Term extends Target {
   readonly role: string;
@@ -67,14 +67,14 @@ function partition({ fn, cover }: Target, input: number): Term[] {
   }));
 }
 
-const TECHNIQUES: Record<DecompositionTechnique, (target: Target, input: number) => Term[]> = {
+const TECHNIQUES: Record<SplitTechnique, (target: Target, input: number) => Term[]> = {
   shannon,
   factor,
   partition,
 };
 
 /** The parts that are not constant 0. None when the technique would give back the function itself. */
-export function applyTechnique(target: Target, technique: DecompositionTechnique, input: number): Term[] {
+export function applyTechnique(target: Target, technique: SplitTechnique, input: number): Term[] {
   if (!target.cover.some((cube) => (cube.mask >>> input) & 1)) return [];
   return TECHNIQUES[technique](target, input).filter((term) => term.cover.length > 0);
 }

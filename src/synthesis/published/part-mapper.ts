@@ -5,6 +5,7 @@ import { type Deadline, isOver, narrowed, secondsLeft } from '../../support/dead
 import { type Random, randomBelow, seededRandom } from '../../support/random.js';
 import { MAX_ROWS } from '../search/kernel.js';
 import { Lane } from '../search/lane.js';
+import { tableSpecification } from '../search/specification.js';
 import { checkedMapper } from './checked-mapper.js';
 import { everyCell, type Mapper } from './mapping.js';
 import { TUNING } from './options.js';
@@ -25,14 +26,14 @@ function walk(
   deadline: Deadline,
 ): Lattice | null {
   const alphabet = alphabetOf(cover);
-  const lane = new Lane(rows, fn, maxDelay, random);
+  const lane = new Lane(tableSpecification(fn), maxDelay, random);
   for (const cell of everyCell(fn)) if (!alphabet.includes(cell)) lane.forbid(cell);
   lane.aimAt(
-    cols,
+    { rows, cols },
     buildLattice(rows, cols, () => alphabet[randomBelow(random, alphabet.length)]),
   );
   let found: Lattice | null = null;
-  while (!found && !isOver(deadline)) found = lane.takeTurn(TURN_MOVES);
+  while (!found && !isOver(deadline)) found = lane.push(TURN_MOVES);
   return found;
 }
 

@@ -1,9 +1,8 @@
 // Some minterms are several moves from being right, and no single move earns anything: a 1 whose long product is
 // missing, or a 0 that several paths carry. These set one right by force, and leave the damage to the search.
-import { type Cell, cellsOfCube, isOnAt, ONE, ZERO } from '../../lattice/cell.js';
+import { type Cell, isOnAt, ONE, ZERO } from '../../lattice/cell.js';
 import { conductingPath } from '../../lattice/conducting-path.js';
 import type { Lattice, Shape } from '../../lattice/lattice.js';
-import type { Cube } from '../../logic/cube.js';
 import { type Random, randomBelow } from '../../support/random.js';
 import { shuffle } from '../../support/shuffle.js';
 
@@ -45,11 +44,11 @@ function changesFor(
 /** Null when the shape has no staircase long enough. `minterm` lies in `product`. */
 export function plantProduct(
   lattice: Lattice,
-  product: Cube,
+  product: readonly Cell[],
   minterm: number,
   random: Random,
 ): Lattice | null {
-  const literals = cellsOfCube(product);
+  const literals = [...product];
   const sideSteps = Math.max(0, literals.length - lattice.rows);
   if (sideSteps > 0 && (lattice.rows < 3 || sideSteps >= lattice.cols)) return null;
   shuffle(literals, random);

@@ -40,6 +40,8 @@ interface KernelExports extends Record<Counter, { readonly value: number }> {
   setMinterm(slot: number, minterm: number, value: boolean): void;
   setWeight(slot: number, weight: number): void;
   weightOf(slot: number): number;
+  idlestSlot(): number;
+  idleSweeps(slot: number): number;
   setShape(rows: number, cols: number): void;
   search(sweeps: number, raise: number, pathRaise: number, decay: number): number;
   setSteered(on: boolean): void;
@@ -55,13 +57,18 @@ export class Kernel {
   readonly wasm: KernelExports;
   /** Chooses the cell at a site of the kernel's grid, once `setSteered` is on. */
   steer: (site: number) => number = () => 0;
+  private slots: number = 0;
   private shape: Shape = { rows: 0, cols: 0 };
 
-  constructor(inputCount: number, capacity: number, seed: number, maxDelay: number = 0) {
+  constructor(
+    private readonly inputCount: number,
+    seed: number,
+    maxDelay: number = 0,
+  ) {
     compiled ??= new WebAssembly.Module(readFileSync(packagePath('dist/src/synthesis/search/kernel.wasm')));
     const imports = { sweep: { steer: (site: number): number => this.steer(site) } };
     this.wasm = new WebAssembly.Instance(compiled, imports).exports as unknown as KernelExports;
-    this.wasm.reserveMinterms(inputCount, capacity);
+    this.wasm.reserveMinterms(inputCount, Math.min(MAX_SLOTS, 2 ** inputCount));
     this.wasm.seedNoise(seed);
     this.wasm.setMaxDelay(maxDelay);
   }
@@ -73,6 +80,19 @@ export class Kernel {
   get lattice(): Lattice {
     const [grid, stride] = this.grid();
     return buildLattice(this.shape.rows, this.shape.cols, (row, col) => grid[col * stride + row]);
+  }
+
+  /** Fills the next free slot, or replaces the minterm of a used one. */
+  setMinterm(slot: number, minterm: number, value: boolean): void {
+    const opensBlock = slot === this.slots && slot % BLOCK_SLOTS === 0;
+    this.slots = Math.max(this.slots, slot + 1);
+    this.wasm.setMinterm(slot, minterm, value);
+    // Each block has summaries of its own, which are laid out with the lattice.
+    if (opensBlock && this.shape.rows > 0) this.load(this.lattice);
+  }
+
+  holds(shape: Shape): boolean {
+    return fitsKernel(shape, this.inputCount);
   }
 
   load({ rows, cols, cells }: Lattice): void {

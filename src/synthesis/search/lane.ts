@@ -1,111 +1,157 @@
-// The search at one height. It keeps its lattice and its weights from one width to the next.
+// One lattice under repair. It keeps its examples and their weights from one shape to the next.
 
-import { type Cell, cellsOfCube } from '../../lattice/cell.js';
-import { areaOf, type Lattice } from '../../lattice/lattice.js';
-import { type BooleanFunction, offSet } from '../../logic/boolean-function.js';
-import { expandToPrime } from '../../logic/cube.js';
-import { getBit } from '../../logic/truth-table.js';
+import type { Cell } from '../../lattice/cell.js';
+import { areaOf, buildLattice, type Lattice, type Shape } from '../../lattice/lattice.js';
 import { type Random, randomBelow } from '../../support/random.js';
 import { cutPaths, plantProduct } from './force-minterm.js';
-import { Kernel, MAX_ROWS, MAX_SLOTS, type Weighting } from './kernel.js';
+import { BLOCK_SLOTS, Kernel, MAX_ROWS, type Weighting } from './kernel.js';
 import { shrunk, stretched } from './reshape.js';
+import type { Example, Specification } from './specification.js';
 import { TUNING } from './tuning.js';
 import { WorkingSet } from './working-set.js';
 
 export class Lane {
+  rows: number = 0;
   cols: number = 0;
   /** The fewest faults in a turn, averaged over the last few. */
   faults: number = 0;
+  /** The last call of `settle` took in new examples. */
+  learning: boolean = false;
   private raise: number = TUNING.firstRaise;
   private movesAtAim: number = 0;
   private readonly forbidden: Set<Cell> = new Set();
-  private readonly leastRaise: number;
   private readonly kernel: Kernel;
   private readonly minterms: WorkingSet;
 
   constructor(
-    readonly rows: number,
-    private readonly fn: BooleanFunction,
-    maxDelay: number | undefined,
+    private readonly specification: Specification,
+    private readonly maxDelay: number | undefined,
     private readonly random: Random,
+    examples?: readonly Example[],
   ) {
-    const capacity = Math.min(MAX_SLOTS, 2 ** fn.inputs.length);
-    this.kernel = new Kernel(fn.inputs.length, capacity, randomBelow(random, 2 ** 31), maxDelay);
-    if (maxDelay === undefined) this.kernel.wasm.setTemperature(TUNING.temperature, 0);
-    else this.kernel.wasm.setTemperature(TUNING.limitedTemperature, TUNING.surcharge);
-    this.leastRaise = maxDelay === undefined ? TUNING.leastRaise : TUNING.leastLimitedRaise;
-    this.minterms = new WorkingSet(this.kernel, fn, random);
+    this.kernel = new Kernel(specification.inputCount, randomBelow(random, 2 ** 31), maxDelay);
+    this.minterms = new WorkingSet(this.kernel, specification, random, examples);
   }
 
   get moves(): number {
     return this.kernel.moves;
   }
 
-  /** Those at the present width. */
+  /** Those at the present shape. */
   get sweeps(): number {
     return (this.moves - this.movesAtAim) / areaOf(this);
   }
 
+  /** A move costs more in a taller lattice, and with more examples. */
+  get moveCost(): number {
+    return (100 + this.rows ** 2) * Math.ceil(this.examples.length / BLOCK_SLOTS);
+  }
+
+  get examples(): readonly Example[] {
+    return this.minterms.examples;
+  }
+
   /** No move will choose this cell. */
   forbid(cell: Cell): void {
-    this.kernel.wasm.forbidCell(cell);
     this.forbidden.add(cell);
   }
 
-  /** Goes on from a lattice of any shape, or from the lane's own. */
-  aimAt(cols: number, from: Lattice = this.kernel.lattice): void {
+  /** Goes on from a lattice of any shape, or from the lane's own. Seams may be bent `bends` times. */
+  aimAt({ rows, cols }: Shape, from: Lattice = this.kernel.lattice, bends: number = 0): void {
     const harm = (lattice: Lattice): number => {
       this.kernel.load(lattice);
       return this.kernel.wasm.faultWeight();
     };
     let lattice = from;
-    if (lattice.rows > MAX_ROWS || lattice.rows < this.rows)
-      lattice = stretched(lattice, 'rows', this.rows, this.random);
-    if (lattice.cols < cols) lattice = stretched(lattice, 'cols', cols, this.random);
-    if (lattice.rows > this.rows) lattice = shrunk(lattice, 'rows', this.rows, harm, this.random);
-    if (lattice.cols > cols) lattice = shrunk(lattice, 'cols', cols, harm, this.random);
+    if (lattice.rows > MAX_ROWS || lattice.rows < rows)
+      lattice = stretched(lattice, 'rows', rows, this.random);
+    if (lattice.cols < cols || !this.kernel.holds(lattice))
+      lattice = stretched(lattice, 'cols', cols, this.random);
+    if (!this.kernel.holds(lattice)) lattice = stretched(lattice, 'rows', rows, this.random);
+    if (lattice.rows > rows) lattice = shrunk(lattice, 'rows', rows, bends, harm, this.random);
+    if (lattice.cols > cols) lattice = shrunk(lattice, 'cols', cols, bends, harm, this.random);
     this.kernel.load(lattice);
-    this.cols = cols;
-    this.movesAtAim = this.moves;
+    [this.rows, this.cols, this.movesAtAim] = [rows, cols, this.moves];
   }
 
-  /** Returns a lattice that is right on every minterm, if the turn ends in one. */
-  takeTurn(moves: number): Lattice | null {
-    const end = this.moves + moves;
-    while (this.moves < end) {
-      if (!this.kernel.search(Math.ceil((end - this.moves) / areaOf(this)), this.weighting())) break;
-      if (!this.minterms.takeWrong()) return this.kernel.lattice;
-    }
-    const fewest = this.kernel.wasm.fewestFaults.value;
-    this.faults += (fewest - this.faults) / 2;
+  forgetWeights(): void {
+    for (const slot of this.examples.keys()) this.kernel.wasm.setWeight(slot, 1);
+  }
+
+  enrich(examples: number): void {
+    this.minterms.enrich(examples);
+  }
+
+  /** Starts from random cells. */
+  scramble(shape: Shape): void {
+    const cells = 2 * this.specification.inputCount + 2;
+    this.aimAt(
+      shape,
+      buildLattice(shape.rows, shape.cols, () => randomBelow(this.random, cells)),
+    );
+  }
+
+  /** Searches at a low temperature, under weights that find their own pace. Returns a lattice that is right on every minterm, if the turn ends in one. */
+  push(moves: number): Lattice | null {
+    const { raise, maxDelay } = this;
+    const decay = TUNING.leastDecay * (raise / TUNING.leastRaise) ** TUNING.decayPower;
+    this.setTemperature(TUNING.temperature);
+    this.learning = false;
+    const found = this.search(moves, { raise, pathRaise: raise * TUNING.pathShare, decay });
+    if (found) return found;
     // Heavy weights break a search out of its last few faults, but keep it from settling when it has many.
-    const raise = this.raise * TUNING.raiseFactor ** (fewest <= TUNING.fewFaults ? 1 : -1);
-    this.raise = Math.min(TUNING.mostRaise, Math.max(this.leastRaise, raise));
+    const next = raise * TUNING.raiseFactor ** (this.fewestFaults <= TUNING.fewFaults ? 1 : -1);
+    const least = maxDelay === undefined ? TUNING.leastRaise : TUNING.leastLimitedRaise;
+    this.raise = Math.min(TUNING.mostRaise, Math.max(least, next));
     this.forceStubborn();
     return null;
   }
 
-  private forceStubborn(): void {
-    const minterm = this.minterms.takeStubborn();
-    if (minterm === undefined) return;
-    if (!getBit(this.fn.on, minterm)) {
-      this.kernel.load(cutPaths(this.kernel.lattice, minterm, this.random));
-      return;
-    }
-    const whole = 2 ** this.fn.inputs.length;
-    const product = expandToPrime(
-      offSet(this.fn),
-      { mask: whole - 1, bits: minterm },
-      randomBelow(this.random, whole),
-    );
-    if (cellsOfCube(product).some((cell) => this.forbidden.has(cell))) return;
-    const planted = plantProduct(this.kernel.lattice, product, minterm, this.random);
-    if (planted) this.kernel.load(planted);
+  /** Like `push`, but with the temperature and the weights' pace left to the caller. */
+  settle(moves: number, temperature: number, raise: number, decay: number): Lattice | null {
+    this.setTemperature(temperature);
+    const found = this.search(moves, { raise, pathRaise: raise * TUNING.pathShare, decay });
+    // Heat alone keeps a few faults alive, so new examples do not wait for the last one to go.
+    this.learning =
+      !found &&
+      this.fewestFaults <= areaOf(this) * TUNING.learningFaults * temperature ** 2 + 1 &&
+      this.minterms.takeWrong(false);
+    this.raise = TUNING.raiseAfterCooling;
+    return found;
   }
 
-  private weighting(): Weighting {
-    const { raise } = this;
-    const decay = TUNING.leastDecay * (raise / TUNING.leastRaise) ** TUNING.decayPower;
-    return { raise, pathRaise: raise * TUNING.pathShare, decay };
+  private get fewestFaults(): number {
+    return this.kernel.wasm.fewestFaults.value;
+  }
+
+  private setTemperature(temperature: number): void {
+    const { wasm } = this.kernel;
+    if (this.maxDelay === undefined) wasm.setTemperature(temperature, 0);
+    else wasm.setTemperature(temperature * TUNING.limitedCooling, TUNING.surcharge);
+    for (const cell of this.forbidden) wasm.forbidCell(cell);
+  }
+
+  private search(moves: number, weighting: Weighting): Lattice | null {
+    const end = this.moves + moves;
+    while (this.moves < end) {
+      if (!this.kernel.search(Math.ceil((end - this.moves) / areaOf(this)), weighting)) break;
+      if (!this.minterms.takeWrong()) return this.kernel.lattice;
+    }
+    this.faults += (this.fewestFaults - this.faults) / 2;
+    return null;
+  }
+
+  private forceStubborn(): void {
+    const { kernel, random } = this;
+    const example = this.minterms.takeStubborn();
+    if (!example) return;
+    if (!example.value) {
+      kernel.load(cutPaths(kernel.lattice, example.minterm, random));
+      return;
+    }
+    const product = this.specification.productAround(example.minterm, random);
+    if (product.some((cell) => this.forbidden.has(cell))) return;
+    const planted = plantProduct(kernel.lattice, product, example.minterm, random);
+    if (planted) kernel.load(planted);
   }
 }

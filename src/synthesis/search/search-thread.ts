@@ -1,12 +1,18 @@
 // A search runs on a thread of its own, so that it can be ended at any moment, however long a sweep is.
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import type { Lattice, Shape } from '../../lattice/lattice.js';
+import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
 import type { Refutation } from '../../lattice/lower-bound.js';
 import { boundFacts, boundFrom, shapeVerdict } from '../../lattice/structural-bound.js';
+import type { BooleanFunction } from '../../logic/boolean-function.js';
 import type { ProverEvent } from '../proof/prover.js';
-import { Searcher, type SearchProblem } from './searcher.js';
+import { findStructure } from '../structure/structure.js';
+import { StructuredSearch } from '../structure/structured-search.js';
+import type { SearchProblem } from './frontier.js';
+import { tableSpecification } from './specification.js';
+import { PARTS } from './tuning.js';
 
-export interface SearchTask extends SearchProblem {
+export interface SearchTask extends Omit<SearchProblem, 'specification' | 'isOpen'> {
+  readonly fn: BooleanFunction;
   readonly refuted: readonly Refutation[];
   readonly mostMoves: number;
   /** Shared memory, to which every thread adds the moves that it makes. */
@@ -25,7 +31,12 @@ function search(task: SearchTask, port: MessagePort): void {
   const isOpen = (target: Shape): boolean => shapeVerdict(facts, refuted, target, maxDelay) === 'open';
   report({ kind: 'bound', bound: boundFrom(facts, refuted, maxDelay) });
   if (shape && !isOpen(shape)) return;
-  const searcher = new Searcher(task, isOpen);
+  // Composing makes long paths, and a small lattice is found sooner whole.
+  const hasUseForParts = maxDelay === undefined && areaOf(task.start) > PARTS.mostWholeArea;
+  const searcher = new StructuredSearch(
+    { ...task, specification: tableSpecification(task.fn), isOpen },
+    hasUseForParts ? findStructure(task.fn) : null,
+  );
   while (searcher.moves < mostMoves) {
     Atomics.wait(task.resting, 0, 1);
     for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {

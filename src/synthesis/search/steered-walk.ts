@@ -4,7 +4,8 @@ import type { Cell } from '../../lattice/cell.js';
 import type { Lattice } from '../../lattice/lattice.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { type Random, randomBelow } from '../../support/random.js';
-import { Kernel, MAX_SLOTS, type Weighting } from './kernel.js';
+import { Kernel, type Weighting } from './kernel.js';
+import { tableSpecification } from './specification.js';
 import { WorkingSet } from './working-set.js';
 
 /** In `offers`, the price of a wrong minterm of weight 1. */
@@ -23,10 +24,9 @@ export class SteeredWalk {
     maxDelay: number | undefined,
     random: Random,
   ) {
-    const capacity = Math.min(MAX_SLOTS, 2 ** fn.inputs.length);
-    this.kernel = new Kernel(fn.inputs.length, capacity, randomBelow(random, 2 ** 31), maxDelay);
+    this.kernel = new Kernel(fn.inputs.length, randomBelow(random, 2 ** 31), maxDelay);
     this.kernel.wasm.setSteered(true);
-    this.minterms = new WorkingSet(this.kernel, fn, random);
+    this.minterms = new WorkingSet(this.kernel, tableSpecification(fn), random);
   }
 
   setTemperature(temperature: number): void {

@@ -1,8 +1,8 @@
-/** Measured on functions of 6 to 14 inputs. docs/search.md explains each. */
+/** Measured on functions of 6 to 16 inputs. docs/search.md explains the search. */
 export const TUNING = {
   temperature: 0.2,
   /** Under a delay limit, where chance moves keep opening long paths. */
-  limitedTemperature: 0.15,
+  limitedCooling: 0.75,
   /** The weight that a wrong minterm gains in a sweep: at first, at least and at most. */
   firstRaise: 0.02,
   leastRaise: 0.001,
@@ -32,8 +32,85 @@ export const TUNING = {
   easySweeps: 300,
   /** The first height tried, unless the lattice is too small or the delay limit too low for it. */
   firstRows: 8,
-  /** A wider start is first tried at this width, and then at twice as much, and so on, each for this long. */
-  firstCols: 32,
-  trialSweeps: 2500,
   liveLanes: 8,
+  /** An example that has been right for this long gives its place to a new one. */
+  idleSweeps: 3000,
+  /** While cooling, examples are taken in at up to this many faults for each cell and squared temperature. */
+  learningFaults: 0.55,
+  /** The step that a push starts with after a cooling. */
+  raiseAfterCooling: 0.035,
+  /** Annealing gets half of the time at this area, and more above it, up to `mostAnnealing`. */
+  annealedArea: 45,
+  mostAnnealing: 0.9,
+} as const;
+
+export const ANNEALING = {
+  short: false,
+  /** A lattice melts at `hot` while it has at most `examplesAtHot` examples for each cell. */
+  hot: 0.28,
+  examplesAtHot: 2.8,
+  cold: 0.19,
+  /** Over a whole cooling, what a minterm that stays wrong gains, and the share of its gain that fades. */
+  weightGain: 8,
+  weightLoss: 0.6,
+  firstSweeps: 300,
+  /** Sweeps at one temperature. */
+  stepSweeps: 20,
+  /** Cooling slows to this pace while it takes in examples. */
+  learningPace: 0.1,
+  /** A cooling that ends with at most this many faults is pushed, for this share of its length or these sweeps. */
+  pushedFaults: 6,
+  pushShare: 0.25,
+  pushSweeps: 700,
+  /** A failed lattice grows by this many cells for each fault, within these shares of its area. */
+  cellsPerFault: 3,
+  leastGrowth: 0.06,
+  mostGrowth: 0.3,
+  /** It then has at least this many examples for each cell, and is heated this share of the way to melting. */
+  grownExamples: 6,
+  grownHeat: 0.6,
+  /** A cooling that the record overtakes before this point goes on, from this share of its progress. */
+  warmProgress: 0.9,
+  keptProgress: 0.7,
+  /** What is left of an annealer's claim on the time after a failure, and at least. */
+  promiseKept: 0.7,
+  leastPromise: 0.25,
+
+  firstArea: 60,
+  /** A fresh start aims this far below the record, and further, down to `leastFreshArea`, where examples abound. */
+  freshCut: 0.06,
+  leastFreshArea: 0.55,
+  freshExamples: 12,
+  freshHeat: 1.07,
+  freshLengthening: 3,
+  /** Rows over columns, and the factor by which that varies. */
+  aspect: 0.6,
+  aspectSpread: 1.8,
+  mostRows: 20,
+
+  leastCut: 0.025,
+  mostCut: 0.16,
+  cutLengthening: 1.7,
+  /** A cut is heated to between `leastCutHeat` and this share of the way to melting. */
+  cutHeat: 0.8,
+  leastCutHeat: 0.22,
+  mostBends: 400,
+  heightCost: 0.7,
+  rowCost: 0.3,
+} as const;
+
+export const PARTS = {
+  /** A lattice of up to this area is found sooner whole. */
+  mostWholeArea: 50,
+  /** A part is sought in every shape of up to this many times its least area. */
+  slack: 1.25,
+  /** In the first round a part gets this many moves for each unit of its area squared, up to `mostArea`. */
+  firstEffort: 25,
+  effortGrowth: 4,
+  mostArea: 150,
+  turnSweeps: 150,
+  /** The whole gets at least this many moves for each one of the parts. */
+  wholeShare: 0.7,
+  /** The parts are given up once their composition is this many times the record. */
+  mostExcess: 1.5,
 } as const;

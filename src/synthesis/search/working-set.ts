@@ -1,66 +1,72 @@
-// The minterms that a search looks at. A small function's all fit. Of a larger one's, few matter:
-// the set takes in those that a check on all of them finds wrong.
-import type { BooleanFunction } from '../../logic/boolean-function.js';
-import { countOnes, getBit, lowestBit, mintermsOf } from '../../logic/truth-table.js';
-import { type Random, randomBelow } from '../../support/random.js';
+// The examples that a search looks at. A small function's all fit. Of a larger one's, few matter:
+// the set takes in those that the lattice gets wrong, in place of those that have long been right.
+import type { Random } from '../../support/random.js';
 import { BLOCK_SLOTS, type Kernel, MAX_SLOTS } from './kernel.js';
+import type { Example, Specification } from './specification.js';
 import { TUNING } from './tuning.js';
 
-const BLOCK_WORDS: number = BLOCK_SLOTS / 32;
-
 export class WorkingSet {
-  private readonly minterms: number[] = [];
+  /** By slot. */
+  readonly examples: Example[] = [];
+  private readonly held: Set<number> = new Set();
   /** By slot, for how many turns in a row it has ended up wrong. */
   private streaks: Map<number, number> = new Map();
-  private readonly isComplete: boolean;
 
   constructor(
     private readonly kernel: Kernel,
-    private readonly fn: BooleanFunction,
+    private readonly specification: Specification,
     private readonly random: Random,
+    examples: readonly Example[] = specification.examples,
   ) {
-    this.isComplete = countOnes(fn.care) <= BLOCK_SLOTS;
-    for (const minterm of this.isComplete ? mintermsOf(fn.care) : [mintermsOf(fn.on)[0]]) this.add(minterm);
+    for (const [slot, example] of examples.entries()) this.put(slot, example);
   }
 
-  /** Takes in some minterms that the kernel's lattice gets wrong. Returns whether there were any. */
-  takeWrong(): boolean {
-    if (this.isComplete) return false;
-    const { on, care } = this.fn;
-    const wrong: number[] = [];
-    const blocks = on.length / BLOCK_WORDS;
-    const start = randomBelow(this.random, blocks);
-    for (let turn = 0; turn < blocks && wrong.length < 16; turn++) {
-      const block = start ^ turn;
-      const table = this.kernel.tableBlock(block);
-      for (let word = 0, at = block * BLOCK_WORDS; word < BLOCK_WORDS; word++, at++) {
-        const bits = (table[word] ^ on[at]) & care[at];
-        if (bits !== 0) wrong.push(at * 32 + lowestBit(bits));
-      }
+  /** Takes in some examples that the kernel's lattice gets wrong. Returns whether there were any. */
+  takeWrong(thorough: boolean = true): boolean {
+    const { kernel, specification } = this;
+    if (specification.isComplete) return false;
+    const wrong = specification
+      .counterexamples(kernel, thorough, this.random)
+      .filter(({ minterm }) => !this.held.has(minterm));
+    for (const example of wrong) this.put(this.freeSlot(), example);
+    return wrong.length > 0;
+  }
+
+  /** Takes in samples, until it holds about this many examples or most samples are known. */
+  enrich(count: number): void {
+    const { specification, examples } = this;
+    if (specification.isComplete) return;
+    const wanted = Math.min(MAX_SLOTS, count);
+    for (let tries = 2 * wanted; tries > 0 && examples.length < wanted; tries--) {
+      const example = specification.sample(this.random);
+      if (example && !this.held.has(example.minterm)) this.put(examples.length, example);
     }
-    if (wrong.length === 0) return false;
-    const lattice = this.kernel.lattice;
-    for (let n = 0; n < 4 && wrong.length > 0; n++)
-      this.add(wrong.splice(randomBelow(this.random, wrong.length), 1)[0]);
-    this.kernel.load(lattice);
-    return true;
   }
 
-  /** Call after each failed turn. Gives a minterm that has long been wrong, and makes it weigh more. */
-  takeStubborn(): number | undefined {
-    const wrong = this.kernel.wrongSlots(this.minterms.length);
+  /** Call after each failed turn. Gives an example that has long been wrong, and makes it weigh more. */
+  takeStubborn(): Example | undefined {
+    const wrong = this.kernel.wrongSlots(this.examples.length);
     this.streaks = new Map(wrong.map((slot) => [slot, (this.streaks.get(slot) ?? 0) + 1]));
     const slot = wrong.find((each) => (this.streaks.get(each) as number) >= TUNING.stubbornTurns);
     if (slot === undefined) return undefined;
     this.streaks.delete(slot);
     this.kernel.wasm.setWeight(slot, this.kernel.wasm.weightOf(slot) + TUNING.forcedWeight);
-    return this.minterms[slot];
+    return this.examples[slot];
   }
 
-  private add(minterm: number): void {
-    const slot =
-      this.minterms.length < MAX_SLOTS ? this.minterms.length : randomBelow(this.random, MAX_SLOTS);
-    this.minterms[slot] = minterm;
-    this.kernel.wasm.setMinterm(slot, minterm, getBit(this.fn.on, minterm));
+  /** A move costs by the block, so a new one is opened only when every example is in use. */
+  private freeSlot(): number {
+    const { length } = this.examples;
+    if (length % BLOCK_SLOTS !== 0) return length;
+    const { wasm } = this.kernel;
+    const idlest = wasm.idlestSlot();
+    return length === MAX_SLOTS || wasm.idleSweeps(idlest) > TUNING.idleSweeps ? idlest : length;
+  }
+
+  private put(slot: number, example: Example): void {
+    if (slot < this.examples.length) this.held.delete(this.examples[slot].minterm);
+    this.held.add(example.minterm);
+    this.examples[slot] = example;
+    this.kernel.setMinterm(slot, example.minterm, example.value);
   }
 }

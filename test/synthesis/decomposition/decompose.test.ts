@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { readFunction } from '../../../src/formats/function/read-functions.js';
 import { buildLattice } from '../../../src/lattice/lattice.js';
 import { verify } from '../../../src/lattice/verify.js';
-import { DECOMPOSITION_TECHNIQUES, decompose } from '../../../src/synthesis/decomposition/decompose.js';
+import { decompose } from '../../../src/synthesis/decomposition/decompose.js';
+import { SPLIT_TECHNIQUES } from '../../../src/synthesis/decomposition/techniques.js';
 import { anyFunction } from '../../support/arbitraries.js';
 
 const nodesOf = (node) => [node, ...node.parts.flatMap(nodesOf)];
@@ -14,7 +15,8 @@ function expectPlaced({ lattice, root }) {
     const { row, col, rows, cols } = placement;
     const cut = buildLattice(rows, cols, (r, c) => lattice.cells[(row + r) * lattice.cols + col + c]);
     expect(verify(cut, fn)).toEqual({ valid: true });
-    expect(technique === null).toBe(parts.length === 0);
+    if (parts.length > 0) expect(technique).not.toBeNull();
+    else expect([null, 'symmetric', 'decision-diagram']).toContain(technique);
   }
 }
 
@@ -31,7 +33,7 @@ test('every node of a recursive decomposition is computed by its own rectangle',
   expect(deepest).toBeGreaterThan(1);
 });
 
-test.each(DECOMPOSITION_TECHNIQUES)('%s splits once, on the input asked for', async (technique) => {
+test.each(SPLIT_TECHNIQUES)('%s splits once, on the input asked for', async (technique) => {
   const fn = readFunction('a b !c + !a c d + b !d e + !b !e c');
   const result = await decompose(fn, { technique, variable: 1, seconds: 0.1 });
   expectPlaced(result);
@@ -40,7 +42,27 @@ test.each(DECOMPOSITION_TECHNIQUES)('%s splits once, on the input asked for', as
 });
 
 test.each([
-  [{ technique: 'davio' }, 'No decomposition is named "davio". Choose from: shannon, factor, partition.'],
+  ['disjoint-support', '(a b ^ !c d) (e + f) g + h + i j', 2],
+  ['disjoint-support', 'a (b c + b d + c d)', 2],
+  ['symmetric', 'a !b + a c + !b c', 0],
+  ['symmetric', '(a b + a c + b c) d + a b c e + !a !b !c !d !e', 3],
+  ['decision-diagram', 'a b + !a c + !b !c d', 0],
+])('%s places the parts of %s', async (technique, expression, leastParts) => {
+  const result = await decompose(readFunction(expression), { technique, seconds: 0.1 });
+  expectPlaced(result);
+  expect(result.root.technique).toBe(technique);
+  expect(result.root.parts.length).toBeGreaterThanOrEqual(leastParts);
+});
+
+test.each([
+  [
+    { technique: 'davio' },
+    'No decomposition is named "davio". Choose from: shannon, factor, partition, disjoint-support, symmetric, decision-diagram.',
+  ],
+  [
+    { technique: 'symmetric', variable: 0 },
+    'The symmetric decomposition chooses its own inputs, so it takes no variable.',
+  ],
   [{ variable: 2 }, 'The function has 2 inputs, counted from 0, so there is no input 2.'],
   [{ seconds: Number.NaN }, 'seconds must be a number above 0, not NaN.'],
   [{ dulb: -1 }, 'dulb must be a whole number of 0 or more, not -1.'],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ReferenceSearch } from '../../../bench/support/reference-search.js';
-import { isOnAt } from '../../../src/lattice/cell.js';
+import { cellsOfCube, isOnAt } from '../../../src/lattice/cell.js';
 import { criticalPath } from '../../../src/lattice/critical-path.js';
 import { irredundantPaths } from '../../../src/lattice/irredundant-paths.js';
 import { functionOfLattice } from '../../../src/lattice/verify.js';
@@ -17,7 +17,7 @@ const UNIT = 64;
 /** Without noise, and with every cared-for minterm. */
 function kernelFor(fn, lattice, maxDelay) {
   const minterms = [...mintermsOf(fn.care)];
-  const kernel = new Kernel(fn.inputs.length, 2 ** fn.inputs.length, 1, maxDelay);
+  const kernel = new Kernel(fn.inputs.length, 1, maxDelay);
   kernel.wasm.setTemperature(0, 0);
   for (const [slot, minterm] of minterms.entries())
     kernel.wasm.setMinterm(slot, minterm, getBit(fn.on, minterm));
@@ -102,7 +102,7 @@ test('forcing a minterm sets it right', () =>
     fc.property(anyLattice(5, 6), fc.nat(31), (lattice, minterm) => {
       const random = seededRandom(minterm);
       expect(conducts(cutPaths(lattice, minterm, random), minterm)).toBe(false);
-      const planted = plantProduct(lattice, { mask: 31, bits: minterm }, minterm, random);
+      const planted = plantProduct(lattice, cellsOfCube({ mask: 31, bits: minterm }), minterm, random);
       if (lattice.rows >= 3 && lattice.cols >= 3) expect(conducts(planted, minterm)).toBe(true);
     }),
   ));

@@ -31,7 +31,13 @@ const TECHNIQUES: Readonly<Record<DecompositionTechnique, string>> = {
   SHANNON: 'Shannon expansion',
   FACTOR: 'Factoring',
   PARTITION: 'Partition',
+  DISJOINT_SUPPORT: 'Disjoint support',
+  SYMMETRIC: 'Symmetry',
+  DECISION_DIAGRAM: 'Flat decision diagram',
 };
+
+/** The others choose their own inputs. */
+const SPLIT_AT_AN_INPUT: readonly DecompositionTechnique[] = ['SHANNON', 'FACTOR', 'PARTITION'];
 
 interface BranchProps {
   /** A node, then all that lies below it, each before its own parts. */
@@ -89,7 +95,9 @@ function Tree({
         </ul>
         {nodes.length === 1 && (
           <p className="muted">
-            The function is small enough to be built whole. Choose a technique to split it.
+            {chosen.technique
+              ? 'This technique lays the function out in one piece.'
+              : 'The function is small enough to be built whole. Choose a technique to split it.'}
           </p>
         )}
         {chosen !== nodes[0] && (
@@ -105,7 +113,8 @@ export function DecompositionView({ fn }: { fn: AtlasFunction }): ReactElement {
   const technique = (Object.keys(TECHNIQUES) as DecompositionTechnique[]).find(
     (name) => name === address.get('technique'),
   );
-  const variable = fn.inputs.find((input) => input === address.get('variable'));
+  const takesInput = !technique || SPLIT_AT_AN_INPUT.includes(technique);
+  const variable = fn.inputs.find((input) => takesInput && input === address.get('variable'));
   const query = useQuery(DECOMPOSITION, { ref: { id: fn.id }, technique, variable });
   return (
     <Section title="Decomposition tree" tools={<QueryLink query={query} />}>
@@ -116,12 +125,14 @@ export function DecompositionView({ fn }: { fn: AtlasFunction }): ReactElement {
           options={[['', 'As SISYPHUS chooses'], ...Object.entries(TECHNIQUES)]}
           onChange={(value) => changeAddress({ technique: value || null })}
         />
-        <Select
-          label="Split at"
-          value={variable ?? ''}
-          options={[['', 'The best input'], ...fn.inputs.map((input) => [input, input] as const)]}
-          onChange={(value) => changeAddress({ variable: value || null })}
-        />
+        {takesInput && (
+          <Select
+            label="Split at"
+            value={variable ?? ''}
+            options={[['', 'The best input'], ...fn.inputs.map((input) => [input, input] as const)]}
+            onChange={(value) => changeAddress({ variable: value || null })}
+          />
+        )}
       </div>
       <Loaded query={query} what="the decomposition">
         {(data) =>

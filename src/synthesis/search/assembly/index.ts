@@ -10,7 +10,7 @@ import { conduction, reserveSummaries, summarise, summariseAhead } from './summa
 export { forbidCell, offers, seedNoise, setTemperature } from './draw';
 export { grid, stride } from './grid';
 export { setMaxDelay } from './long-paths';
-export { reserveMinterms, setMinterm, setWeight, weightOf, wrong } from './minterms';
+export { idleSweeps, idlestSlot, reserveMinterms, setMinterm, setWeight, weightOf, wrong } from './minterms';
 export { faultCount, fewestFaults, moves, search, setSteered } from './sweep';
 
 const tableValues: usize = memory.data(42 * 64, 64);

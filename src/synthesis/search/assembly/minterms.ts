@@ -21,6 +21,9 @@ export let wrong: usize = 0;
 export let mintermsEnd: usize = 0;
 let values: usize = 0;
 let mistakes: usize = 0;
+/** For each slot, the `clock` when it was filled or last ended a sweep wrong. */
+let lastWrong: usize = 0;
+let clock: i32 = 0;
 
 export function reserveMinterms(inputs: i32, capacity: i32): void {
   const room = (capacity + BLOCK_SLOTS - 1) / BLOCK_SLOTS;
@@ -32,6 +35,7 @@ export function reserveMinterms(inputs: i32, capacity: i32): void {
   wanted = reserve(room * BLOCK);
   wrong = reserve(room * BLOCK);
   weights = reserve(room * BLOCK_SLOTS * 4);
+  lastWrong = reserve(room * BLOCK_SLOTS * 4);
   mistakes = reserve(room * BLOCK_SLOTS * priceBytes);
   prices = reserve(room * BLOCK_WORDS * ROWS_PER_WORD * priceBytes);
   mintermsEnd = arenaTop();
@@ -59,6 +63,20 @@ export function setMinterm(slot: i32, minterm: i32, value: bool): void {
     store<u16>(mistakes + slot * priceBytes + cell * 2, on === value ? 0 : 0xffff);
   }
   setWeight(slot, 1);
+  store<i32>(lastWrong + slot * 4, clock);
+}
+
+export function idleSweeps(slot: i32): i32 {
+  return clock - load<i32>(lastWrong + slot * 4);
+}
+
+/** The slot that has been right for longest. */
+export function idlestSlot(): i32 {
+  let idlest = 0;
+  for (let slot = 1; slot < slots; slot++) {
+    if (idleSweeps(slot) > idleSweeps(idlest)) idlest = slot;
+  }
+  return idlest;
 }
 
 export function weightOf(slot: i32): f32 {
@@ -75,10 +93,12 @@ export function setWeight(slot: i32, weight: f32): void {
 }
 
 export function raiseWrongWeights(step: f32): void {
+  clock++;
   for (let word = 0; word < words; word++) {
     for (let bits = load<u64>(wrong + word * 8); bits !== 0; bits &= bits - 1) {
       const slot = word * 64 + <i32>ctz(bits);
       setWeight(slot, weightOf(slot) + step);
+      store<i32>(lastWrong + slot * 4, clock);
     }
   }
 }

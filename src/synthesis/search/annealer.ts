@@ -1,0 +1,108 @@
+// Cools one lattice slowly at a shape some way below the record, which goes much deeper than pushing does.
+// A lattice that ends with faults gets more lines and cools again, for as long as it would still be a record.
+import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
+import type { Frontier, Strategy } from './frontier.js';
+import type { Lane } from './lane.js';
+import { ANNEALING } from './tuning.js';
+
+export interface Cooling {
+  readonly lane: Lane;
+  /** The temperature to start from. */
+  readonly heat: number;
+  readonly sweeps: number;
+}
+
+/** Where an annealer's attempts begin. */
+export interface Starter {
+  /** Null when it has no shape to try. */
+  start(): Cooling | null;
+  /** `progress` is how far a cooling had come when it set a record, or null when an attempt is given up. */
+  hear?(progress: number | null): void;
+}
+
+/** The more examples bear on each cell, the more heat melts a lattice. This goes `share` of the way there. */
+export function heatFor(lane: Lane, share: number): number {
+  const { hot, examplesAtHot } = ANNEALING;
+  return hot * Math.max(1, lane.examples.length / (examplesAtHot * areaOf(lane))) ** share;
+}
+
+/** About this area, and this many rows for each column. */
+export function shapeOfAspect({ mostRows }: Frontier, area: number, aspect: number): Shape {
+  const rows = Math.max(1, Math.min(mostRows, ANNEALING.mostRows, Math.round(Math.sqrt(area * aspect))));
+  return { rows, cols: Math.floor(area / rows) };
+}
+
+export class Annealer implements Strategy {
+  /** Its claim on the time, which falls while its attempts fail. */
+  promise: number = 1;
+  private cooling: Cooling | null = null;
+  /** The share of the cooling that is done. Past 1, the last few faults are pushed at. */
+  private progress: number = 0;
+  private aspect: number = 1;
+
+  constructor(
+    private readonly frontier: Frontier,
+    private readonly starter: Starter,
+  ) {}
+
+  nextLane(): Lane | null {
+    if (this.cooling && areaOf(this.cooling.lane) >= areaOf(this.frontier.best)) this.narrow(this.cooling);
+    if (!this.cooling) {
+      this.cooling = this.starter.start();
+      this.progress = 0;
+      if (this.cooling) this.aspect = this.cooling.lane.rows / this.cooling.lane.cols;
+    }
+    return this.cooling?.lane ?? null;
+  }
+
+  takeTurn(lane: Lane, mostMoves: number): Lattice | null {
+    const cooling = this.cooling as Cooling;
+    const before = lane.sweeps;
+    const found = this.progress < 1 ? this.cool(cooling, mostMoves) : lane.push(mostMoves);
+    this.progress += ((lane.sweeps - before) / cooling.sweeps) * (lane.learning ? ANNEALING.learningPace : 1);
+    const pushShare = Math.max(ANNEALING.pushShare, ANNEALING.pushSweeps / cooling.sweeps);
+    if (found) {
+      this.promise = 1;
+      this.starter.hear?.(this.progress);
+    } else if (this.progress >= 1 + (lane.faults <= ANNEALING.pushedFaults ? pushShare : 0))
+      this.grow(cooling);
+    return found;
+  }
+
+  private cool({ lane, heat, sweeps }: Cooling, mostMoves: number): Lattice | null {
+    const moves = Math.min(mostMoves, areaOf(lane) * ANNEALING.stepSweeps);
+    const temperature = heat * (ANNEALING.cold / heat) ** this.progress;
+    if (ANNEALING.short) return lane.settle(moves, temperature, 0.015, 0.03);
+    return lane.settle(moves, temperature, ANNEALING.weightGain / sweeps, ANNEALING.weightLoss / sweeps);
+  }
+
+  /** A lane that the record has caught up with goes on narrower, if it is still warm and need not lose much. */
+  private narrow({ lane, sweeps }: Cooling): void {
+    const shape = { rows: lane.rows, cols: Math.floor((areaOf(this.frontier.best) - 1) / lane.rows) };
+    const isWarm = sweeps > ANNEALING.firstSweeps && this.progress < ANNEALING.warmProgress;
+    if (isWarm && shape.cols >= lane.cols * (1 - ANNEALING.mostCut) && this.frontier.isWorkable(shape)) {
+      lane.aimAt(shape, undefined, ANNEALING.mostBends);
+      this.progress *= ANNEALING.keptProgress;
+    } else this.cooling = null;
+  }
+
+  private grow({ lane, sweeps }: Cooling): void {
+    const { frontier } = this;
+    const { leastGrowth, mostGrowth, cellsPerFault } = ANNEALING;
+    const growth = Math.min(mostGrowth, Math.max(leastGrowth, (lane.faults * cellsPerFault) / areaOf(lane)));
+    const area = areaOf(lane) * (1 + growth);
+    const rows = Math.max(lane.rows, shapeOfAspect(frontier, area, this.aspect).rows);
+    const shape = { rows, cols: Math.max(lane.cols + Number(rows === lane.rows), Math.round(area / rows)) };
+    if (areaOf(shape) >= areaOf(frontier.best) || !frontier.isWorkable(shape)) {
+      this.promise = Math.max(ANNEALING.leastPromise, this.promise * ANNEALING.promiseKept);
+      this.starter.hear?.(null);
+      this.cooling = null;
+      return;
+    }
+    lane.aimAt(shape);
+    lane.enrich(areaOf(shape) * ANNEALING.grownExamples);
+    const heat = heatFor(lane, ANNEALING.grownHeat);
+    this.cooling = { lane, heat, sweeps: Math.max(ANNEALING.firstSweeps, sweeps / 2) };
+    this.progress = 0;
+  }
+}

@@ -1,0 +1,89 @@
+// What the strategies of one search share: the record, and which shapes are still worth a try.
+import { fitsWithin } from '../../lattice/compose.js';
+import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
+import { type Random, seededRandom } from '../../support/random.js';
+import { fitsKernel, MAX_ROWS } from './kernel.js';
+import { Lane } from './lane.js';
+import type { Example, Specification } from './specification.js';
+
+export interface SearchProblem {
+  readonly specification: Specification;
+  /** A lattice for the function, within the delay limit. */
+  readonly start: Lattice;
+  readonly seed: number;
+  readonly maxDelay?: number;
+  /** Look only for a lattice that fits this shape. */
+  readonly shape?: Shape;
+  /** Also look for shapes of up to this many times the record's area that hold no known lattice. */
+  readonly slack?: number;
+  /** False for a shape that is ruled out. */
+  readonly isOpen: (shape: Shape) => boolean;
+}
+
+export class Frontier {
+  best: Lattice;
+  readonly random: Random;
+  /** Those that the last record was found with. */
+  examples: readonly Example[] | undefined;
+
+  private known: Shape[];
+
+  constructor(readonly problem: SearchProblem) {
+    this.best = problem.start;
+    this.known = [problem.start];
+    this.random = seededRandom(problem.seed);
+  }
+
+  learn(lattice: Lattice): void {
+    if (areaOf(lattice) < areaOf(this.best)) this.best = lattice;
+    this.known = [...this.known.filter((other) => !fitsWithin(lattice, other)), lattice];
+  }
+
+  newLane(fallback?: readonly Example[]): Lane {
+    return new Lane(
+      this.problem.specification,
+      this.problem.maxDelay,
+      this.random,
+      this.examples ?? fallback,
+    );
+  }
+
+  /** A lane for a new attempt. The last one will do if it holds every example there is. */
+  laneAfter(last: Lane | null): Lane {
+    if (!last || !this.problem.specification.isComplete) return this.newLane(last?.examples);
+    last.forgetWeights();
+    return last;
+  }
+
+  get mostRows(): number {
+    return Math.min(MAX_ROWS, this.problem.maxDelay ?? MAX_ROWS);
+  }
+
+  isWorkable(shape: Shape): boolean {
+    const { specification, isOpen } = this.problem;
+    return (
+      shape.rows <= this.mostRows &&
+      shape.cols > 0 &&
+      fitsKernel(shape, specification.inputCount) &&
+      isOpen(shape)
+    );
+  }
+
+  /** For each height, the widest shape of at most this area that holds no known lattice, if it is workable. */
+  shapesWithin(area: number): Shape[] {
+    return Array.from({ length: Math.min(this.mostRows, area) }, (_, row) => ({
+      rows: row + 1,
+      cols: this.known.reduce(
+        (most, { rows, cols }) => (rows <= row + 1 ? Math.min(most, cols - 1) : most),
+        Math.floor(area / (row + 1)),
+      ),
+    })).filter((shape) => this.isWorkable(shape));
+  }
+}
+
+/** A way to look for records. */
+export interface Strategy {
+  /** The lane to give the next turn to, or null when the strategy has no shape to try. */
+  nextLane(): Lane | null;
+  takeTurn(lane: Lane, moves: number): Lattice | null;
+}

@@ -1,0 +1,183 @@
+// A function as a graph of parts. A part splits at a set of inputs whose settings leave only a few different
+// functions of the others: two at a bound set, and one for each count at a symmetric group. It is then the OR
+// over those of "the set leaves at least this" AND "this", and dually. With two, that is an AND, an OR, an XOR
+// or a choice. Parts that differ only in the order and polarity of their inputs are one part.
+import { type Cell, inputOf, isNegated, literalCell } from '../../lattice/cell.js';
+import { diagramLattice } from '../../lattice/diagram-lattice.js';
+import { dualProductLattice } from '../../lattice/dual-product.js';
+import { factoredLattice } from '../../lattice/factored-lattice.js';
+import { areaOf, type Lattice } from '../../lattice/lattice.js';
+import { symmetricLattice } from '../../lattice/symmetric-lattice.js';
+import {
+  type BooleanFunction,
+  constantValue,
+  createFunction,
+  defaultInputNames,
+  shrinkToSupport,
+  supportOf,
+} from '../../logic/boolean-function.js';
+import { topBoundSet } from '../../logic/bound-set.js';
+import { canonicalForm } from '../../logic/canonical-form.js';
+import { type Cofactors, cofactorsOver, completions } from '../../logic/cofactors.js';
+import { isopPair } from '../../logic/isop.js';
+import { symmetricGroups } from '../../logic/symmetric-groups.js';
+import { andNot, isEmpty, type TruthTable, tableOf } from '../../logic/truth-table.js';
+import { withinLimits } from '../../support/atlas-error.js';
+import {
+  type Gate,
+  joinPieces,
+  type Piece,
+  STRUCTURE_TECHNIQUES,
+  type StructureTechnique,
+  usefulPieces,
+  wholePiece,
+} from './piece.js';
+
+/** A part with these literals of its parent in place of its inputs. */
+interface Use {
+  readonly part: Part;
+  readonly literals: readonly Cell[];
+}
+
+interface Split {
+  readonly technique: StructureTechnique;
+  /** The part is the OR of the ANDs of `terms.or`, and the AND of the ORs of `terms.and`. */
+  readonly terms: Readonly<Record<Gate, readonly (readonly Use[])[]>>;
+}
+
+export interface Part {
+  /** Fully specified, and dependent on every input. */
+  readonly fn: BooleanFunction;
+  readonly split: Split | null;
+  /** The smallest comes first. */
+  pieces: readonly Piece[];
+}
+
+export interface Structure {
+  /** Those below the root, each after its own. */
+  readonly parts: readonly Part[];
+  /** The smallest way to build the function from the pieces that its parts now have. */
+  compose(): Piece;
+}
+
+/** A pair leaves three functions of the other inputs, hardly fewer than any two inputs do. */
+const LEAST_GROUP: number = 3;
+/** Past this many parts, only bound sets split further. */
+const MAX_PARTS: number = 100;
+/** A part that splits needs no cover of its own, unless it is this small. */
+const MAX_COVERED_INPUTS: number = 5;
+
+function piecesOfUse({ part, literals }: Use): Piece[] {
+  return part.pieces.map((piece) => ({ kind: 'use', rows: piece.rows, cols: piece.cols, piece, literals }));
+}
+
+/** Adds the pieces that can be joined from those of its parts. */
+export function recompose(part: Part): void {
+  if (!part.split) return;
+  const { technique, terms } = part.split;
+  const joined = (outer: Gate, inner: Gate): readonly Piece[] =>
+    joinPieces(
+      outer,
+      terms[outer].map((uses) => joinPieces(inner, uses.map(piecesOfUse), technique)),
+      technique,
+    );
+  part.pieces = usefulPieces([...part.pieces, ...joined('or', 'and'), ...joined('and', 'or')]);
+}
+
+function coverPieces(fn: BooleanFunction): Piece[] {
+  const pair = isopPair(fn);
+  return [
+    (): Lattice => dualProductLattice(pair),
+    (): Lattice => factoredLattice(pair.cover),
+    (): Lattice => factoredLattice(pair.dualCover, true),
+  ].flatMap((build) => withinLimits(() => wholePiece(build())) ?? []);
+}
+
+class PartFinder {
+  readonly parts: Map<string, Part> = new Map();
+
+  /** A part that has only what the techniques give it, which may be nothing. */
+  partOf(fn: BooleanFunction, techniques: readonly StructureTechnique[]): Part {
+    const count = fn.inputs.length;
+    const allows = (technique: StructureTechnique): boolean => techniques.includes(technique);
+    const bound = allows('disjoint-support') ? topBoundSet(fn.on, count) : null;
+    const grid = allows('symmetric') ? symmetricLattice(fn.on, count) : null;
+    const diagram = allows('decision-diagram') && !bound && !grid ? diagramLattice(fn.on, count) : null;
+    let split = bound && this.splitAt(fn, bound, 'disjoint-support');
+    if (allows('symmetric') && !bound && !grid && this.parts.size < MAX_PARTS) {
+      const group = symmetricGroups(fn.on, count)[0].map(({ input }) => input);
+      if (group.length >= LEAST_GROUP) split = this.splitAt(fn, group, 'symmetric');
+    }
+    const pieces = [
+      grid && wholePiece(grid, 'symmetric'),
+      diagram && wholePiece(diagram, 'decision-diagram'),
+    ];
+    const part = { fn, split, pieces: pieces.filter((piece) => piece !== null) };
+    recompose(part);
+    return part;
+  }
+
+  private splitAt(fn: BooleanFunction, set: readonly number[], technique: StructureTechnique): Split {
+    const { rest, distinct, left } = cofactorsOver(fn.on, fn.inputs.length, set) as Cofactors;
+    const termsOf = (gate: Gate): Use[][] =>
+      distinct.flatMap((cofactor) => {
+        if (constantValue(functionOf(cofactor, rest)) === (gate === 'and')) return [];
+        const selects = distinct.map((other) =>
+          gate === 'or' ? isEmpty(andNot(cofactor, other)) : !isEmpty(andNot(other, cofactor)),
+        );
+        const selector = tableOf(set.length, (setting) => selects[left[setting]]);
+        return [[...this.use(selector, set), ...this.use(cofactor, rest)]];
+      });
+    return { technique, terms: { or: termsOf('or'), and: termsOf('and') } };
+  }
+
+  /** None for a constant, which its term can do without. */
+  private use(table: TruthTable, inputs: readonly number[]): Use[] {
+    const given = functionOf(table, inputs);
+    const support = supportOf(given);
+    if (support.length === 0) return [];
+    const { fn, fromCanonical } = canonicalForm(shrinkToSupport(given));
+    const key = `${support.length}:${fn.on.join()}`;
+    let part = this.parts.get(key);
+    if (!part) {
+      part = this.partOf(fn, STRUCTURE_TECHNIQUES);
+      const isGrid = part.pieces.some((piece) => piece.kind === 'whole' && piece.technique === 'symmetric');
+      if (support.length <= MAX_COVERED_INPUTS || !(part.split || isGrid))
+        part.pieces = usefulPieces([...coverPieces(fn), ...part.pieces]);
+      this.parts.set(key, part);
+    }
+    return [
+      {
+        part,
+        literals: fromCanonical.map((cell) => literalCell(inputs[support[inputOf(cell)]], isNegated(cell))),
+      },
+    ];
+  }
+}
+
+function functionOf(table: TruthTable, inputs: readonly number[]): BooleanFunction {
+  return createFunction(defaultInputNames(inputs.length), table);
+}
+
+function structureOf(whole: BooleanFunction, techniques: readonly StructureTechnique[]): Structure | null {
+  const literals = supportOf(whole).map((input) => literalCell(input));
+  if (literals.length === 0) return null;
+  const finder = new PartFinder();
+  const root = finder.partOf(shrinkToSupport(whole), techniques);
+  if (root.pieces.length === 0) return null;
+  const parts = [...finder.parts.values()];
+  const compose = (): Piece => {
+    for (const part of [...parts, root]) recompose(part);
+    return piecesOfUse({ part: root, literals })[0];
+  };
+  return { parts, compose };
+}
+
+/** The techniques are those allowed at the top. Null when none of them applies. */
+export function findStructure(
+  fn: BooleanFunction,
+  techniques: readonly StructureTechnique[] = STRUCTURE_TECHNIQUES,
+): Structure | null {
+  const found = completions(fn).flatMap((whole) => structureOf(whole, techniques) ?? []);
+  return found.sort((a, b) => areaOf(a.compose()) - areaOf(b.compose()))[0] ?? null;
+}
