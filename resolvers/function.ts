@@ -1,7 +1,7 @@
 import type { PackedCover } from '../src/admission/isops.js';
 import { unpackCover } from '../src/admission/isops.js';
 import { renameCube } from '../src/admission/renaming.js';
-import { findFunction } from '../src/atlas/find-function.js';
+import { findFunction, readingOf } from '../src/atlas/find-function.js';
 import { coverText } from '../src/atlas/tasks/isops.js';
 import { cellName, cellsOfCube } from '../src/lattice/cell.js';
 import type { FunctionRow } from '../src/store/functions.js';
@@ -33,6 +33,7 @@ async function cubesOf({ db, quick }: Context, { cubes, side, fn }: Isop): Promi
 export const functionResolvers: Resolvers = {
   Query: {
     function: (_, { ref }, context) => findFunction(context, context.load.functionIndex, ref),
+    reading: (_, { ref }, context) => readingOf(context, ref),
     functions: (_, { filter, orderBy, direction, ...page }, context) =>
       functionPage(context, listFunctions(context.db.client, withoutNulls(filter), orderBy, direction, page)),
     openProblems: (_, { suite, direction, ...page }, context) =>

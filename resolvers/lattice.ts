@@ -46,6 +46,8 @@ export const latticeResolvers: Resolvers = {
       const check = await checkLattice(context, await functionNamed(context, args.function), args);
       return check.valid ? null : check;
     },
+    latticeWarnings: async (_, args, context) =>
+      (await checkLattice(context, await functionNamed(context, args.function), args)).warnings ?? [],
     recentRecords: async (_, { first }, context) => {
       const records = await readRecentRecords(context.db.client, checkPageSize(first));
       const lattices = records.map(async ({ latticeId, functionId }) =>

@@ -1,5 +1,6 @@
 export type { Objective } from './buildable/goal.js';
 export { type SynthesisOptions, type SynthesisResult, synthesize } from './buildable/synthesize.js';
+export { describeReading } from './formats/function/describe-reading.js';
 export {
   type FunctionFile,
   type FunctionFormat,

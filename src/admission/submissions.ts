@@ -21,15 +21,20 @@ import {
 
 export type LatticeRejection = Extract<LatticeCheck, { valid: false }>;
 
+export interface LatticeApproval extends Pick<LatticeCheck, 'warnings'> {
+  readonly valid: true;
+  readonly verified: VerifiedLattice;
+}
+
 export function checkLatticeSubmission(
   text: string,
   fn: BooleanFunction,
   canonical: CanonicalForm,
   options: CheckOptions,
-): LatticeRejection | { valid: true; verified: VerifiedLattice } {
+): LatticeRejection | LatticeApproval {
   const check = checkLatticeText(text, fn, options);
   if (!check.valid) return check;
-  return { valid: true, verified: admitLattice(canonical, check.lattice) };
+  return { valid: true, verified: admitLattice(canonical, check.lattice), warnings: check.warnings };
 }
 
 export function checkLayoutSubmission(

@@ -7,17 +7,21 @@ import type { Transaction } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { addFunctions } from './add-functions.js';
 import type { Services } from './services.js';
+import type { Reading, Source } from './tasks/source.js';
 
 const TEXT_FORMATS = {
+  text: undefined,
+  base64: undefined,
   expression: 'expression',
   pla: 'pla',
   blif: 'blif',
   truthTable: 'truth-table',
-} as const satisfies Record<string, FunctionFormat>;
-const WAYS = ['id', 'label', 'expression', 'pla', 'blif', 'truthTable'] as const;
+} as const satisfies Record<string, FunctionFormat | undefined>;
+const WAYS = ['id', 'label', 'text', 'base64', 'expression', 'pla', 'blif', 'truthTable'] as const;
 
 export type FunctionRef = { readonly [Way in (typeof WAYS)[number]]?: string | null } & {
   readonly output?: number | null;
+  readonly fileName?: string | null;
 };
 
 /** The batched look-ups of the two common ways. */
@@ -43,32 +47,43 @@ async function findByAlias(tx: Transaction, text: string): Promise<FunctionRow |
   );
 }
 
+function wayOf(ref: FunctionRef): (typeof WAYS)[number] {
+  const given = WAYS.filter((way) => typeof ref[way] === 'string');
+  if (given.length === 1) return given[0];
+  throw new AtlasError(
+    'BAD_INPUT',
+    `A function is named by exactly one of ${WAYS.join(', ')}, but ${given.join(' and ') || 'none'} came.`,
+  );
+}
+
+/** Null for an id or a label. */
+function sourceOf(ref: FunctionRef): Source | null {
+  const way = wayOf(ref);
+  const output = ref.output ?? undefined;
+  if (way !== 'id' && way !== 'label') {
+    const options = { format: TEXT_FORMATS[way], fileName: ref.fileName ?? undefined, output };
+    return { content: ref[way] as string, isBase64: way === 'base64', options };
+  }
+  if (output === undefined) return null;
+  throw new AtlasError('BAD_INPUT', `\`output\` chooses from a file, so it does not go with \`${way}\`.`);
+}
+
+export async function readingOf({ quick }: Services, ref: FunctionRef): Promise<Reading | null> {
+  const source = sourceOf(ref);
+  return source && quick('describeSource', source);
+}
+
 /** Null when no function has that id or label. A function given by its text is stored. */
 export async function findFunction(
   services: Services,
   index: FunctionIndex,
   ref: FunctionRef,
 ): Promise<FunctionRow | null> {
-  const given = WAYS.filter((way) => typeof ref[way] === 'string');
-  if (given.length !== 1) {
-    throw new AtlasError(
-      'BAD_INPUT',
-      `A function is named by exactly one of ${WAYS.join(', ')}, but ${given.join(' and ') || 'none'} came.`,
-    );
-  }
-  const [way] = given;
-  const text = ref[way] as string;
-  const output = ref.output ?? undefined;
-  if (way === 'id' || way === 'label') {
-    if (output !== undefined)
-      throw new AtlasError('BAD_INPUT', `\`output\` chooses from a file, so it does not go with \`${way}\`.`);
-    if (way === 'id') return index.byId(rowId(text));
-    return (await index.byLabel(text.trim())) ?? findByAlias(services.db.client, text.trim());
-  }
-  const [fn] = await addFunctions(services, [
-    await services.quick('readOneFunction', text, { format: TEXT_FORMATS[way], output }),
-  ]);
-  return fn;
+  const source = sourceOf(ref);
+  if (source) return (await addFunctions(services, [await services.quick('readOneFunction', source)]))[0];
+  if (typeof ref.id === 'string') return index.byId(rowId(ref.id));
+  const label = (ref.label as string).trim();
+  return (await index.byLabel(label)) ?? findByAlias(services.db.client, label);
 }
 
 export async function requireFunction(

@@ -13,10 +13,13 @@ import { readRecordFile, seededBenchmarks } from './seeds/record-files.js';
 import { isSeededSuite, suiteNamed } from './seeds/suite-descriptions.js';
 import type { Services } from './services.js';
 import type { IdentifiedFile } from './tasks/read.js';
+import type { Source } from './tasks/source.js';
 
 export interface ImportRequest {
   readonly name: string;
-  readonly text: string;
+  readonly text?: string | null;
+  readonly base64?: string | null;
+  readonly fileName?: string | null;
   readonly suite?: string | null;
 }
 
@@ -64,6 +67,13 @@ function renamedLabels(entries: readonly FunctionEntry[], holders: readonly Hold
   });
 }
 
+function sourceOf({ text, base64, fileName }: ImportRequest): Source {
+  const isBase64 = typeof base64 === 'string';
+  if (isBase64 === (typeof text === 'string'))
+    throw new AtlasError('BAD_INPUT', 'Give the file as exactly one of `text` and `base64`.');
+  return { content: (text ?? base64) as string, isBase64, options: { fileName: fileName ?? undefined } };
+}
+
 /** A paper's claims are judged against whatever stands under its labels. */
 async function checkMayFill(
   tx: Transaction,
@@ -89,7 +99,7 @@ export async function importBenchmark(
   const name = checkSlug("A benchmark's name", request.name);
   const seeded = readRecordFile(name);
   const suite = suiteNamed(checkSlug("A suite's name", request.suite ?? seeded?.suite ?? 'imported'));
-  const file = await services.quick('readIdentified', request.text, {});
+  const file = await services.quick('readIdentified', sourceOf(request));
   const entries = await withClassFacts(services, entriesOf(name, file));
   const result = await transact(services.db, async (tx) => {
     await lockBenchmark(tx, name);

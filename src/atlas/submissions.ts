@@ -3,8 +3,7 @@
 import type { Credit } from '../admission/credit.js';
 import { checkCredit } from '../admission/credit.js';
 import { checkDistinct } from '../admission/names.js';
-import type { VerifiedLattice } from '../admission/solutions.js';
-import type { LatticeRejection } from '../admission/submissions.js';
+import type { LatticeApproval, LatticeRejection } from '../admission/submissions.js';
 import type { NormalProblem } from '../hyperterm/problem.js';
 import type { HypertermRejection } from '../hyperterm/verify.js';
 import type { LayoutRejection } from '../layout/check-layout.js';
@@ -66,7 +65,7 @@ export async function checkLattice(
   { db, quick }: Services,
   fn: FunctionRow,
   { lattice, inputs }: LatticeText,
-): Promise<LatticeRejection | { valid: true; verified: VerifiedLattice }> {
+): Promise<LatticeRejection | LatticeApproval> {
   const options = { declaredInputs: fn.declaredInputs, inputNames: inputs ?? undefined };
   return quick('checkLatticeSubmission', lattice, ...(await readBothForms(db.client, fn)), options);
 }
@@ -77,7 +76,8 @@ export async function submitLattice(
   fn: FunctionRow,
   submission: Submission & LatticeText & { readonly derivedFrom?: string | null },
 ): Promise<
-  LatticeRejection | (Accepted<LatticeRow> & { alreadyKnown: boolean; previousBest: LatticeRow | null })
+  | LatticeRejection
+  | (Accepted<LatticeRow> & { alreadyKnown: boolean; previousBest: LatticeRow | null; warnings: string[] })
 > {
   const credit = await creditOf(services, viewer, submission);
   const derivedFromId =
@@ -102,6 +102,7 @@ export async function submitLattice(
       row,
       isRecord,
       alreadyKnown: !isNew,
+      warnings: check.warnings ?? [],
       previousBest: isRecord ? previous : null,
     };
   });

@@ -7,7 +7,7 @@ const FATAL: readonly ErrorCode[] = ['UNAUTHENTICATED', 'UNAVAILABLE', 'STORAGE_
 
 function filesIn(folder: string, extensions: readonly string[]): string[] {
   const entries = readdirSync(folder)
-    .filter((name) => !name.startsWith('.'))
+    .filter((name) => !/^\.|^readme(?:\.|$)/i.test(name))
     .sort();
   return entries.flatMap((name) => {
     const path = join(folder, name);

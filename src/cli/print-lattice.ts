@@ -17,12 +17,16 @@ export function withLatticeFormat(command: Command, meaning: string): Command {
     .option(
       '--spice-model <file>',
       'SPICE cards for the models nswitch and pswitch, in place of generic ones',
-    );
+    )
+    .hook('preAction', () => {
+      const { format, spiceModel } = command.opts<FormatFlags>();
+      if (spiceModel !== undefined && format !== 'spice')
+        throw new AtlasError('BAD_INPUT', '--spice-model needs --format spice.');
+    });
 }
 
-async function readModels({ format, spiceModel }: FormatFlags): Promise<string | undefined> {
+async function readModels({ spiceModel }: FormatFlags): Promise<string | undefined> {
   if (spiceModel === undefined) return undefined;
-  if (format !== 'spice') throw new AtlasError('BAD_INPUT', '--spice-model needs --format spice.');
   const cards = await readTextFile(spiceModel);
   return inFile(spiceModel, () => checkedModels(cards));
 }

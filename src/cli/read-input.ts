@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { type Command, Option } from 'commander';
+import { describeReading } from '../formats/function/describe-reading.js';
 import { FUNCTION_FORMATS, type FunctionFormat } from '../formats/function/detect-format.js';
 import { type FunctionOutput, functionOf, readFunctions } from '../formats/function/read-functions.js';
 import { checkLimit, READ_LIMITS } from '../formats/limits.js';
@@ -29,7 +30,7 @@ export async function readTextFile(path: string): Promise<string> {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new AtlasError('BAD_INPUT', `Cannot read ${path}: ${FILE_ERRORS[code] ?? message}.`);
   }
-  return decodeText(Buffer.concat(chunks));
+  return inFile(path, () => decodeText(Buffer.concat(chunks)));
 }
 
 /** Runs a reader, and puts the file's name before whatever it refuses. */
@@ -55,7 +56,7 @@ export interface ChosenFunction extends FunctionOutput {
 /** Adds the FILE argument and the options that `readChosenFunction` takes. */
 export function withFunctionFile(command: Command): Command {
   return command
-    .argument('<file>', 'a PLA, BLIF, expression or truth-table file, or - for standard input')
+    .argument('<file>', 'an expression, truth table, PLA or netlist, or - for standard input')
     .option('--output <K>', 'which output of the file, counted from 0 (default: 0)', wholeNumber(0))
     .addOption(
       new Option('--input-format <name>', 'the format of the file, if it cannot be told').choices(
@@ -64,15 +65,21 @@ export function withFunctionFile(command: Command): Command {
     );
 }
 
-/** Warnings go to standard error. */
+export function printWarnings(warnings: readonly string[] = [], path?: string): void {
+  for (const warning of warnings)
+    console.error(`warning: ${path && path !== '-' ? `${path}: ` : ''}${warning}`);
+}
+
+/** Says on standard error how the file was read, after any warnings. */
 export async function readChosenFunction(path: string, flags: FunctionFlags): Promise<ChosenFunction> {
   const text = await readTextFile(path);
   const file = inFile(path, () =>
-    readFunctions(text, { fileName: path, format: flags.inputFormat, output: flags.output ?? 0 }),
+    readFunctions(text, { fileName: path, format: flags.inputFormat, output: flags.output ?? 'main' }),
   );
-  for (const warning of file.warnings) console.error(`warning: ${warning}`);
-  if (flags.output === undefined && file.outputCount > 1) {
-    console.error(`Taking output 0 of ${file.outputCount}. Choose another with --output.`);
-  }
-  return { ...file.outputs[0], fn: functionOf(file.outputs[0]), declaredInputs: file.inputs };
+  const [output] = file.outputs;
+  const fn = functionOf(output);
+  printWarnings(file.warnings);
+  const hint = flags.output === undefined && file.outputCount > 1 ? ' Choose another with --output.' : '';
+  console.error(`${describeReading(file, output)}${hint}`);
+  return { ...output, fn, declaredInputs: file.inputs };
 }

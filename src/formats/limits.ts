@@ -4,17 +4,20 @@ import { AtlasError } from '../support/atlas-error.js';
 export const READ_LIMITS = {
   characters: 64 * 2 ** 20,
   lines: 2 ** 21,
-  wordsOnLine: 2 ** 16,
-  declaredInputs: 1024,
+  wordsOnLine: 2 ** 17,
+  declaredInputs: 2 ** 16,
+  renamedInputs: 1024,
   outputs: 4096,
   /** A truth table may list a few inputs that its function does not depend on. */
   tableInputs: 24,
-  gates: 250_000,
+  /** Named nets and gates together. */
+  nodes: 1_000_000,
+  busWidth: 2 ** 16,
   nameLength: 256,
   /** Parentheses and negations around one operand. Formulas are walked recursively. */
   nesting: 200,
   expressionCharacters: 2 ** 20,
-  /** Literals in a file's cubes. Bounds the memory of the parsed form. */
+  /** Literals in a file's cubes or gates, or cells in its table. Bounds the memory of the parsed form. */
   terms: 8_000_000,
   /** Truth-table words computed for one file: a few seconds. */
   work: 600_000_000,

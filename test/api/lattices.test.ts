@@ -140,10 +140,19 @@ test('the commands import a file and submit a folder, going on past a wrong latt
   const folder = scratchFolder();
   const results = scratchFolder();
   writeFileSync(join(folder, 'tiny.pla'), '.i 3\n.o 2\n11- 10\n1-1 01\n');
+  writeFileSync(join(folder, 'packed.aig'), 'aig 3 2 0 1 1\n6\n\x02\x02');
+  writeFileSync(join(folder, 'sheet.csv'), 'a,y\n0,1\n1,0\n');
+  writeFileSync(join(folder, 'notes.txt'), 'some notes');
   writeFileSync(join(results, 'tiny-0.txt'), 'x0\nx2\n');
   writeFileSync(join(results, 'tiny-1.txt'), 'x2\nx0\n');
   const remote = ['--url', atlas.url, '--token', await atlas.tokenFor('A folder')];
-  expect(await command(['import', folder, ...remote])).toMatchObject({ status: 0 });
+  expect(await command(['import', folder, ...remote])).toMatchObject({
+    status: 0,
+    stdout: ['packed: 1 function, 1 new', 'sheet: 1 function, 1 new', 'tiny: 2 functions, 2 new\n'].join(
+      '\n',
+    ),
+    stderr: expect.stringContaining('notes.txt: left out'),
+  });
   expect(await command(['submit', results, '--algorithm', 'mine', ...remote])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('tiny-0.txt'),

@@ -39,6 +39,23 @@ test.each(['synth f.pla --algorithm dual-product', 'verify f.pla right.txt'])(
   },
 );
 
+test('verify says how it read both files', () => {
+  expect(atlas('verify f.pla -', 'col1,col2\nx0,!x2\nx1,!x2\n').stderr.split('\n')).toEqual([
+    'Read as a PLA: output 0 of 2 (f), on 3 inputs (x0, x1, x2). Choose another with --output.',
+    'warning: Line 1: "col1,col2" is taken as a header, and passed over.',
+    '',
+  ]);
+});
+
+test('synth reads binary AIGER from standard input', () => {
+  const aiger = Buffer.from('aig 65 64 0 1 1\n130\n\x02\x7e', 'latin1');
+  const { stdout, stderr } = atlas('synth - --algorithm dual-product', aiger);
+  expect([stdout.split(/\s+/).sort().join(''), stderr.split('\n')[0]]).toEqual([
+    'x0x63',
+    'Read as AIGER: output 0 of 1, on 2 of its 64 inputs (x0, x63).',
+  ]);
+});
+
 test('verify fails on a wrong lattice', () => {
   const { status, stdout } = atlas('verify f.pla wrong.txt --output 1 --json');
   expect([status, JSON.parse(stdout).expected]).toEqual([1, false]);
@@ -64,7 +81,7 @@ test('Ctrl-C prints the best lattice so far', async () => {
   );
   const chunks = [];
   child.stdout.on('data', (chunk) => chunks.push(chunk));
-  child.stderr.once('data', () => child.kill('SIGINT'));
+  child.stderr.on('data', (chunk) => child.killed || !/\d s /.test(chunk) || child.kill('SIGINT'));
   expect(await once(child, 'close')).toEqual([0, null]);
   const printed = Buffer.concat(chunks);
   expect(JSON.parse(printed).seconds).toBeLessThan(100);

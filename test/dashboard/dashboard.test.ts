@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { packagePath } from '../../src/support/package-path.js';
 import { hardFunction, useAtlas } from '../support/atlas.js';
 import { downloadedText, expectSound, useBrowser } from '../support/browser.js';
 import { lacksTool } from '../support/outside.js';
@@ -95,6 +96,25 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     await button(page, 'Cancel').click();
     await shows(page, /Cancelled/);
     await expectSound(page);
+  });
+
+  test('says how it reads a file before it runs anything', async () => {
+    const page = await open('/contribute');
+    const choose = (at, name) =>
+      page.locator('input[type=file]').nth(at).setInputFiles(packagePath('test/formats/cases', name));
+    await field(page, 'Function').fill('Carry logic\nt = a b\ny = t + !c');
+    await shows(page, 'Read as expressions: output 1 of 2 (y), on 3 inputs (a, b, c).');
+    await shows(page, '"Carry logic" is taken as a title');
+    await choose(1, 'lattice-header.csv');
+    await expect.poll(() => field(page, 'Lattice').inputValue()).toContain('col1');
+    await button(page, 'Check only').click();
+    await shows(page, 'The lattice is right.');
+    await shows(page, '"col1,col2" is taken as a header');
+    await expectSound(page);
+    await choose(0, 'one-column.txt');
+    await shows(page, 'their order is ambiguous');
+    await choose(0, 'f.aig');
+    await shows(page, 'Read as AIGER: output 0 of 1 (y), on 3 inputs (a, b, c).');
   });
 
   test('shows a counterexample, then a record, with names as text', async () => {

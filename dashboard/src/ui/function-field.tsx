@@ -1,44 +1,33 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { graphql } from '#operations';
 import type { FunctionRef } from '#types';
-import { detectFormat, type FunctionFormat } from '../../../src/formats/function/detect-format';
+import { useQuery } from '../api/use-query';
 import { NumberField } from './fields';
 import { FileText } from './file-text';
+import { Warnings } from './warnings';
 
 export interface FunctionDraft {
   readonly text: string;
   readonly fileName?: string;
   readonly output?: number;
+  /** The output that the server takes when none is chosen. */
+  readonly mainOutput?: number;
 }
 
-const FORMATS: Readonly<Record<FunctionFormat | 'label' | 'id', readonly [keyof FunctionRef, string]>> = {
-  label: ['label', 'a label of the atlas'],
-  id: ['id', 'the id of a stored function'],
-  expression: ['expression', 'an expression'],
-  pla: ['pla', 'a PLA file'],
-  blif: ['blif', 'a BLIF file'],
-  'truth-table': ['truthTable', 'a truth table'],
-};
+const READING = graphql(`
+  query Reading($ref: FunctionRef!) {
+    reading(ref: $ref) { summary output outputCount problem warnings }
+  }
+`);
 
 /** `ex5:43`, or as papers print it, `ex5_17` and `ex5(43)`. `m(3)` is a minterm, and `x_1` an input. */
 const LABEL: RegExp = /^(?:[\w.+-]+:\d+|[a-z\d][\w.-]+(?:_\d+|\(\d+\)))$/i;
+const TYPING_PAUSE_MS = 300;
 
-function formatOf({ text, fileName }: FunctionDraft): keyof typeof FORMATS {
-  if (/^id:\S+$/.test(text.trim())) return 'id';
-  if (LABEL.test(text.trim())) return 'label';
-  try {
-    return detectFormat(text, fileName);
-  } catch {
-    // The server's reader says what is wrong with the text.
-    return 'expression';
-  }
-}
-
-export function referenceOf(draft: FunctionDraft): FunctionRef {
-  const format = formatOf(draft);
-  if (format === 'id') return { id: draft.text.trim().slice('id:'.length) };
-  if (format === 'label') return { label: draft.text.trim() };
-  const output = format === 'pla' || format === 'blif' ? (draft.output ?? 0) : undefined;
-  return { [FORMATS[format][0]]: draft.text, output };
+export function referenceOf({ text, fileName, output, mainOutput = 0 }: FunctionDraft): FunctionRef {
+  if (/^id:\S+$/.test(text.trim())) return { id: text.trim().slice('id:'.length) };
+  if (LABEL.test(text.trim())) return { label: text.trim() };
+  return { text, fileName, output: output ?? mainOutput };
 }
 
 interface FunctionFieldProps {
@@ -46,8 +35,48 @@ interface FunctionFieldProps {
   readonly onChange: (draft: FunctionDraft) => void;
 }
 
+/** How the server reads the text, once typing pauses. */
+function TextReading({ draft, onChange }: FunctionFieldProps): ReactElement {
+  const { text, fileName, output, mainOutput = 0 } = draft;
+  const [asked, setAsked] = useState({ text, fileName, output });
+  useEffect(() => {
+    const timer = setTimeout(() => setAsked({ text, fileName, output }), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [text, fileName, output]);
+  const { data, error, isLoading } = useQuery(READING, { ref: asked }, { keepPreviousData: true });
+  const isCurrent = !isLoading && asked.text === text && asked.output === output;
+  const reading = data?.reading;
+  useEffect(() => {
+    if (isCurrent && !error && reading && output === undefined && reading.output !== mainOutput)
+      onChange({ ...draft, mainOutput: reading.output });
+  });
+  const problem = error?.message ?? reading?.problem;
+  return (
+    <>
+      <div className="reading" aria-live="polite">
+        {!isCurrent && <p className="hint">Reading…</p>}
+        {isCurrent && problem && <p className="notice bad">{problem}</p>}
+        {isCurrent && !problem && <p className="hint">{reading?.summary}</p>}
+        {isCurrent && !error && <Warnings warnings={reading?.warnings} />}
+      </div>
+      {((reading?.outputCount ?? 0) > 1 || output !== undefined) && (
+        <NumberField
+          label="Output"
+          hint="Counted from 0."
+          min={0}
+          placeholder={String(mainOutput)}
+          value={output}
+          onChange={(chosen) => onChange({ ...draft, output: chosen })}
+        />
+      )}
+    </>
+  );
+}
+
 export function FunctionField({ draft, onChange }: FunctionFieldProps): ReactElement {
-  const format = formatOf(draft);
+  const { id, label } = referenceOf(draft);
+  const stored = id ? 'Read as the id of a stored function.' : label && 'Read as a label of the atlas.';
+  const isEmpty = draft.text.trim() === '';
   return (
     <>
       <FileText
@@ -59,21 +88,12 @@ export function FunctionField({ draft, onChange }: FunctionFieldProps): ReactEle
           onChange({ text, fileName, output: fileName ? undefined : draft.output })
         }
         hint={
-          draft.text.trim()
-            ? `Read as ${FORMATS[format][1]}.`
-            : 'An expression, a truth table or a label such as majority-5:0. Or drop a PLA or BLIF file here.'
+          isEmpty
+            ? 'An expression, a truth table or a label such as majority-5:0. Or drop a PLA, a sheet or a netlist here.'
+            : stored
         }
       />
-      {(format === 'pla' || format === 'blif') && (
-        <NumberField
-          label="Output"
-          hint="Counted from 0."
-          min={0}
-          placeholder="0"
-          value={draft.output}
-          onChange={(output) => onChange({ ...draft, output })}
-        />
-      )}
+      {!isEmpty && !stored && <TextReading draft={draft} onChange={onChange} />}
     </>
   );
 }

@@ -2,12 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import type { Identified } from '../../admission/functions.js';
 import { identify } from '../../admission/functions.js';
 import { admitLattice, type VerifiedLattice } from '../../admission/solutions.js';
-import {
-  type FunctionFile,
-  functionOf,
-  type ReadOptions,
-  readFunctions,
-} from '../../formats/function/read-functions.js';
+import { type FunctionFile, functionOf } from '../../formats/function/read-functions.js';
 import { readLatticeAlone } from '../../formats/lattice/read-lattice.js';
 import { formulaLattice } from '../../lattice/formula-lattice.js';
 import { functionOfLattice } from '../../lattice/verify.js';
@@ -15,6 +10,7 @@ import { type BooleanFunction, shrinkToSupport } from '../../logic/boolean-funct
 import type { CanonicalForm } from '../../logic/canonical-form.js';
 import { fingerprint } from '../../logic/fingerprint.js';
 import { AtlasError, withinLimits } from '../../support/atlas-error.js';
+import { readSource, type Source } from './source.js';
 
 /** A function that has no label, over its true support. */
 export interface GivenFunction {
@@ -30,9 +26,9 @@ export function givenFunction(whole: BooleanFunction): GivenFunction {
   return { fn, fingerprint: fingerprint(fn), declaredInputs: whole.inputs };
 }
 
-export function readOneFunction(text: string, options: ReadOptions): GivenFunction {
-  const { inputs, outputs, outputCount } = readFunctions(text, { ...options, output: options.output ?? 0 });
-  if (options.output === undefined && outputCount > 1) {
+export function readOneFunction(source: Source): GivenFunction {
+  const { inputs, outputs, outputCount } = readSource(source, source.options.output ?? 0);
+  if (source.options.output === undefined && outputCount > 1) {
     throw new AtlasError(
       'BAD_INPUT',
       `The text has ${outputCount} outputs. Choose one with \`output\`, counted from 0.`,
@@ -60,8 +56,8 @@ export interface IdentifiedFile extends Pick<FunctionFile, 'inputs' | 'warnings'
 }
 
 /** An output past a limit becomes a warning. */
-export function readIdentified(text: string, options: ReadOptions): IdentifiedFile {
-  const file = readFunctions(text, options);
+export function readIdentified(source: Source): IdentifiedFile {
+  const file = readSource(source);
   const problems = file.outputs.flatMap(({ problem }) => problem ?? []);
   return {
     inputs: file.inputs,

@@ -22,6 +22,7 @@ import { drawLayer, exportLattice, exportLayout, findConductingPath, findNets } 
 import { exportHyperterm, modeFunction, modeTerm } from './hyperterms.js';
 import { coverText, isopCubes } from './isops.js';
 import { composeFormula, readIdentified, readLatticeFunction, readOneFunction } from './read.js';
+import { describeSource } from './source.js';
 
 const TASKS = {
   admitFindings,
@@ -38,6 +39,7 @@ const TASKS = {
   construct,
   coverText,
   decomposeFunction,
+  describeSource,
   drawLayer,
   exportHyperterm,
   exportLattice,

@@ -13,6 +13,7 @@ import {
   type ChosenFunction,
   type FunctionFlags,
   inFile,
+  printWarnings,
   readChosenFunction,
   readTextFile,
   withFunctionFile,
@@ -37,6 +38,7 @@ async function readGivenLattice(path: string, { fn, declaredInputs }: ChosenFunc
   const text = await readTextFile(path);
   return inFile(path, () => {
     const check = checkLatticeText(text, fn, { declaredInputs });
+    printWarnings(check.warnings, path);
     if (check.valid) return check.lattice;
     throw new AtlasError('BAD_INPUT', `The lattice is wrong. ${check.message}`);
   });

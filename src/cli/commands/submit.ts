@@ -4,7 +4,7 @@ import { AtlasError } from '../../support/atlas-error.js';
 import { positiveNumber } from '../arguments.js';
 import { type AtlasClient, type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
 import { forEachFile, listFiles } from '../each-file.js';
-import { readTextFile } from '../read-input.js';
+import { printWarnings, readTextFile } from '../read-input.js';
 
 interface SubmitFlags extends ClientFlags {
   readonly algorithm: string;
@@ -18,6 +18,7 @@ interface SubmitFlags extends ClientFlags {
 interface Accepted {
   readonly isRecord: boolean;
   readonly alreadyKnown: boolean;
+  readonly warnings: string[];
   readonly lattice: {
     id: string;
     rows: number;
@@ -30,7 +31,7 @@ interface Accepted {
 const SUBMIT = `mutation ($input: SubmitLatticeInput!) { submitLattice(input: $input) {
   ... on LatticeRejected { message }
   ... on LatticeAccepted {
-    isRecord alreadyKnown previousBest { area } lattice { id rows cols function { label best { area } } } } } }`;
+    isRecord alreadyKnown warnings previousBest { area } lattice { id rows cols function { label best { area } } } } } }`;
 
 /**
  * A file is named for its label, with `-` or `.` where a file system dislikes `:`. An underscore is left alone,
@@ -54,7 +55,7 @@ function verdictOf({ isRecord, alreadyKnown, previousBest, lattice }: Accepted):
 }
 
 async function submitFiles(paths: string[], flags: SubmitFlags): Promise<void> {
-  const files = listFiles(paths, ['.txt', '.json', '.csv', '.tsv', '.lat', '.lattice']);
+  const files = listFiles(paths, ['.txt', '.json', '.csv', '.tsv', '.md', '.tex', '.lat', '.lattice']);
   const { algorithm, seconds, reference, derivedFrom } = flags;
   const inputs = flags.inputNames?.trim().split(/[\s,]+/);
   await withAtlas(flags, (client) =>
@@ -74,6 +75,7 @@ async function submitFiles(paths: string[], flags: SubmitFlags): Promise<void> {
         { input },
       );
       if ('message' in result) throw new AtlasError('BAD_INPUT', result.message);
+      printWarnings(result.warnings, path);
       const { id, rows, cols, function: fn } = result.lattice;
       console.log(`${fn.label}: ${rows}×${cols} = ${rows * cols}, lattice ${id}, ${verdictOf(result)}`);
     }),

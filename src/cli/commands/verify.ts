@@ -7,6 +7,7 @@ import { type FormatFlags, latticePrinter, withLatticeFormat } from '../print-la
 import {
   type FunctionFlags,
   inFile,
+  printWarnings,
   readChosenFunction,
   readTextFile,
   withFunctionFile,
@@ -27,6 +28,7 @@ async function verifyFiles(file: string, latticeFile: string, flags: VerifyFlags
   const check = inFile(latticeFile, () =>
     checkLatticeText(text, fn, { declaredInputs, inputNames: flags.inputNames }),
   );
+  printWarnings(check.warnings, latticeFile);
   const tell = flags.format ? console.error : console.log;
   if (!check.valid) {
     tell(flags.json ? JSON.stringify(check) : `Wrong. ${check.message}`);
@@ -55,7 +57,7 @@ export function addVerifyCommand(program: Command): void {
   const command = withFunctionFile(
     program.command('verify').description('check that a lattice computes a function'),
   )
-    .argument('<lattice>', 'a grid of literals, JSON or Python lists, or - for standard input')
+    .argument('<lattice>', 'a grid, sheet or list of literals, or - for standard input')
     .option('--input-names <a,b,…>', "the lattice's own names for the inputs, in column order", (names) =>
       names.trim().split(/[\s,]+/),
     );

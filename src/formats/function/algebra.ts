@@ -1,7 +1,7 @@
-// A reader describes an output once, in Boolean operations. The description is then run on truth
-// tables or, when it mentions too many inputs for those, on decision diagrams.
+// A circuit is evaluated on truth tables or, when it is wired to too many inputs for those, on decision
+// diagrams.
 import { addCube } from '../../logic/cube.js';
-import type { Formula } from '../../logic/formula.js';
+import type { Circuit, Gate, Product, Signal } from '../../logic/network.js';
 import {
   and,
   emptyTable,
@@ -16,9 +16,6 @@ import {
 } from '../../logic/truth-table.js';
 import type { Spend } from '../limits.js';
 
-/** A product over a file's columns, in rising order: 2c stands for column c, and 2c + 1 for its negation. */
-export type Product = readonly number[];
-
 export interface Algebra<Value> {
   readonly zero: Value;
   readonly one: Value;
@@ -26,6 +23,7 @@ export interface Algebra<Value> {
   and(a: Value, b: Value): Value;
   or(a: Value, b: Value): Value;
   xor(a: Value, b: Value): Value;
+  /** The products are over inputs alone. */
   sum(products: readonly Product[]): Value;
   isZero(value: Value): boolean;
 }
@@ -35,30 +33,46 @@ export interface OnAndCare<Value> {
   readonly care: Value;
 }
 
-export interface ParsedOutput {
-  readonly name: string | null;
-  /** The columns that its description mentions, in any order. */
-  readonly mentioned: (spend: Spend) => Iterable<number>;
-  readonly evaluate: <Value>(algebra: Algebra<Value>) => OnAndCare<Value>;
-  /** Indexed by column. */
-  readonly formula?: Formula;
-}
-
-/** An output that the file gives as a table over its first `inputCount` inputs. */
-export interface TabulatedOutput {
-  readonly name: string | null;
-  readonly inputCount: number;
-  readonly tables: () => OnAndCare<TruthTable>;
-}
-
-export interface ParsedFile {
-  readonly inputs: readonly string[];
-  readonly outputs: readonly (ParsedOutput | TabulatedOutput)[];
-  readonly warnings: string[];
-}
-
 export function negate<Value>(algebra: Algebra<Value>, value: Value): Value {
   return algebra.xor(value, algebra.one);
+}
+
+export function evaluateCircuit<Value>(circuit: Circuit, algebra: Algebra<Value>): OnAndCare<Value> {
+  const { inputCount, gates, on, care } = circuit;
+  const isOnInputs = (product: Product): boolean => (product.at(-1) ?? -1) < 2 * inputCount;
+  // A value is dropped after its last use, since a table may take 128 KiB.
+  const lastReader = new Int32Array(gates.length);
+  const eachGateRead = ({ products }: Gate, visit: (gate: number) => void): void => {
+    for (const product of products)
+      for (const signal of product) if (signal >= 2 * inputCount) visit((signal >> 1) - inputCount);
+  };
+  for (const [at, gate] of gates.entries()) eachGateRead(gate, (read) => lastReader.fill(at, read, read + 1));
+  eachGateRead({ kind: 'or', products: [[on, care]] }, (read) => lastReader.fill(-1, read, read + 1));
+  const values = new Map<number, Value>();
+  const signalValue = (signal: Signal): Value => {
+    const value = values.get((signal >> 1) - inputCount) ?? algebra.input(signal >> 1);
+    return signal & 1 ? negate(algebra, value) : value;
+  };
+  const productValue = (product: Product): Value =>
+    isOnInputs(product)
+      ? algebra.sum([product])
+      : product
+          .slice(0, -1)
+          .reduceRight(
+            (value, signal) => algebra.and(signalValue(signal), value),
+            signalValue(product[product.length - 1]),
+          );
+  for (const [at, gate] of gates.entries()) {
+    // Products of inputs are far quicker to add up cube by cube.
+    const isCube = (product: Product): boolean => gate.kind === 'or' && isOnInputs(product);
+    const cubes = gate.products.filter(isCube);
+    let sum = cubes.length > 0 ? algebra.sum(cubes) : null;
+    for (const product of gate.products.filter((each) => !isCube(each)))
+      sum = sum === null ? productValue(product) : algebra[gate.kind](sum, productValue(product));
+    values.set(at, sum ?? algebra.zero);
+    eachGateRead(gate, (read) => lastReader[read] === at && values.delete(read));
+  }
+  return { on: signalValue(on), care: signalValue(care) };
 }
 
 /** Truth tables over the given columns, with every other column held at 0. */

@@ -9,7 +9,7 @@ export interface PlaHeader {
   type: string;
 }
 
-const TYPES: readonly string[] = ['f', 'fd', 'fr', 'fdr', 'r', 'dr'];
+const TYPES: readonly string[] = ['f', 'fd', 'fr', 'fdr', 'r', 'dr', 'esop'];
 const MULTI_VALUED: readonly string[] = ['.mv', '.symbolic', '.symbolic-output', '.kiss', '.label'];
 /** Hints to a minimiser, and a model's name. None changes the function. */
 const HINTS: readonly string[] = ['.p', '.phase', '.pair', '.model'];

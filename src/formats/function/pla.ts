@@ -1,28 +1,16 @@
 // Berkeley Espresso's PLA format. The cubes are one stream of characters, whatever the line breaks.
 import { AtlasError } from '../../support/atlas-error.js';
-import { checkLimit, READ_LIMITS, type Spend } from '../limits.js';
+import { checkLimit, READ_LIMITS } from '../limits.js';
 import { continuedLines, counted, type Line, parseError, quoted, wordsOf } from '../text.js';
-import {
-  type Algebra,
-  negate,
-  type OnAndCare,
-  type ParsedFile,
-  type ParsedOutput,
-  type Product,
-} from './algebra.js';
+import { type CoverRow, coverOutput, productOfPlane } from './cover.js';
+import type { ParsedFile } from './parsed-file.js';
 import { type PlaHeader, readPlaKeyword } from './pla-header.js';
-
-interface Row {
-  readonly line: number;
-  readonly product: Product;
-  readonly marks: string;
-}
 
 const CUBE_TEXT = /^[-~0-4|\s]+$/;
 const SEPARATORS = /[\s|]+/g;
 
-function splitHeader(text: string, warnings: string[]): { header: PlaHeader; body: Line[] } {
-  const header: PlaHeader = { type: 'fd' };
+function splitHeader(text: string, type: string, warnings: string[]): { header: PlaHeader; body: Line[] } {
+  const header: PlaHeader = { type };
   const body: Line[] = [];
   let unfinishedNames: { names: string[]; wanted: number } | undefined;
   let endLine = 0;
@@ -83,27 +71,16 @@ function planeWidths({ inputCount, outputCount }: PlaHeader, first: Line | undef
   return [width - outputs, outputs];
 }
 
-/** The product of an input plane such as `-1-0`. */
-export function productOfPlane(plane: string, line: number): Product {
-  const product: number[] = [];
-  for (let column = 0; column < plane.length; column++) {
-    const mark = plane[column];
-    if (!'01-24'.includes(mark)) throw parseError(line, `an input must be 0, 1 or -, not ${quoted(mark)}.`);
-    if (mark !== '-' && mark !== '2') product.push(2 * column + Number(mark === '0'));
-  }
-  return product;
-}
-
 function readRows(
   body: readonly Line[],
   inputs: number,
   outputs: number,
   mayWrap: boolean,
   warnings: string[],
-): Row[] {
+): CoverRow[] {
   const width = inputs + outputs;
   const expected = `a cube has ${counted(inputs, 'input')} and ${counted(outputs, 'output')}`;
-  const rows: Row[] = [];
+  const rows: CoverRow[] = [];
   let [pending, startLine, straddlingLine, terms] = ['', 0, 0, 0];
   for (const { number, text } of body) {
     const stray = /[^-~0-4|\s]/u.exec(text);
@@ -142,40 +119,14 @@ function namesOf(
   return Array.from({ length: count }, (_, index) => list?.names[index]);
 }
 
-function plaOutput(rows: readonly Row[], type: string, index: number, name: string | null): ParsedOutput {
-  const marked = (letter: string, marks: string): Row[] =>
-    type.includes(letter) ? rows.filter((row) => marks.includes(row.marks[index])) : [];
-  const sets = (): Row[][] => [marked('f', '14'), marked('d', '-2'), marked('r', '0')];
-  const mentioned = (spend: Spend): Set<number> => {
-    spend(10 * rows.length);
-    const columns = new Set<number>();
-    for (const { product } of sets().flat()) {
-      spend(4 * product.length);
-      for (const literal of product) columns.add(literal >> 1);
-    }
-    return columns;
-  };
-  const evaluate = <Value>(algebra: Algebra<Value>): OnAndCare<Value> => {
-    const sumOf = (set: readonly Row[]): Value => algebra.sum(set.map((row) => row.product));
-    const [onRows, freeRows, offRows] = sets();
-    const [on, off] = [sumOf(onRows), sumOf(offRows)];
-    const care = negate(algebra, sumOf(freeRows));
-    if (!type.includes('r')) return { on, care };
-    if (!type.includes('f')) return { on: negate(algebra, off), care };
-    const meetsOn = (value: Value): boolean => !algebra.isZero(algebra.and(on, value));
-    const clash = meetsOn(off) && offRows.find((row) => meetsOn(sumOf([row])));
-    if (clash) throw parseError(clash.line, `this cube turns output ${index} off where another turns it on.`);
-    return { on, care: algebra.and(care, algebra.or(on, off)) };
-  };
-  return { name, mentioned, evaluate };
-}
-
-export function parsePla(text: string): ParsedFile {
+export function parsePla(text: string, fileName: string = ''): ParsedFile {
   const warnings: string[] = [];
-  const { header, body } = splitHeader(text, warnings);
+  const { header, body } = splitHeader(text, /\.esop$/i.test(fileName) ? 'esop' : 'fd', warnings);
   const [inputCount, outputCount] = planeWidths(header, body[0]);
   const mayWrap = header.inputCount !== undefined && header.outputCount !== undefined;
   const rows = readRows(body, inputCount, outputCount, mayWrap, warnings);
+  const free = header.type === 'esop' && rows.find((row) => /[-2]/.test(row.marks));
+  if (free) throw parseError(free.line, "an ESOP has no don't-cares, so an output must be 0 or 1.");
   const three = header.type.includes('r') && rows.find((row) => row.marks.includes('3'));
   if (three)
     warnings.push(
@@ -187,11 +138,12 @@ export function parsePla(text: string): ParsedFile {
       `The comment "#.phase ${phase[1]}" says that Espresso complemented the outputs marked 0. They are read as written.`,
     );
   return {
+    description: header.type === 'esop' ? 'an ESOP PLA' : 'a PLA',
     inputs: namesOf(header.inputNames, inputCount, 'input', warnings).map(
       (name, column) => name ?? `x${column}`,
     ),
     outputs: namesOf(header.outputNames, outputCount, 'output', warnings).map((name, index) =>
-      plaOutput(rows, header.type, index, name ?? null),
+      coverOutput({ inputCount, rows, type: header.type }, index, name ?? null),
     ),
     warnings,
   };

@@ -5,18 +5,17 @@ import {
   shrinkToSupport,
 } from '../../logic/boolean-function.js';
 import type { Formula } from '../../logic/formula.js';
+import { literalCount, wiredInputs } from '../../logic/network.js';
 import { wordCount } from '../../logic/truth-table.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { unambiguousNames } from '../input-names.js';
 import { type Spend, workBudget } from '../limits.js';
-import { contentLines, counted } from '../text.js';
-import { type ParsedFile, type ParsedOutput, type TabulatedOutput, tableAlgebra } from './algebra.js';
-import { parseBlif } from './blif.js';
-import { detectFormat, type FunctionFormat } from './detect-format.js';
-import { parseExpressions } from './expression.js';
-import { parsePla } from './pla.js';
+import { counted, decodeText } from '../text.js';
+import { type Algebra, evaluateCircuit, type OnAndCare, tableAlgebra } from './algebra.js';
+import type { FunctionFormat } from './detect-format.js';
+import { parseFile } from './parse-file.js';
+import type { CircuitOutput, TabulatedOutput } from './parsed-file.js';
 import { type FindSupport, supportFinder } from './true-support.js';
-import { parseTruthTables } from './truth-tables.js';
 
 export type { FunctionFormat };
 
@@ -24,8 +23,11 @@ export interface ReadOptions {
   /** Otherwise told from the file's name, or else from the text. */
   readonly format?: FunctionFormat;
   readonly fileName?: string;
-  /** Builds this output alone, counted from 0. It is then the only entry of `outputs`. */
-  readonly output?: number;
+  /**
+   * Builds this output alone, counted from 0. It is then the only entry of `outputs`.
+   * The main output is the first, but for expressions that a later line uses.
+   */
+  readonly output?: number | 'main';
 }
 
 export interface FunctionOutput {
@@ -40,6 +42,8 @@ export interface FunctionOutput {
 
 export interface FunctionFile {
   readonly format: FunctionFormat;
+  /** The format in words, such as "a truth table by rows". */
+  readonly description: string;
   /** All that the file declares, in column order. */
   readonly inputs: string[];
   readonly outputs: FunctionOutput[];
@@ -48,26 +52,21 @@ export interface FunctionFile {
   readonly warnings: string[];
 }
 
-const PARSERS: Record<FunctionFormat, (text: string, fileName?: string) => ParsedFile> = {
-  pla: parsePla,
-  blif: parseBlif,
-  expression: parseExpressions,
-  'truth-table': parseTruthTables,
-};
-
 /** Finding the support passes over both tables a few times for each input. */
 const PASSES_PER_OUTPUT = 120;
+const [WORK_PER_GATE, WORK_PER_LITERAL] = [20, 4];
 
 /** An input outside the support may take any value, so it becomes 0. */
-function reindexed(formula: Formula, inputOfColumn: readonly number[]): Formula {
+function reindexed(formula: Formula, inputOf: (column: number) => number, spend: Spend): Formula {
+  spend(WORK_PER_GATE);
   if (formula.kind === 'constant') return formula;
-  if (formula.kind === 'not') return { kind: 'not', operand: reindexed(formula.operand, inputOfColumn) };
+  if (formula.kind === 'not') return { kind: 'not', operand: reindexed(formula.operand, inputOf, spend) };
   if (formula.kind !== 'input')
     return {
       kind: formula.kind,
-      operands: formula.operands.map((operand) => reindexed(operand, inputOfColumn)),
+      operands: formula.operands.map((operand) => reindexed(operand, inputOf, spend)),
     };
-  const input = inputOfColumn[formula.input];
+  const input = inputOf(formula.input);
   return input < 0 ? { kind: 'constant', value: false } : { kind: 'input', input };
 }
 
@@ -91,7 +90,7 @@ function buildTabulated(
 }
 
 function buildOutput(
-  output: ParsedOutput | TabulatedOutput,
+  output: CircuitOutput | TabulatedOutput,
   index: number,
   inputs: readonly string[],
   spend: Spend,
@@ -99,8 +98,14 @@ function buildOutput(
 ): FunctionOutput {
   if ('tables' in output) return buildTabulated(output, index, inputs, spend);
   const { name, formula } = output;
-  const mentioned = [...new Set(output.mentioned(spend))].sort((a, b) => a - b);
-  const columns = mentioned.length <= MAX_INPUTS ? mentioned : findSupport(output);
+  const circuit = output.circuit(spend);
+  spend(WORK_PER_GATE * circuit.gates.length + WORK_PER_LITERAL * literalCount(circuit));
+  const evaluate = <Value>(algebra: Algebra<Value>): OnAndCare<Value> => {
+    output.checkConsistent?.(algebra);
+    return evaluateCircuit(circuit, algebra);
+  };
+  const mentioned = wiredInputs(circuit);
+  const columns = mentioned.length <= MAX_INPUTS ? mentioned : findSupport(evaluate, mentioned.length);
   if (!columns)
     return pastTheLimit(
       index,
@@ -110,7 +115,7 @@ function buildOutput(
   if (columns.length > MAX_INPUTS)
     return pastTheLimit(index, name, `depends on ${columns.length} inputs, past`);
   spend(PASSES_PER_OUTPUT * wordCount(columns.length));
-  const { on, care } = output.evaluate(tableAlgebra(columns, spend));
+  const { on, care } = evaluate(tableAlgebra(columns, spend));
   const fn = shrinkToSupport(
     createFunction(
       columns.map((column) => inputs[column]),
@@ -123,21 +128,17 @@ function buildOutput(
     index,
     name,
     fn,
-    formula: reindexed(
-      formula,
-      inputs.map((input) => fn.inputs.indexOf(input)),
-    ),
+    formula: reindexed(formula, (column) => fn.inputs.indexOf(inputs[column]), spend),
   };
 }
 
-/** Reads a PLA, a BLIF file, expressions or truth tables. */
-export function readFunctions(text: string, options: ReadOptions = {}): FunctionFile {
-  if (contentLines(text).next().done)
-    throw new AtlasError('PARSE_ERROR', 'There is no function to read: the text is empty.');
-  const format = options.format ?? detectFormat(text, options.fileName);
-  const { warnings, outputs, inputs: declared } = PARSERS[format](text, options.fileName);
-  const inputs = unambiguousNames(declared, warnings);
-  const { output } = options;
+/** Reads text, or a file's bytes, in any of the formats of `docs/formats.md`. */
+export function readFunctions(source: string | Uint8Array, options: ReadOptions = {}): FunctionFile {
+  const text = typeof source === 'string' ? source : decodeText(source);
+  const parsed = parseFile(text, options.format, options.fileName);
+  const { format, description, warnings, outputs } = parsed;
+  const inputs = unambiguousNames(parsed.inputs, warnings);
+  const output = options.output === 'main' ? (parsed.mainOutput ?? 0) : options.output;
   if (output !== undefined && !outputs[output]) {
     throw new AtlasError(
       'BAD_INPUT',
@@ -149,6 +150,7 @@ export function readFunctions(text: string, options: ReadOptions = {}): Function
   const indices = output === undefined ? [...outputs.keys()] : [output];
   return {
     format,
+    description,
     inputs,
     outputCount: outputs.length,
     outputs: indices.map((index) => buildOutput(outputs[index], index, inputs, spend, findSupport)),
@@ -162,7 +164,7 @@ export function functionOf({ fn, problem }: FunctionOutput): BooleanFunction {
   return fn;
 }
 
-/** One output of a file: the first, unless `options.output` names another. */
-export function readFunction(text: string, options: ReadOptions = {}): BooleanFunction {
-  return functionOf(readFunctions(text, { ...options, output: options.output ?? 0 }).outputs[0]);
+/** One output of a file: the main one, unless `options.output` names another. */
+export function readFunction(source: string | Uint8Array, options: ReadOptions = {}): BooleanFunction {
+  return functionOf(readFunctions(source, { ...options, output: options.output ?? 'main' }).outputs[0]);
 }

@@ -1,12 +1,15 @@
 // The inputs that a wide description truly depends on are those in its reduced ordered binary
 // decision diagram (Bryant 1986).
 
+import type { Product } from '../../logic/network.js';
 import { READ_LIMITS, type Spend } from '../limits.js';
-import { type Algebra, negate, type ParsedOutput, type Product } from './algebra.js';
+import { type Algebra, negate, type OnAndCare } from './algebra.js';
 
 /** A step hashes twice, which takes about as long as this many truth-table words. */
 const WORK_PER_STEP = 40;
-const NODE_IDS = 2 * READ_LIMITS.supportSteps;
+/** `apply` recurses once for each input. */
+const MOST_INPUTS = 2048;
+const NODE_IDS = READ_LIMITS.supportSteps + 2 * MOST_INPUTS;
 const LEAF_COLUMN = READ_LIMITS.declaredInputs;
 
 /** A file's first intricate outputs use up these steps, and each later one still gets a few. */
@@ -86,18 +89,19 @@ class Diagrams implements Algebra<number> {
     const column = Math.min(this.nodes[a].column, this.nodes[b].column);
     const branch = (id: number, side: 'low' | 'high'): number =>
       this.nodes[id].column === column ? this.nodes[id][side] : id;
-    const [low, high] = (['low', 'high'] as const).map((side) =>
-      this.apply(operation, branch(a, side), branch(b, side)),
-    );
+    const low = this.apply(operation, branch(a, 'low'), branch(b, 'low'));
+    const high = this.apply(operation, branch(a, 'high'), branch(b, 'high'));
     const result = this.node(column, low, high);
     this.results[operation].set(a * NODE_IDS + b, result);
     return result;
   }
 }
 
-function supportIn(diagrams: Diagrams, output: ParsedOutput): number[] | null {
+type Evaluate = (algebra: Algebra<number>) => OnAndCare<number>;
+
+function supportIn(diagrams: Diagrams, evaluate: Evaluate): number[] | null {
   try {
-    const { on, care } = output.evaluate(diagrams);
+    const { on, care } = evaluate(diagrams);
     const reached = new Set([diagrams.and(on, care), care]);
     for (const id of reached) reached.add(diagrams.nodes[id].low).add(diagrams.nodes[id].high);
     const columns = new Set([...reached].map((id) => diagrams.nodes[id].column));
@@ -109,17 +113,18 @@ function supportIn(diagrams: Diagrams, output: ParsedOutput): number[] | null {
 }
 
 /** The columns that an output depends on, in order. Null when its diagram grows too large to tell. */
-export type FindSupport = (output: ParsedOutput) => number[] | null;
+export type FindSupport = (evaluate: Evaluate, wiredCount: number) => number[] | null;
 
 /** For the outputs of one file. */
 export function supportFinder(spend: Spend): FindSupport {
   let stepsLeft = SHARED_STEPS;
-  return (output: ParsedOutput): number[] | null => {
+  return (evaluate: Evaluate, wiredCount: number): number[] | null => {
+    if (wiredCount > MOST_INPUTS) return null;
     const diagrams = new Diagrams(
       spend,
       Math.max(LEAST_STEPS, Math.min(stepsLeft, READ_LIMITS.supportSteps)),
     );
-    const support = supportIn(diagrams, output);
+    const support = supportIn(diagrams, evaluate);
     stepsLeft -= diagrams.steps;
     return support;
   };

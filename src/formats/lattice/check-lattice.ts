@@ -7,7 +7,7 @@ import { emptyTable, getBit, type TruthTable, tableOf } from '../../logic/truth-
 import { AtlasError } from '../../support/atlas-error.js';
 import { checkLimit, READ_LIMITS } from '../limits.js';
 import { counted, quoted } from '../text.js';
-import { readUsedInputs } from './read-lattice.js';
+import { type NamedLattice, readUsedInputs } from './read-lattice.js';
 
 export interface CheckOptions {
   /** All the inputs of the function's file, in column order. By default, the function's own. */
@@ -16,7 +16,10 @@ export interface CheckOptions {
   readonly inputNames?: readonly string[];
 }
 
-export type LatticeCheck =
+export type LatticeCheck = {
+  /** What was passed over in the text, if anything was. */
+  readonly warnings?: string[];
+} & (
   | { readonly valid: true; readonly lattice: Lattice }
   | {
       readonly valid: false;
@@ -25,7 +28,8 @@ export type LatticeCheck =
       readonly counterexample: { input: string; value: boolean }[];
       readonly expected: boolean;
       readonly cells: string[][];
-    };
+    }
+);
 
 /** The writer's names for every input that a cell may use, and for the function's own. */
 function writersNames(
@@ -41,9 +45,8 @@ function writersNames(
       `Give ${counted(declared.length, 'input name')}, one for each column, not ${inputNames.length}.`,
     );
   }
-  const unfit = inputNames.find(
-    (name, at) => /^(?:[01]?$|!)|[\s#]/.test(name) || inputNames.indexOf(name) !== at,
-  );
+  const places = new Map(inputNames.map((name, at) => [name, at]));
+  const unfit = inputNames.find((name, at) => /^(?:[01]?$|!)|[\s#]/.test(name) || places.get(name) !== at);
   if (unfit !== undefined) {
     throw new AtlasError(
       'BAD_INPUT',
@@ -66,17 +69,11 @@ function widened(fn: BooleanFunction, inputs: readonly string[]): BooleanFunctio
   return { inputs, on: widen(fn.on), care: widen(fn.care) };
 }
 
-/**
- * A valid result indexes `fn.inputs`. A declared input outside the support is checked at both values,
- * then fixed to 0. Text that cannot be read throws an `AtlasError`.
- */
-export function checkLatticeText(
-  text: string,
+function checkNamed(
+  used: NamedLattice,
   fn: BooleanFunction,
-  options: CheckOptions = {},
+  { all, support }: ReturnType<typeof writersNames>,
 ): LatticeCheck {
-  const { all, support } = writersNames(fn, options);
-  const used = readUsedInputs(text, READ_LIMITS.checkedInputs, all);
   const inputs = [...new Set([...support, ...used.inputs])];
   checkLimit(inputs.length, READ_LIMITS.checkedInputs, 'inputs in the lattice and its function together');
   checkLimit(
@@ -110,4 +107,23 @@ export function checkLatticeText(
     : '';
   const message = `${at ? `At ${at} the` : 'The'} function ${fault}.${hint}`;
   return { valid: false, message, counterexample, expected, cells: namedCells(lattice, inputs) };
+}
+
+/**
+ * A valid result indexes `fn.inputs`. A declared input outside the support is checked at both values,
+ * then fixed to 0. Text that cannot be read throws an `AtlasError`.
+ */
+export function checkLatticeText(
+  text: string,
+  fn: BooleanFunction,
+  options: CheckOptions = {},
+): LatticeCheck {
+  const names = writersNames(fn, options);
+  const checks = readUsedInputs(text, READ_LIMITS.checkedInputs, names.all).map(
+    (used): LatticeCheck => ({
+      ...checkNamed(used, fn, names),
+      ...(used.warnings && { warnings: used.warnings }),
+    }),
+  );
+  return checks.find((check) => check.valid) ?? checks[0];
 }

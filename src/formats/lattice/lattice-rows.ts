@@ -1,69 +1,21 @@
-// Splits a lattice's text into rows of cells: a grid, JSON, or Python lists.
+// Splits a lattice's text into rows of cells: a sheet, JSON, or Python lists.
 import { MAX_CELLS } from '../../lattice/lattice.js';
 import { AtlasError } from '../../support/atlas-error.js';
+import { refuseContainers } from '../foreign-formats.js';
 import { checkLimit } from '../limits.js';
-import { contentLines, type Line, parseError, quoted } from '../text.js';
-
-export interface WrittenRow {
-  /** Null in a JSON object, whose parser keeps no lines. */
-  readonly line: number | null;
-  readonly cells: string[];
-}
-
-export function rowError({ line }: WrittenRow, index: number, cause: string): AtlasError {
-  return line === null
-    ? new AtlasError('PARSE_ERROR', `Row ${index + 1}: ${cause}`)
-    : parseError(line, cause);
-}
-
-/** Tells a name that holds a comma, a quote or a bracket from punctuation. */
-type IsCell = (word: string) => boolean;
+import { contentLines, parseError, quoted, rawLines } from '../text.js';
+import { gridOfSheet } from './sheet-grid.js';
+import { type CellTests, type Grid, type WrittenRow, withinCellLimit } from './written-grid.js';
 
 /** Lines that come along when a lattice is pasted from code or Markdown. */
 const COMMENT_OR_FENCE = /^[ \t\ufeff]*(?:```\w*[ \t]*|(?:#|\/\/ ).*)$/gm;
-/** These would otherwise pass for comments, and take the rest of their row with them. */
-const SPREADSHEET_ERROR = /#(?:NAME\?|N\/A\b|(?:REF|VALUE|NUM|NULL|DIV\/0|SPILL|CALC|ERROR)!)/;
-const GRID_TOKEN = /"((?:[^"]|""){0,600})"|[,;]|[^,;]+/g;
-const LIST_TOKEN = /"((?:[^"\\]|\\.){0,600})"|'((?:[^'\\]|\\.){0,600})'|[[\]]|[^\s,;[\]]+(?:\[\d+\]'?)*/g;
-
-function gridRow({ number, text }: Line, isCell: IsCell): WrittenRow {
-  const cells: string[] = [];
-  let separators = 0;
-  for (const [word] of text.matchAll(/\S+/g)) {
-    const tokens: Iterable<readonly string[]> = isCell(word) ? [[word, word]] : word.matchAll(GRID_TOKEN);
-    for (const [token, inner] of tokens) {
-      if (token === ',' || token === ';') {
-        separators++;
-        continue;
-      }
-      if (separators > Math.min(cells.length, 1))
-        throw parseError(
-          number,
-          `cell ${cells.length + 1} is empty. Write 0 for a switch that is always off.`,
-        );
-      separators = 0;
-      checkLimit(
-        cells.push(inner === undefined || inner === token ? token : inner.replaceAll('""', '"')),
-        MAX_CELLS,
-        'cells',
-      );
-    }
-  }
-  return { line: number, cells };
-}
-
-function* gridRows(text: string, isCell: IsCell): Generator<WrittenRow> {
-  for (const line of contentLines(text)) {
-    // A spreadsheet may announce its separator, and pads with empty rows.
-    const row = /^sep=.?$/i.test(line.text) ? null : gridRow(line, isCell);
-    if (row?.cells.length) yield row;
-  }
-}
+const LIST_TOKEN = /"((?:[^"\\]|\\.){0,600})"|'((?:[^'\\]|\\.){0,600})'|[[\];]|[^\s,;[\]]+(?:\[\d+\]'?)*/g;
 
 /** The rows are the innermost lists, whether or not an outer list holds them. */
 function* listRows(text: string): Generator<WrittenRow> {
   let [depth, lastLine] = [0, 1];
   let row: WrittenRow | null = null;
+  let previous = '';
   for (const { number, text: content } of contentLines(text)) {
     lastLine = number;
     for (const [token, double, single] of content.matchAll(LIST_TOKEN)) {
@@ -73,8 +25,12 @@ function* listRows(text: string): Generator<WrittenRow> {
         row = { line: number, cells: [] };
       } else if (token === ']') {
         if (--depth < 0) throw parseError(number, 'this "]" closes nothing.');
-        if (row) yield row;
+        if (row && (row.cells.length > 0 || previous !== ';')) yield row;
         row = null;
+      } else if (token === ';') {
+        // As in MATLAB, it ends a row.
+        if (row) yield row;
+        row &&= { line: number, cells: [] };
       } else if (row) {
         checkLimit(
           row.cells.push((double ?? single)?.replace(/\\(?:u([\da-f]{4})|(.))/gi, unescaped) ?? token),
@@ -84,6 +40,7 @@ function* listRows(text: string): Generator<WrittenRow> {
       } else {
         throw parseError(number, `${quoted(token)} is outside any row.`);
       }
+      previous = token;
     }
   }
   if (depth > 0) throw parseError(lastLine, 'a "[" is never closed.');
@@ -114,27 +71,21 @@ function objectRows(text: string): WrittenRow[] {
   return cells.map((row) => ({ line: null, cells: row.map(String) }));
 }
 
-function checkSpreadsheetErrors(text: string): void {
-  const broken = SPREADSHEET_ERROR.exec(text);
-  if (!broken) return;
-  const line = text.slice(0, broken.index).split(/\r\n?|\n/).length;
-  const hint = broken[0] === '#NAME?' ? ' Write negation there as !a, not -a.' : '';
-  throw parseError(line, `a spreadsheet turned a cell into ${broken[0]}.${hint}`);
-}
-
 /** At least one cell. The rows may differ in length. */
-export function latticeRows(pasted: string, isCell: IsCell): WrittenRow[] {
-  checkSpreadsheetErrors(pasted);
+export function latticeRows(pasted: string, tests: CellTests): Grid {
+  refuseContainers(pasted);
   const text = pasted.replace(COMMENT_OR_FENCE, '');
-  const start: string = /^\S*/.exec(contentLines(text).next().value?.text ?? '')?.[0] ?? '';
-  const opening = isCell(start) ? '' : start[0];
-  const read = opening === '{' ? objectRows : opening === '[' ? listRows : gridRows;
-  const rows: WrittenRow[] = [];
-  let cells = 0;
-  for (const row of read(text, isCell)) {
-    cells += row.cells.length;
-    checkLimit(Math.max(cells, rows.push(row)), MAX_CELLS, 'cells');
+  let start = '';
+  for (const line of rawLines(text)) {
+    start = /\S+/.exec(line.text)?.[0] ?? '';
+    if (start !== '') break;
   }
-  if (cells === 0) throw new AtlasError('PARSE_ERROR', 'The lattice has no cells.');
-  return rows;
+  const opening = tests.isCell(start) ? '' : start[0];
+  const grid: Grid =
+    opening === '{' || opening === '['
+      ? { rows: withinCellLimit(opening === '{' ? objectRows(text) : listRows(text)), warnings: [] }
+      : gridOfSheet(pasted, tests);
+  if (grid.rows.every((row) => row.cells.length === 0))
+    throw new AtlasError('PARSE_ERROR', 'The lattice has no cells.');
+  return grid;
 }

@@ -39,7 +39,7 @@ test.each([
   ['a\n#NAME?', 'Line 2: a spreadsheet turned a cell into #NAME?. Write negation there as !a, not -a.'],
   ['a,b\n#N/A,b\nb,a', 'Line 2: a spreadsheet turned a cell into #N/A.'],
   ['a,#DIV/0!', 'Line 1: a spreadsheet turned a cell into #DIV/0!.'],
-  ['Results\na,b', 'Line 1: "Results" is not 0, 1 or a literal. The inputs are a, b.'],
+  ['c,d\na,b', 'Line 1: "c" is not 0, 1 or a literal. The inputs are a, b.'],
   ['{"cells": [["a"], ["a", "b"]]}', 'Row 2: this row has 2 cells, but the first has 1.'],
   ['[[], ["a"]]', 'Line 1: this row has 1 cell, but the first has 0.'],
   ['[["a"]', 'Line 1: a "[" is never closed.'],

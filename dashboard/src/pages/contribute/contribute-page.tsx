@@ -11,7 +11,8 @@ import { PageHeading, Section } from '../../ui/layout';
 import { QueryLink } from '../../ui/query-link';
 import { Empty, Failure, Loading } from '../../ui/states';
 import { SubmitWithToken } from '../../ui/token-menu';
-import { CHECK_LATTICE, SUBMIT_LATTICE } from './operations';
+import { Warnings } from '../../ui/warnings';
+import { CHECK_LATTICE, LATTICE_WARNINGS, SUBMIT_LATTICE } from './operations';
 import { Accepted, Rejected } from './verdict';
 
 /** Null is a lattice that was only checked, and is right. */
@@ -45,18 +46,24 @@ export default function ContributePage(): ReactElement {
   const [lattice, setLattice] = useState('');
   const [details, setDetails] = useState<Details>({});
   const [answer, setAnswer] = useState<Answer>();
+  const [warnings, setWarnings] = useState<readonly string[]>();
   const change = (changes: Details): void => setDetails({ ...details, ...changes });
   const { inputNames, algorithm = '', ...credits } = details;
   const claim = { function: referenceOf(draft), lattice, inputs: inputNames?.match(/[^\s,]+/g) ?? undefined };
   const variables = { input: { ...claim, ...credits, algorithm: algorithm.trim() } };
+  const judge = (ask: () => Promise<Answer>): void =>
+    run(async () => {
+      setWarnings((await request(LATTICE_WARNINGS, claim)).latticeWarnings);
+      setAnswer(await ask());
+    });
   const check = ({ currentTarget: { form } }: MouseEvent<HTMLButtonElement>): void => {
     // A check needs the two texts, but not the method's name.
     if (!Array.from(form?.querySelectorAll('textarea') ?? []).every((text) => text.reportValidity())) return;
-    run(async () => setAnswer((await request(CHECK_LATTICE, claim)).checkLattice));
+    judge(async () => (await request(CHECK_LATTICE, claim)).checkLattice);
   };
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    run(async () => setAnswer((await request(SUBMIT_LATTICE, variables, token)).submitLattice));
+    judge(async () => (await request(SUBMIT_LATTICE, variables, token)).submitLattice);
   };
   return (
     <>
@@ -70,7 +77,7 @@ export default function ContributePage(): ReactElement {
             label="Lattice"
             rows={6}
             placeholder={'a  !a\nb  !b'}
-            hint="One row per line, or a JSON or Python list of rows. Cells are x3, !x3, 0 and 1."
+            hint="A grid, a sheet, a Markdown or LaTeX table, or a list of rows. Cells are x3, !x3, 0 and 1."
             value={lattice}
             onChange={setLattice}
           />
@@ -115,6 +122,7 @@ export default function ContributePage(): ReactElement {
         <Section title="The verdict">
           <Failure error={error} />
           {busy && <Loading what="the verdict" />}
+          {!busy && !error && <Warnings warnings={warnings} />}
           {!busy && !error && <Verdict answer={answer} />}
         </Section>
       </div>

@@ -8,6 +8,12 @@ export const CHECK_LATTICE = graphql(`
   fragment Rejection on LatticeRejected { __typename message expected cells counterexample { input value } }
 `);
 
+export const LATTICE_WARNINGS = graphql(`
+  query LatticeWarnings($function: FunctionRef!, $lattice: String!, $inputs: [String!]) {
+    latticeWarnings(function: $function, lattice: $lattice, inputs: $inputs)
+  }
+`);
+
 export const SUBMIT_LATTICE = graphql(`
   mutation SubmitLattice($input: SubmitLatticeInput!) {
     submitLattice(input: $input) { ...Acceptance ...Rejection }

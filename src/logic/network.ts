@@ -1,0 +1,70 @@
+// Combinational logic as plain data, which can cross between threads.
+// Nothing here recurses, since a network may be very deep.
+
+/** 2n stands for node n, and 2n + 1 for its negation. The inputs are the first nodes, and the gates follow. */
+export type Signal = number;
+
+/** The AND of signals on distinct nodes, in rising order. An empty one is 1. */
+export type Product = readonly Signal[];
+
+/** The OR or the XOR of products of earlier nodes. With no products it is 0. */
+export interface Gate {
+  readonly kind: 'or' | 'xor';
+  readonly products: readonly Product[];
+}
+
+export interface Network {
+  readonly inputCount: number;
+  readonly gates: readonly Gate[];
+}
+
+/** One function with don't-cares. `on` means nothing where `care` is 0. */
+export interface Circuit extends Network {
+  readonly on: Signal;
+  readonly care: Signal;
+}
+
+export function inverted(signal: Signal): Signal {
+  return signal ^ 1;
+}
+
+/** Null when the signals hold a node and its negation. */
+export function productOf(signals: readonly Signal[]): Product | null {
+  const product = signals.toSorted((a, b) => a - b).filter((signal, at, all) => signal !== all[at - 1]);
+  return product.some((signal, at) => inverted(signal) === product[at + 1]) ? null : product;
+}
+
+/** The same circuit without the gates that it does not use. Its inputs keep their numbers. */
+export function coneOf({ inputCount, gates, on, care }: Circuit): Circuit {
+  const used = new Set([on >> 1, care >> 1].filter((node) => node >= inputCount));
+  for (const node of used)
+    for (const product of gates[node - inputCount].products)
+      for (const signal of product) if (signal >> 1 >= inputCount) used.add(signal >> 1);
+  const nodes = [...Int32Array.from(used).sort()];
+  const places = new Map(nodes.map((node, at) => [node, inputCount + at]));
+  const moved = (signal: Signal): Signal => 2 * (places.get(signal >> 1) ?? signal >> 1) + (signal & 1);
+  return {
+    inputCount,
+    gates: nodes.map((node) => {
+      const { kind, products } = gates[node - inputCount];
+      return { kind, products: products.map((product) => product.map(moved)) };
+    }),
+    on: moved(on),
+    care: moved(care),
+  };
+}
+
+/** The inputs that a circuit is wired to, in rising order. Its function may depend on fewer. */
+export function wiredInputs({ inputCount, gates, on, care }: Circuit): number[] {
+  const inputs = new Set([on >> 1, care >> 1].filter((node) => node < inputCount));
+  for (const { products } of gates)
+    for (const product of products)
+      for (const signal of product) if (signal >> 1 < inputCount) inputs.add(signal >> 1);
+  return [...inputs].sort((a, b) => a - b);
+}
+
+export function literalCount({ gates }: Network): number {
+  let count = 0;
+  for (const { products } of gates) for (const product of products) count += product.length;
+  return count;
+}
