@@ -9,6 +9,8 @@ generates:
       contextType: ../context.js#Context
       avoidOptionals:
         defaultValue: true
+      enumValues:
+        Objective: { AREA: area, VOLUME: volume }
       scalars:
         DateTime: Date
       mapperTypeSuffix: Model
@@ -34,6 +36,7 @@ generates:
         Layout: ../models.js#Layout
         LayoutClaim: ../models.js#Claim
         Moderation: ../models.js#Moderation
+        Objective: ../../src/buildable/goal.js#Objective
         Suite: ../models.js#Suite
         Token: ../models.js#Token
         BenchmarkConnection: ../models.js#BenchmarkPage

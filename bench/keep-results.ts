@@ -6,18 +6,20 @@ import { howObtained } from '../src/atlas/seeds/how-obtained.js';
 import { loadRecords } from '../src/atlas/seeds/load-records.js';
 import type { RecordFile, SeedLattice, SeedRun } from '../src/atlas/seeds/record-files.js';
 import { openAtlas } from '../src/cli/location.js';
+import { readLayoutText } from '../src/formats/layout/layout-text.js';
 import { synthesisSpec } from '../src/jobs/run-specs.js';
+import type { RunParameters } from '../src/jobs/work-types.js';
 import { dualProductLattice } from '../src/lattice/dual-product.js';
 import { namedCells } from '../src/lattice/lattice.js';
 import type { Refutation } from '../src/lattice/lower-bound.js';
 import { isFullySpecified } from '../src/logic/boolean-function.js';
 import { fingerprint } from '../src/logic/fingerprint.js';
 import { isopPair } from '../src/logic/isop.js';
-import type { GivenParameters } from '../src/synthesis/parameters.js';
 import { ENGINE_THREADS, type EngineResult, engineCases } from './support/engine-sets.js';
-import { functionByLabel, splitLabel } from './support/functions.js';
+import { functionByLabel, plaFolder, splitLabel } from './support/functions.js';
 import type { LayoutResult } from './support/layout-report.js';
 import { packCells, ResultFile, resultPath } from './support/result-file.js';
+import { VOLUME_THREADS, type VolumeResult } from './support/volume-report.js';
 
 const date = new Date().toISOString();
 
@@ -35,7 +37,7 @@ function recordOf(label: string, lattice: SeedLattice, refuted: readonly Refutat
   };
   return {
     benchmark: splitLabel(label).benchmark,
-    suite: 'mcnc',
+    suite: plaFolder(label) === 'circuits/revlib' ? 'revlib' : 'mcnc',
     declaredInputs: head.inputs,
     functions: [{ ...head, refuted: [...refuted], lattices: [lattice] }],
   };
@@ -43,7 +45,7 @@ function recordOf(label: string, lattice: SeedLattice, refuted: readonly Refutat
 
 function coldRun(
   algorithm: string,
-  given: GivenParameters,
+  given: RunParameters,
   { cells, seconds }: Pick<EngineResult, 'cells' | 'seconds'>,
   timedOut: boolean,
 ): SeedLattice {
@@ -96,7 +98,8 @@ function publishedRecords(): RecordFile[] {
 }
 
 function layoutRecords(): RecordFile[] {
-  return resultsOf<LayoutResult>('layout').flatMap(([key, { layout, seconds }]) => {
+  const ofRevLib = resultsOf<LayoutResult>('volume').filter(([key]) => key.startsWith('auto '));
+  return [...resultsOf<LayoutResult>('layout'), ...ofRevLib].flatMap(([key, { layout, seconds }]) => {
     const [algorithm, label, limit] = key.split(' ');
     if (!layout) return [];
     const fn = functionByLabel(label);
@@ -120,7 +123,32 @@ function layoutRecords(): RecordFile[] {
   });
 }
 
-const records = [...engineRecords(), ...publishedRecords(), ...layoutRecords()];
+function volumeRecords(): RecordFile[] {
+  return resultsOf<VolumeResult>('volume').flatMap(([key, result]) => {
+    const [kind, label, limit] = key.split(' ');
+    if (kind !== 'volume') return [];
+    const { inputs } = functionByLabel(label);
+    const text = result.layout as string;
+    const cells = packCells(namedCells(readLayoutText(text, inputs).lattice, inputs));
+    const given = {
+      objective: 'volume',
+      seconds: Number.parseFloat(limit),
+      threads: VOLUME_THREADS,
+    } as const;
+    const {
+      cells: _,
+      runs,
+      ...credit
+    } = coldRun('auto', given, { cells, seconds: result.seconds }, !result.optimal);
+    return recordOf(label, {
+      ...credit,
+      cells,
+      layouts: [{ ...credit, text: text.trimEnd().split('\n'), runs }],
+    });
+  });
+}
+
+const records = [...engineRecords(), ...publishedRecords(), ...layoutRecords(), ...volumeRecords()];
 const services = await openAtlas({ dataDir: process.argv[2] ?? '.atlas' }, 'warn');
 await loadRecords(services, records).finally(services.close);
 console.log(`Stored ${records.length} results.`);

@@ -11,6 +11,7 @@ import { signedIn, signedInAdmin } from './context.js';
 import type { Resolvers } from './generated/types.js';
 import { standingOf, withoutNulls } from './look-up.js';
 import type { Suite } from './models.js';
+import { VOLUMES_HEADER, volumesRow } from './volume.js';
 
 const RECORDS_HEADER = [
   'function',
@@ -96,9 +97,11 @@ export const benchmarkResolvers: Resolvers = {
       (await membersOf(context, suite)).filter(({ fn }) => fn).length,
     missingLabels: async (suite, _, context) =>
       (await membersOf(context, suite)).flatMap(({ label, fn }) => (fn ? [] : label)),
-    recordsTable: async (suite, { format }, context) => {
-      const rows = (await membersOf(context, suite)).flatMap(({ fn }) => (fn ? recordsRow(context, fn) : []));
-      return writeTable(RECORDS_HEADER, await Promise.all(rows), format.toLowerCase() as TableFormat);
+    recordsTable: async (suite, { format, objective }, context) => {
+      const [header, rowOf] =
+        objective === 'volume' ? [VOLUMES_HEADER, volumesRow] : [RECORDS_HEADER, recordsRow];
+      const rows = (await membersOf(context, suite)).flatMap(({ fn }) => (fn ? rowOf(context, fn) : []));
+      return writeTable(header, await Promise.all(rows), format.toLowerCase() as TableFormat);
     },
   },
 };

@@ -9,7 +9,8 @@ import {
 import { resolveProblem } from '../src/hyperterm/problem.js';
 import { readHypertermClaims } from '../src/store/claims.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import { bestLayout } from '../src/store/layouts.js';
+import { isDualProduct } from '../src/store/lattices.js';
+import { bestLayout, type LayoutRow } from '../src/store/layouts.js';
 import { listClaims } from '../src/store/lists.js';
 import type { ClaimKind } from '../src/store/rows.js';
 import { publishedSources, type Source } from '../src/suites/sources.js';
@@ -29,18 +30,35 @@ function paperOf(claim: Claim): Source {
   return sourceOf(claim) as Source;
 }
 
-async function claimsOf({ load }: Context, { label }: FunctionRow, kind?: ClaimKind): Promise<Claim[]> {
+export async function claimsOf(
+  { load }: Context,
+  { label }: FunctionRow,
+  kind?: ClaimKind,
+): Promise<Claim[]> {
   const claims = label === null ? [] : await load.claims.load(label);
   return claims.filter((claim) => kind === undefined || claim.kind === kind);
 }
 
-async function statusOf(
+export async function statusOf(
   { load }: Context,
   { label }: Claim,
   judge: (fn: FunctionRow) => Promise<ClaimStatus>,
 ): Promise<ClaimStatus> {
   const fn = await load.functionIndex.byLabel(label);
   return fn ? judge(fn) : 'UNCONFIRMED';
+}
+
+/** Any function has a layout in one layer, if its lattice may be large enough. That beats no claim. */
+async function rivalsOf(
+  { load }: Context,
+  { rows, cols }: Claim,
+  { classId }: FunctionRow,
+): Promise<LayoutRow[]> {
+  const layouts = await load.layoutsOfClass.load(classId);
+  const lattices = await Promise.all(layouts.map(({ latticeId }) => load.lattice.load(latticeId)));
+  return layouts.filter(
+    (layout, at) => layout.rows * layout.cols <= Number(rows) * Number(cols) || isDualProduct(lattices[at]),
+  );
 }
 
 export const claimResolvers: Resolvers = {
@@ -91,10 +109,7 @@ export const claimResolvers: Resolvers = {
     algorithm: ({ algorithm }) => algorithmNamed('LAYOUT', algorithm as string),
     status: (claim, _, context) =>
       statusOf(context, claim, async (fn) =>
-        statusAgainst(
-          claim.layers,
-          bestLayout(await context.load.layoutsOfClass.load(fn.classId), 'LAYERS')?.layerCount,
-        ),
+        statusAgainst(claim.layers, bestLayout(await rivalsOf(context, claim, fn), 'LAYERS')?.layerCount),
       ),
   },
   HypertermClaim: {

@@ -1,7 +1,8 @@
 import { algorithmNamed } from '../src/atlas/algorithms.js';
-import { type BestAreas, comparisonTable, summarize } from '../src/atlas/comparison-summary.js';
+import { type BestSizes, comparisonTable, summarize } from '../src/atlas/comparison-summary.js';
 import { compare, readEntrants } from '../src/atlas/comparisons.js';
 import type { TableFormat } from '../src/formats/write-table.js';
+import { volumeRecord } from '../src/store/layout-records.js';
 import { suiteFunctions } from '../src/store/suites.js';
 import { sourceOf } from './claim.js';
 import type { Context } from './context.js';
@@ -9,22 +10,35 @@ import type { Resolvers } from './generated/types.js';
 import { standingOf } from './look-up.js';
 import type { Comparison, ComparisonRow } from './models.js';
 
-async function bestAreaOf(
-  context: Context,
+async function delayLimitOf(
+  { load }: Context,
   { fn, tightestDelay }: ComparisonRow,
 ): Promise<number | undefined> {
-  const maxDelay = tightestDelay
-    ? Math.max(1, (await context.load.standing.load(fn.classId)).leastDegree)
-    : undefined;
-  return (await standingOf(context, fn, maxDelay)).best(maxDelay)?.area;
+  return tightestDelay ? Math.max(1, (await load.standing.load(fn.classId)).leastDegree) : undefined;
+}
+
+async function bestAreaOf(context: Context, row: ComparisonRow): Promise<number | undefined> {
+  const maxDelay = await delayLimitOf(context, row);
+  return (await standingOf(context, row.fn, maxDelay)).best(maxDelay)?.area;
+}
+
+async function bestVolumeOf(context: Context, row: ComparisonRow): Promise<number | undefined> {
+  const { load } = context;
+  const maxDelay = await delayLimitOf(context, row);
+  const layouts = await load.layoutsOfClass.load(row.fn.classId);
+  if (maxDelay === undefined) return volumeRecord(layouts)?.volume;
+  const lattices = await Promise.all(layouts.map(({ latticeId }) => load.lattice.load(latticeId)));
+  return volumeRecord(layouts.filter((_, at) => (lattices[at]?.criticalPath ?? Infinity) <= maxDelay))
+    ?.volume;
 }
 
 function rowsOf({ rows, request }: Comparison): ComparisonRow[] {
   return rows.map((row) => ({ ...row, tightestDelay: request.tightestDelay }));
 }
 
-function bestAreasOf(context: Context, comparison: Comparison): Promise<BestAreas> {
-  return Promise.all(rowsOf(comparison).map((row) => bestAreaOf(context, row)));
+function bestSizesOf(context: Context, comparison: Comparison): Promise<BestSizes> {
+  const bestOf = comparison.request.objective === 'volume' ? bestVolumeOf : bestAreaOf;
+  return Promise.all(rowsOf(comparison).map((row) => bestOf(context, row)));
 }
 
 export const comparisonResolvers: Resolvers = {
@@ -32,30 +46,32 @@ export const comparisonResolvers: Resolvers = {
     comparison: (_, request, { db }) => compare(db.client, request),
   },
   Suite: {
-    entrants: async ({ name }, { tightestDelay }, { db }) =>
-      readEntrants(db.client, await suiteFunctions(db.client, name), tightestDelay),
+    entrants: async ({ name }, question, { db }) =>
+      readEntrants(db.client, await suiteFunctions(db.client, name), question),
   },
   Entrant: {
-    algorithm: ({ algorithm }) => algorithmNamed('SYNTHESIS', algorithm),
+    algorithm: ({ algorithm, kind }) => algorithmNamed(kind ?? 'SYNTHESIS', algorithm),
     source: sourceOf,
     contributor: ({ contributorName }) => (contributorName ? { name: contributorName } : null),
   },
   Comparison: {
     suite: async ({ request: { suite: name } }, _, { load }) =>
       (await load.suite.load(name)) ?? { name, description: `The outputs of ${name}.` },
+    objective: ({ request }) => request.objective,
     commonCount: ({ rows }) => rows.length,
     rows: rowsOf,
     summaries: async (comparison, _, context) =>
-      summarize(comparison, await bestAreasOf(context, comparison)),
+      summarize(comparison, await bestSizesOf(context, comparison)),
     table: async (comparison, { format }, context) =>
       comparisonTable(
         comparison,
-        await bestAreasOf(context, comparison),
+        await bestSizesOf(context, comparison),
         format.toLowerCase() as TableFormat,
       ),
   },
   ComparisonRow: {
     function: ({ fn }) => fn,
     bestArea: async (row, _, context) => (await bestAreaOf(context, row)) ?? null,
+    bestVolume: async (row, _, context) => (await bestVolumeOf(context, row)) ?? null,
   },
 };

@@ -138,7 +138,14 @@ export const jobResolvers: Resolvers = {
       job.fn && (await load.standing.load(job.fn.classId)).bound(parametersOf(job).maxDelay),
     optimal: async (job, _, context) => {
       const lattice = await latticeById(context, job.latticeId, job.fn);
-      if (lattice) return isOptimalResult(job, lattice, await context.load.standing.load(lattice.classId));
+      const layout = job.layoutId === null ? null : await context.load.layout.load(job.layoutId);
+      if (lattice)
+        return isOptimalResult(
+          job,
+          lattice,
+          await context.load.standing.load(lattice.classId),
+          layout?.layerCount,
+        );
       return (
         job.hypertermId !== null && (await context.load.hyperterm.load(job.hypertermId))?.optimal === true
       );

@@ -29,12 +29,14 @@ const FIRST_LAYOUT = { seconds: 10, seed: 1, firstOnly: true } as const;
 
 async function routingOfRun({ load }: Context, run: Run, fn: FunctionRow): Promise<Routing> {
   const { routing, message, layerBound } = outcomeOf(run);
-  const layout = shown(run.layoutId === null ? null : await load.layout.load(run.layoutId), fn);
+  const result = shown(run.layoutId === null ? null : await load.layout.load(run.layoutId), fn);
+  const layout = result?.latticeId === run.latticeId ? result : null;
   const outcome = layout ? 'FOUND' : routing === 'impossible' ? 'IMPOSSIBLE' : 'NONE_FOUND';
   return {
     outcome,
     layout,
-    reason: run.layoutId && !layout ? hiddenNote('layout') : message,
+    stretched: layout ? null : result,
+    reason: run.layoutId && !result ? hiddenNote('layout') : message,
     lowerBound: layerBound,
   };
 }

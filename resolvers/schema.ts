@@ -15,6 +15,7 @@ import { hypertermResolvers } from './hyperterm.js';
 import { jobResolvers } from './job.js';
 import { latticeResolvers } from './lattice.js';
 import { layoutResolvers } from './layout.js';
+import { volumeResolvers } from './volume.js';
 
 const DateTime: GraphQLScalarType = new GraphQLScalarType({
   name: 'DateTime',
@@ -54,6 +55,7 @@ export function buildAtlasSchema(): GraphQLSchema {
       jobResolvers,
       latticeResolvers,
       layoutResolvers,
+      volumeResolvers,
     ],
   });
   guardMutations(schema);

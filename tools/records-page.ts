@@ -1,8 +1,9 @@
 // docs/records.md: the seeded records beside the papers' figures.
 
-import { readRecordFiles } from '../src/atlas/seeds/record-files.js';
+import { readRecordFiles, type SeedLattice } from '../src/atlas/seeds/record-files.js';
 import { readLayoutText } from '../src/formats/layout/layout-text.js';
 import { areaOf, type Shape } from '../src/lattice/lattice.js';
+import { type Layout, volumeOf } from '../src/layout/layout.js';
 import { type PublishedLattice, publishedLattices, publishedLayouts } from '../src/suites/published.js';
 import { publishedSources } from '../src/suites/sources.js';
 import { groupBy } from '../src/support/group-by.js';
@@ -13,6 +14,8 @@ type Standings = ReadonlyMap<string, SeededStanding>;
 
 const sum = (values: readonly number[]): string => values.reduce((a, b) => a + b, 0).toLocaleString('en');
 const sized = (shape: Shape): string => `${shape.rows}×${shape.cols} = ${areaOf(shape)}`;
+const wired = (shape: Shape, layers: number): string =>
+  `${shape.rows}×${shape.cols} in ${layers} = ${(areaOf(shape) * (layers + 1)).toLocaleString('en')}`;
 
 function unseeded(labels: readonly string[], standings: Standings): string {
   const missing = [...new Set(labels)].filter((label) => !standings.has(label));
@@ -68,27 +71,30 @@ function latticeTable(claims: readonly PublishedLattice[], standings: Standings)
 function layoutTable(standings: Standings): string[] {
   const claims = publishedLayouts();
   const rows = [...groupBy(claims, (claim) => claim.function)].flatMap(([label, own]) => {
-    const record = standings.get(label)?.record;
-    const ours = (record?.lattices ?? [])
-      .flatMap(({ layouts = [] }) =>
-        layouts.map(({ text }) => readLayoutText(text.join('\n'), record?.inputs ?? [])),
-      )
-      .sort((a, b) => a.layers.length - b.layers.length)[0];
+    const { lattices = [], inputs = [] } = standings.get(label)?.record ?? {};
+    const layoutsOf = (seeds: readonly SeedLattice[]): Layout[] =>
+      seeds.flatMap(({ layouts = [] }) => layouts.map(({ text }) => readLayoutText(text.join('\n'), inputs)));
+    const [least] = layoutsOf(lattices).sort((a, b) => volumeOf(a) - volumeOf(b));
+    if (!least) return [];
+    const dualProducts = layoutsOf(lattices.filter(({ algorithm }) => algorithm === 'dual-product'));
+    const [flattest] = dualProducts.sort((a, b) => a.layers.length - b.layers.length);
     const theirs = Math.min(...own.map(({ layers }) => layers ?? Number.POSITIVE_INFINITY));
-    if (!ours) return [];
-    const { rows, cols } = ours.lattice;
+    const ours = (layout?: Layout): string => (layout ? wired(layout.lattice, layout.layers.length) : '');
     return [
       [
         `\`${label}\``,
-        `${own[0].rows}×${own[0].cols}`,
-        Number.isFinite(theirs) ? theirs : 'failed',
-        `${rows}×${cols}`,
-        ours.layers.length,
+        Number.isFinite(theirs) ? wired(own[0], theirs) : 'failed',
+        ours(flattest),
+        ours(least),
       ],
     ];
   });
   return [
-    markdownTable(['Function', 'Their lattice', 'Their least layers', 'Our lattice', 'Our layers'], rows),
+    'Each entry is a lattice, its layers and its volume.',
+    markdownTable(
+      ['Function', 'Their dual-product lattice', 'Our dual-product lattice', 'Our least volume'],
+      rows,
+    ),
     unseeded(
       claims.map((claim) => claim.function),
       standings,

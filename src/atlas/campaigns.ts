@@ -1,3 +1,4 @@
+import type { GivenGoal } from '../buildable/given-goal.js';
 import { synthesisSpec } from '../jobs/run-specs.js';
 import { saveCampaign } from '../store/campaigns.js';
 import type { Campaign } from '../store/rows.js';
@@ -13,7 +14,7 @@ import type { Services } from './services.js';
 /** Behind single jobs, which someone is waiting for. */
 const CAMPAIGN_PRIORITY = 1;
 
-export interface CampaignRequest {
+export interface CampaignRequest extends GivenGoal {
   readonly suite: string;
   readonly algorithms: readonly string[];
   readonly seconds: number;
@@ -24,7 +25,7 @@ export interface CampaignRequest {
 }
 
 async function campaignSpecs({ db }: Services, request: CampaignRequest): Promise<RunSpec[]> {
-  const { suite, algorithms, seconds, threads, seed, tightestDelay, cold } = request;
+  const { suite, algorithms, seconds, threads, seed, tightestDelay, objective, maxLayers, cold } = request;
   if (algorithms.length === 0) throw new AtlasError('BAD_INPUT', 'A campaign needs at least one algorithm.');
   const functions = await suiteFunctions(db.client, suite);
   const standings = await readStandings(
@@ -34,7 +35,7 @@ async function campaignSpecs({ db }: Services, request: CampaignRequest): Promis
   const specs = functions.flatMap((fn, at) => {
     const maxDelay = tightestDelay ? Math.max(1, standings[at].leastDegree) : undefined;
     return [...new Set(algorithms)].map((name) =>
-      synthesisSpec(fn, name, { seconds, threads, seed, maxDelay }, cold),
+      synthesisSpec(fn, name, { seconds, threads, seed, maxDelay, objective, maxLayers }, cold),
     );
   });
   return [...new Map(specs.toReversed().map((spec) => [memoKeyOf(spec), spec])).values()].reverse();
@@ -47,7 +48,13 @@ export async function startCampaign(
   request: CampaignRequest,
 ): Promise<Campaign> {
   const specs = await campaignSpecs(services, request);
-  const key = keyOfValue([{ ...request, seed: request.seed ?? undefined }, viewer.contributor]);
+  const { seed, objective, maxLayers } = request;
+  const optional = {
+    seed: seed ?? undefined,
+    objective: objective === 'volume' ? objective : undefined,
+    maxLayers: maxLayers ?? undefined,
+  };
+  const key = keyOfValue([{ ...request, ...optional }, viewer.contributor]);
   return transact(services.db, async (tx) => {
     const data = {
       key,

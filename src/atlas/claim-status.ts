@@ -33,3 +33,15 @@ export function bestClaim(claims: readonly Claim[]): Claim | undefined {
       (a, b) => Number(a.area) - Number(b.area) || Number(b.claimedOptimal) - Number(a.claimedOptimal),
     )[0];
 }
+
+/** Null where the paper's method failed. */
+export function claimedVolume({ rows, cols, layers }: Claim): number | null {
+  return rows === null || cols === null || layers === null ? null : rows * cols * (layers + 1);
+}
+
+/** The layout claim of least volume. */
+export function bestLayoutClaim(claims: readonly Claim[]): Claim | undefined {
+  return claims
+    .filter((claim) => claim.kind === 'LAYOUT' && claimedVolume(claim) !== null)
+    .sort((a, b) => Number(claimedVolume(a)) - Number(claimedVolume(b)))[0];
+}

@@ -1,3 +1,4 @@
+import type { Objective } from '../buildable/goal.js';
 import { quoted } from '../formats/text.js';
 import type { EntrantOrigin } from '../store/entrant-results.js';
 import { type EntrantResult, readEntrantResults } from '../store/entrant-results.js';
@@ -21,6 +22,7 @@ export interface ComparisonRequest {
   readonly algorithms: readonly string[];
   readonly seconds?: number | null;
   readonly tightestDelay: boolean;
+  readonly objective: Objective;
 }
 
 export interface Comparison {
@@ -33,9 +35,17 @@ export interface Comparison {
   readonly rows: { readonly fn: FunctionRow; readonly results: EntrantResult[] }[];
 }
 
+/** What the comparison is by. */
+export function sizeOf({ area, volume }: EntrantResult): number {
+  return volume ?? area;
+}
+
 /** The name alone, with a mark where it is also one of ours. */
-function plainKey({ algorithm }: EntrantOrigin): string {
-  return algorithmNamed('SYNTHESIS', algorithm).runnable ? `${algorithm}@submitted` : algorithm;
+function plainKey({ algorithm, kind }: EntrantOrigin): string {
+  const isOurs = ([kind ?? 'SYNTHESIS', 'SYNTHESIS'] as const).some(
+    (each) => algorithmNamed(each, algorithm).runnable,
+  );
+  return isOurs ? `${algorithm}@submitted` : algorithm;
 }
 
 function ownedKey({ algorithm, contributorName }: EntrantOrigin): string {
@@ -58,12 +68,12 @@ function entrantOf(key: string, results: readonly EntrantResult[], like: Entrant
 export async function readEntrants(
   tx: Transaction,
   functions: readonly FunctionRow[],
-  tightestDelay: boolean,
+  question: Pick<ComparisonRequest, 'tightestDelay' | 'objective'>,
 ): Promise<Entrant[]> {
   const results = await readEntrantResults(
     tx,
     functions.map(({ id }) => id),
-    tightestDelay,
+    question,
   );
   return [...groupBy(results, keyOf)]
     .map(([key, own]) => entrantOf(key, own, own[0]))
@@ -93,7 +103,9 @@ function within(entrants: readonly Entrant[], seconds: number | null): Entrant[]
 
 function commonRows(functions: readonly FunctionRow[], entrants: readonly Entrant[]): Comparison['rows'] {
   const least = entrants.map(({ results }) => {
-    const worstFirst = results.toSorted((a, b) => b.area - a.area || (b.seconds ?? 0) - (a.seconds ?? 0));
+    const worstFirst = results.toSorted(
+      (a, b) => sizeOf(b) - sizeOf(a) || (b.seconds ?? 0) - (a.seconds ?? 0),
+    );
     return new Map(worstFirst.map((result) => [result.functionId, result]));
   });
   return functions
@@ -111,7 +123,7 @@ export async function compare(tx: Transaction, request: ComparisonRequest): Prom
     });
   }
   const functions = await suiteFunctions(tx, request.suite);
-  const available = await readEntrants(tx, functions, request.tightestDelay);
+  const available = await readEntrants(tx, functions, request);
   const chosen = [...new Set(request.algorithms)].map((key) => chosenEntrant(available, key));
   const budgets = [...new Set(chosen.flatMap(({ results }) => results.flatMap(({ budget }) => budget ?? [])))]
     .map((seconds) => ({ seconds, common: commonRows(functions, within(chosen, seconds)).length }))

@@ -1,16 +1,17 @@
 // What a run's result amounts to. It is derived from the run's solution and the class's proofs, never stored.
 
 import type { RunOutcome } from '../admission/outcomes.js';
+import { OpenShapes } from '../buildable/open-shapes.js';
+import type { RunParameters } from '../jobs/work-types.js';
 import type { LatticeRow } from '../store/lattices.js';
 import type { Run } from '../store/rows.js';
 import type { Standing } from '../store/standing.js';
-import type { SynthesisParameters } from '../synthesis/run-types.js';
 import type { SynthesisResult } from '../synthesis/synthesize.js';
 
 type Found = Pick<LatticeRow, 'rows' | 'cols' | 'area' | 'criticalPath'>;
 
-export function parametersOf({ parameters }: Pick<Run, 'parameters'>): Partial<SynthesisParameters> {
-  return parameters as Partial<SynthesisParameters>;
+export function parametersOf({ parameters }: Pick<Run, 'parameters'>): RunParameters {
+  return parameters as RunParameters;
 }
 
 export function outcomeOf({ outcome }: Pick<Run, 'outcome'>): RunOutcome {
@@ -33,6 +34,15 @@ export function fitOf(run: Run, lattice: Found | null, standing: Standing): Synt
   return standing.rulesOut(shape, maxDelay) ? 'no' : 'unknown';
 }
 
-export function isOptimalResult(run: Run, lattice: Found, standing: Standing): boolean {
-  return meetsLimit(run, lattice) && lattice.area === standing.bound(parametersOf(run).maxDelay).area;
+/** By the run's objective and within its limits. `layers` are those of its layout, if it has one. */
+export function isOptimalResult(run: Run, lattice: Found, standing: Standing, layers?: number): boolean {
+  const { objective, maxLayers, maxDelay } = parametersOf(run);
+  if (!meetsLimit(run, lattice)) return false;
+  if (!objective) return lattice.area === standing.bound(maxDelay).area;
+  const shapes = new OpenShapes(standing.facts, standing.refutations, {
+    objective,
+    maxLayers: maxLayers ?? undefined,
+    maxDelay,
+  });
+  return layers !== undefined && shapes.isLeast({ area: lattice.area, layers });
 }

@@ -1,6 +1,7 @@
 // An explorer runs on a thread of its own, so that it can be ended at any moment.
 import { once } from 'node:events';
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { boundFacts } from '../lattice/bound-facts.js';
 import type { Lattice } from '../lattice/lattice.js';
 import type { Refutation } from '../lattice/lower-bound.js';
 import type { Layout } from '../layout/layout.js';
@@ -10,6 +11,7 @@ import { seededRandom } from '../support/random.js';
 import { Explorer } from './explorer.js';
 import { Front } from './front.js';
 import { extentOf, type Goal } from './goal.js';
+import { canWalk } from './joint-walk.js';
 import { OpenShapes } from './open-shapes.js';
 
 export interface ExplorerTask {
@@ -30,7 +32,7 @@ export type ExplorerReport = { readonly layout: Layout } | { readonly optimal: t
 async function explore(task: ExplorerTask, port: MessagePort): Promise<void> {
   const { fn, goal } = task;
   const random = seededRandom(task.seed);
-  const shapes = new OpenShapes(fn, goal, task.refuted);
+  const shapes = new OpenShapes(boundFacts(fn), task.refuted, goal);
   const front = new Front(goal);
   const report = (message: ExplorerReport): void => port.postMessage(message);
   let { least } = task;
@@ -46,7 +48,7 @@ async function explore(task: ExplorerTask, port: MessagePort): Promise<void> {
   for (const layout of task.layouts) hear({ layout });
 
   for (; ; listen()) {
-    if (shapes.isWorkable(least, 1)) {
+    if (canWalk(fn, least)) {
       explorer ??= new Explorer(fn, goal, shapes, front, least, random);
       const layout = explorer.takeTurn(least, listen);
       if (!layout) continue;

@@ -6,7 +6,7 @@ import type { BooleanFunction } from '../logic/boolean-function.js';
 import type { Random } from '../support/random.js';
 import type { Front } from './front.js';
 import { costOf, type Extent, extentOf, type Goal } from './goal.js';
-import { JointWalk } from './joint-walk.js';
+import { canWalk, JointWalk } from './joint-walk.js';
 import { Lane } from './lane.js';
 import type { OpenShapes } from './open-shapes.js';
 import { TUNING } from './tuning.js';
@@ -19,7 +19,7 @@ export class Explorer {
   private readonly ample: number;
 
   constructor(
-    fn: BooleanFunction,
+    private readonly fn: BooleanFunction,
     private readonly goal: Goal,
     private readonly shapes: OpenShapes,
     private readonly front: Front,
@@ -93,7 +93,7 @@ export class Explorer {
       return Math.abs(Math.log(area / ceiling)) + Math.abs(Math.log(layers / lane.layers));
     };
     const usable = this.front.layouts.filter(
-      ({ lattice }) => areaOf(lattice) < 2 * ceiling && this.shapes.isWorkable(lattice, 1),
+      ({ lattice }) => areaOf(lattice) < 2 * ceiling && canWalk(this.fn, lattice),
     );
     const [kin] = usable.sort((a, b) => distance(a) - distance(b));
     const isSeedFit = areaOf(this.least) <= ceiling;
@@ -112,8 +112,7 @@ export class Explorer {
           ? plain
           : Math.round(scaled * Math.exp(spread) + 2 * (random() - 0.5));
       const shape = { rows, cols: Math.floor(area / rows) };
-      if (rows > 0 && this.shapes.isWorkable(shape, layers) && this.shapes.isOpen(shape, layers))
-        return shape;
+      if (rows > 0 && canWalk(this.fn, shape, layers) && this.shapes.isOpen(shape, layers)) return shape;
     }
     return null;
   }

@@ -3,29 +3,32 @@
 // Minterms that stay wrong gain weight and sites that stay shared grow dear, until neither is left.
 import type { Cell } from '../lattice/cell.js';
 import { meetsDelay } from '../lattice/critical-path.js';
-import type { Lattice, Shape } from '../lattice/lattice.js';
+import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
 import type { Layout } from '../layout/layout.js';
 import { Rewiring } from '../layout/negotiated/rewiring.js';
-import {
-  latticeOfLines,
-  layoutOfLines,
-  linesOf,
-  SIDES,
-  without,
-  withRepeat,
-} from '../layout/stretch/lines.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
-import { type Random, randomBelow } from '../support/random.js';
-import type { Weighting } from '../synthesis/search/kernel.js';
+import type { Random } from '../support/random.js';
+import { fitsKernel, MAX_ROWS, type Weighting } from '../synthesis/search/kernel.js';
 import { type Chooser, MINTERM_PRICE, SteeredWalk } from '../synthesis/search/steered-walk.js';
+import { reshapeLayout } from './reshape-layout.js';
 import { TUNING } from './tuning.js';
 
+/** Each literal's net takes a byte a site, and the router's own tables about 30 more. */
+const MAX_WALKED_SITES: number = 1 << 18;
 const STILL: Weighting = { raise: 0, pathRaise: 0, decay: 0 };
 /** Gathering ends after this many sweeps, or after so many in a row have shown no new minterm. */
 const MOST_GATHERINGS: number = 400;
 const CALM_GATHERINGS: number = 8;
 /** With more inputs than this, a check on all minterms costs more than a sweep. */
 const CHEAPLY_CHECKED_INPUTS: number = 13;
+
+export function canWalk(fn: BooleanFunction, shape: Shape, layers: number = 1): boolean {
+  return (
+    shape.rows <= MAX_ROWS &&
+    areaOf(shape) * layers <= MAX_WALKED_SITES &&
+    fitsKernel(shape, fn.inputs.length)
+  );
+}
 
 function cheapestOf(offers: Uint16Array): Cell {
   let cheapest = 0;
@@ -63,7 +66,11 @@ export class JointWalk {
 
   /** Brings a layout, valid or not, to a shape and a number of layers, and goes on from there. */
   start(from: Layout, shape: Shape, layerCount: number): void {
-    const reshaped = this.reshaped(from, shape);
+    const harm = (lattice: Lattice): number => {
+      this.logic.load(lattice);
+      return this.logic.faultWeight();
+    };
+    const reshaped = reshapeLayout(from, shape, this.maxDelay !== undefined, harm, this.random);
     this.logic.load(reshaped.lattice);
     this.wiring = new Rewiring(reshaped, layerCount, 2 + 2 * this.fn.inputs.length, this.random);
     this.sitePrice = TUNING.leastSitePrice;
@@ -131,34 +138,5 @@ export class JointWalk {
     return (
       this.maxDelay !== undefined && wiring.conflicts === 0 && !meetsDelay(this.layout.lattice, this.maxDelay)
     );
-  }
-
-  private harmOf(lattice: Lattice): number {
-    this.logic.load(lattice);
-    return this.logic.faultWeight();
-  }
-
-  /** Repeats lines, then deletes others, one at a time and each the least harmful of a few. */
-  private reshaped(from: Layout, shape: Shape): Layout {
-    let lines = linesOf(from.lattice);
-    for (const [edit, sign] of [
-      [withRepeat, 1],
-      [without, -1],
-    ] as const) {
-      for (const side of SIDES) {
-        // Only a delay limit minds a repeat.
-        const tries = sign > 0 && this.maxDelay === undefined ? 1 : TUNING.linesTried;
-        while (sign * (shape[side] - lines[side].length) > 0) {
-          const edits = Array.from({ length: Math.min(tries, lines[side].length) }, () =>
-            edit(lines, side, randomBelow(this.random, lines[side].length)),
-          );
-          const harms = edits.map((each) =>
-            tries > 1 ? this.harmOf(latticeOfLines(from.lattice, each)) : 0,
-          );
-          lines = edits[harms.indexOf(Math.min(...harms))];
-        }
-      }
-    }
-    return layoutOfLines(from, lines);
   }
 }

@@ -13,6 +13,9 @@ import { BuildRun, faultOf } from './build-run.js';
 import type { Goal } from './goal.js';
 import { TUNING } from './tuning.js';
 
+/** It rises whenever the results may change, and so also with the search that it starts from. */
+export const BUILD_VERSION: number = 1 + localSearch.version;
+
 const FOLLOW_MILLISECONDS: number = 5;
 
 export interface BuildHooks extends SynthesisHooks {

@@ -41,9 +41,11 @@ export const TUNING = {
   seedShare: 0.3,
   nearShare: 0.3,
   nearestFade: 1.05,
-  /** The share of attempts that change only one side, and the lines compared for each that is deleted. */
+  /** The share of attempts that change only one side. */
   plainShare: 0.4,
-  linesTried: 12,
+  /** The bends tried in the seams that are deleted, and under a delay limit the lines compared for each repeat. */
+  bends: 300,
+  repeatsTried: 8,
   /** After a success within this many sweeps, the next cut takes a larger share of the area. */
   easySweeps: 64,
   leastLeap: 0.04,

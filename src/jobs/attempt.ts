@@ -89,7 +89,8 @@ export class Attempt {
     this.pending = undefined;
     const findings = improvements(taken ?? { seconds: (Date.now() - this.startedAt) / 1000 }, this.held);
     const verified = await this.services.admit(work, { ...findings, seconds: spent + findings.seconds });
-    const startsAsResult = this.held.area !== undefined && this.flushedAt === 0;
+    const isWired = work.kind === 'SYNTHESIS' && work.parameters.objective !== undefined;
+    const startsAsResult = !isWired && this.held.area !== undefined && this.flushedAt === 0;
     try {
       await transact(this.services.db, async (tx) => {
         if (!(await lockRun(tx, this.run))) return this.stopper.abort();

@@ -1,6 +1,7 @@
 import { readRepresentative } from '../store/functions.js';
 import { readGrids, readLatticeRows } from '../store/lattices.js';
-import { readLayouts } from '../store/layouts.js';
+import { layoutFront } from '../store/layout-records.js';
+import { layoutOfRow, readLayouts, readWirings } from '../store/layouts.js';
 import type { Run } from '../store/rows.js';
 import type { RunSpec } from '../store/runs.js';
 import { readStandings } from '../store/standing.js';
@@ -9,7 +10,7 @@ import { AtlasError } from '../support/atlas-error.js';
 import { synthesisAlgorithm } from '../synthesis/registry.js';
 import type { Held } from './findings.js';
 import { specOfRun } from './run-specs.js';
-import type { Work } from './work.js';
+import type { SynthesisWork, Work } from './work-types.js';
 
 /** The work of a run that starts from nothing. */
 export async function coldWork(
@@ -34,6 +35,25 @@ export interface ResumedWork {
   readonly startId?: number;
 }
 
+/** Its own best so far and, if it is warm, the front of those that surely meet the delay limit. */
+async function layoutsToGoOnFrom(
+  tx: Transaction,
+  run: Run,
+  maxDelay?: number,
+): Promise<SynthesisWork['stored']> {
+  const classIds = [run.classId as number];
+  const front = run.warm ? layoutFront(await readLayouts(tx, classIds, maxDelay)) : [];
+  const own = (await readLayouts(tx, classIds)).filter(({ id }) => id === run.layoutId);
+  const rows = await readWirings(
+    tx,
+    [...front, ...own].map(({ id }) => id),
+  );
+  return rows.map((row) => ({
+    ids: { latticeId: row.latticeId, layoutId: row.id },
+    layout: layoutOfRow(row),
+  }));
+}
+
 /**
  * What is left of a run: it goes on from its best so far or, if it is warm, from the record.
  * An algorithm that cannot go on starts again, with all its time.
@@ -45,17 +65,22 @@ export async function resumedWork(tx: Transaction, run: Run): Promise<ResumedWor
   if (work.kind === 'LAYOUT') {
     if (!own) throw new AtlasError('NOT_FOUND', 'An admin has hidden its lattice.');
     const layout = (await readLayouts(tx, [own.classId])).find(({ id }) => id === run.layoutId);
-    return { work, held: { layerCount: layout?.layerCount }, spent: 0 };
+    return {
+      work,
+      held: { layerCount: layout?.latticeId === own.id ? layout.layerCount : undefined },
+      spent: 0,
+    };
   }
-  const { maxDelay, shape, seconds: budget } = work.parameters;
+  const { maxDelay, shape, objective, seconds: budget } = work.parameters;
   const spent = synthesisAlgorithm(run.algorithm).resumes ? (run.seconds ?? 0) : 0;
   const seconds = budget && Math.max(Math.min(budget, 1), budget - spent);
   const [standing] = run.warm ? await readStandings(tx, [run.classId as number]) : [];
   const from = standing?.best(maxDelay) ?? own;
   const [start] = from ? await readGrids(tx, [from.id]) : [];
   const refuted = standing?.refutations.map(({ rows, cols, maxDelay }) => ({ rows, cols, maxDelay }));
+  const stored = objective ? await layoutsToGoOnFrom(tx, run, maxDelay) : undefined;
   return {
-    work: { ...work, parameters: { ...work.parameters, seconds }, start, refuted },
+    work: { ...work, parameters: { ...work.parameters, seconds }, start, refuted, stored },
     held: { area: shape ? undefined : from?.area },
     spent,
     startId: from?.id,

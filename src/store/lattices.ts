@@ -25,6 +25,10 @@ export interface LatticeEntry extends Credit, Derivation {
   readonly verified: VerifiedLattice;
 }
 
+export function isDualProduct(row: Pick<LatticeRow, 'algorithm' | 'isCopy'> | null): boolean {
+  return row?.algorithm === 'dual-product' && !row.isCopy;
+}
+
 function digestOf({ verified, algorithm, contributorName }: LatticeEntry): string {
   const { classFingerprint, lattice } = verified;
   return sha256(classFingerprint, String(lattice.cols), lattice.cells, algorithm, contributorName);

@@ -68,9 +68,23 @@ export function bestLayout(layouts: readonly LayoutRow[], by: LayoutMeasure): La
   return layouts.toSorted((a, b) => a[first] - b[first] || a[second] - b[second] || a.id - b.id)[0];
 }
 
-export function readLayouts(tx: Transaction, classIds: readonly number[]): Promise<LayoutRow[]> {
+/** With their sites. Hidden ones too, so the ids must come from rows that the caller may see. */
+export function readWirings(tx: Transaction, ids: readonly number[]): Promise<StoredLayout[]> {
   return tx.layout.findMany({
-    where: { classId: { in: [...classIds] }, ...VISIBLE.layout },
+    where: { id: { in: [...ids] } },
+    orderBy: [{ layerCount: 'asc' }, { createdAt: 'asc' }],
+  });
+}
+
+/** With `maxDelay`, only those whose lattice is known to meet it. */
+export function readLayouts(
+  tx: Transaction,
+  classIds: readonly number[],
+  maxDelay?: number,
+): Promise<LayoutRow[]> {
+  const AND = maxDelay === undefined ? [] : [{ lattice: { criticalPath: { lte: maxDelay } } }];
+  return tx.layout.findMany({
+    where: { classId: { in: [...classIds] }, ...VISIBLE.layout, AND },
     omit: WITHOUT_SITES,
   });
 }

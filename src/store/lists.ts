@@ -6,7 +6,7 @@ import { type Page, type PageRequest, readPage } from './paging.js';
 import type { RunFilter } from './runs.js';
 import { runConditions } from './runs.js';
 import type { Transaction } from './transaction.js';
-import { VISIBLE } from './visibility.js';
+import { VISIBLE, VISIBLE_LAYOUTS } from './visibility.js';
 
 export type Direction = 'ASC' | 'DESC';
 
@@ -21,11 +21,13 @@ export interface FunctionFilter {
   readonly maxInputs?: number;
 }
 
-/** A function with no lattice sorts as if its area were endless. */
+/** A function with no lattice or layout sorts as if it were endless. */
 const FUNCTION_ORDERS = {
   LABEL: Prisma.sql`0::int`,
   INPUTS: Prisma.sql`class."inputCount"`,
   AREA: Prisma.sql`coalesce(class."bestArea", 2147483647)`,
+  VOLUME: Prisma.sql`coalesce(
+    (SELECT min(volume) FROM ${VISIBLE_LAYOUTS} AS layout WHERE "classId" = class.id), 2147483647)`,
   BOUND: Prisma.sql`class."boundArea"`,
   GAP: Prisma.sql`coalesce(class."bestArea" - class."boundArea", 2147483647)`,
 } as const;

@@ -31,7 +31,7 @@ export class Standing {
   /** The Pareto front, by rising area. */
   readonly front: readonly LatticeRow[];
   readonly refutations: readonly DatedRefutation[];
-  private readonly facts: BoundFacts;
+  readonly facts: BoundFacts;
   private readonly generalBound: LowerBound;
 
   constructor(row: StandingRow) {

@@ -13,6 +13,9 @@ export const VISIBLE = {
 
 export const VISIBLE_LATTICES: Prisma.Sql = Prisma.sql`(SELECT * FROM "Lattice" WHERE NOT hidden)`;
 
+export const VISIBLE_LAYOUTS: Prisma.Sql = Prisma.sql`(
+  SELECT * FROM "Layout" WHERE NOT hidden AND EXISTS (SELECT FROM ${VISIBLE_LATTICES} AS own WHERE own.id = "latticeId"))`;
+
 /** Runs that ended with a contribution that is hidden, or that route one. */
 export const RUN_OF_HIDDEN: Prisma.RunWhereInput = {
   OR: [

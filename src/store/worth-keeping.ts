@@ -1,5 +1,7 @@
 import type { Lattice, Layout } from './generated/client.js';
-import { bestLayout, readLayouts } from './layouts.js';
+import { isDualProduct, readLatticeRows } from './lattices.js';
+import { layoutFront, volumeRecord } from './layout-records.js';
+import { bestLayout, readLayouts, readWirings } from './layouts.js';
 import type { Run } from './rows.js';
 import type { Transaction } from './transaction.js';
 import { VISIBLE } from './visibility.js';
@@ -8,20 +10,34 @@ export function isComparable({ kind, state, warm, parameters }: Run): boolean {
   return kind === 'SYNTHESIS' && state === 'DONE' && !warm && !('shape' in (parameters as object));
 }
 
-/** What the seeds keep of a class: the Pareto front, the results of cold runs, and the best layouts with their lattices. */
+/** What the seeds keep of a class: the Pareto front, the results of cold runs, and with their lattices
+ * the front of layouts, the record of volume and the best layout of the dual-product lattice. */
 export async function readWorthKeeping(
   tx: Transaction,
   classId: number,
 ): Promise<{ runs: Run[]; layouts: Layout[]; lattices: Lattice[] }> {
   const runs = await tx.run.findMany({ where: { classId, reportedBy: null }, orderBy: { id: 'asc' } });
   const candidates = await readLayouts(tx, [classId]);
-  const layoutIds = [bestLayout(candidates, 'LAYERS'), bestLayout(candidates, 'VOLUME')].flatMap(
-    (each) => each?.id ?? [],
+  const routed = await readLatticeRows(
+    tx,
+    candidates.map(({ latticeId }) => latticeId),
   );
-  const layouts = await tx.layout.findMany({
-    where: { id: { in: layoutIds } },
-    orderBy: { layerCount: 'asc' },
-  });
+  const ofDualProduct = candidates.filter(({ latticeId }) =>
+    routed.some((row) => row.id === latticeId && isDualProduct(row)),
+  );
+  const ofColdRuns = candidates.filter(({ id }) =>
+    runs.some((run) => run.layoutId === id && isComparable(run)),
+  );
+  const chosen = [
+    ...layoutFront(candidates),
+    volumeRecord(candidates),
+    bestLayout(ofDualProduct, 'LAYERS'),
+    ...ofColdRuns,
+  ];
+  const layouts = await readWirings(
+    tx,
+    chosen.flatMap((each) => each?.id ?? []),
+  );
   const wanted = [...runs.filter(isComparable), ...layouts].flatMap(({ latticeId }) => latticeId ?? []);
   const lattices = await tx.lattice.findMany({
     where: { classId, ...VISIBLE.lattice, OR: [{ onFront: true }, { id: { in: wanted } }] },

@@ -18,6 +18,7 @@ import {
   verify,
   volumeOf,
 } from '../../src/index.js';
+import { boundFacts } from '../../src/lattice/bound-facts.js';
 import { filledLattice } from '../../src/lattice/lattice.js';
 import { constantValue } from '../../src/logic/boolean-function.js';
 import { seededRandom } from '../../src/support/random.js';
@@ -88,7 +89,7 @@ test.each([
 
 test('a volume is called least only if no smaller shape has room for the leads', () => {
   const isLeast = (goal, area, layers) =>
-    new OpenShapes(readFunction('a b'), goal, []).isLeast({ area, layers });
+    new OpenShapes(boundFacts(readFunction('a b')), [], goal).isLeast({ area, layers });
   expect(isLeast({ objective: 'volume' }, 2, 2)).toBe(true);
   expect(isLeast({ objective: 'volume' }, 4, 1)).toBe(false);
   expect(isLeast({ objective: 'area', maxLayers: 1 }, 4, 1)).toBe(true);

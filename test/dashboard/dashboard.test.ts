@@ -26,7 +26,9 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     '/functions/b12:1',
     '/functions/5xp1:1?view=decomposition',
     '/functions/b12:1?view=layout',
+    '/?objective=volume',
     '/compare',
+    '/compare?objective=volume',
     '/synthesize',
     '/contribute',
     '/hyperterms',
@@ -148,11 +150,11 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     const page = await open('/functions/max1024:5?view=layout');
     await page.getByRole('radio', { name: '2', exact: true }).click();
     await expectSound(page);
-    const { bestLayout } = await atlas.get(
-      '{ function(ref: { label: "max1024:5" }) { bestLayout { lattice { id area } } } }',
+    const { construction } = await atlas.get(
+      '{ function(ref: { label: "max1024:5" }) { construction { id area } } }',
     );
-    expect(bestLayout.lattice.area).toBeGreaterThan(13_000);
-    await page.goto(`/functions/max1024:5?lattice=${bestLayout.lattice.id}`);
+    expect(construction.area).toBeGreaterThan(13_000);
+    await page.goto(`/functions/max1024:5?lattice=${construction.id}`);
     const input = page.getByRole('group', { name: 'Inputs' }).getByRole('button').first();
     const pressed = await input.getAttribute('aria-pressed');
     await input.click();

@@ -1,3 +1,4 @@
+import { counted } from '../../../src/formats/text';
 import type { FunctionName } from './address';
 
 export function sizeOf({ rows, cols }: { rows: number | null; cols: number | null }): string {
@@ -32,4 +33,13 @@ export function functionTitle({ id, label }: FunctionName): string {
 
 export function switchesText(count: number): string {
   return `${numberText(count)} ${count === 1 ? 'switch' : 'switches'}`;
+}
+
+/** Such as "4×5 in 3 layers". */
+export function wiredSizeOf(size: {
+  rows: number | null;
+  cols: number | null;
+  layerCount: number | null;
+}): string {
+  return `${sizeOf(size)} in ${counted(size.layerCount ?? 0, 'layer')}`;
 }

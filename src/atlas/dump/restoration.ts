@@ -5,6 +5,7 @@ import type { Shape } from '../../lattice/lattice.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import type { Saved } from '../../store/credits.js';
 import type { FunctionRow } from '../../store/functions.js';
+import type { LayoutRow } from '../../store/layouts.js';
 import type { Transaction } from '../../store/transaction.js';
 import type { Services } from '../services.js';
 import { refused } from './admit-lines.js';
@@ -54,7 +55,7 @@ export class Restoration {
   readonly benchmarks: Restored<true, string> = new Restored('benchmark');
   readonly functions: Restored<RestoredFunction> = new Restored('function');
   readonly lattices: Restored<RestoredLattice> = new Restored('lattice');
-  readonly layouts: Restored<Saved & { readonly latticeId: number }> = new Restored('layout');
+  readonly layouts: Restored<Saved & LayoutRow> = new Restored('layout');
   readonly hyperterms: Restored<Saved & Omit<VerifiedHyperterm, 'body'>> = new Restored('hyperterm');
 
   constructor(

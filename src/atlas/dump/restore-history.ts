@@ -2,8 +2,10 @@
 
 import { checkMethodName } from '../../admission/names.js';
 import { admitOutcome } from '../../admission/outcomes.js';
+import { goalOf } from '../../buildable/given-goal.js';
 import { fitsWithin } from '../../lattice/compose.js';
 import { substituteInputs } from '../../lattice/lattice.js';
+import { isStretchOf } from '../../layout/stretch/lines.js';
 import { saveDecompositions } from '../../store/decompositions.js';
 import { readGrids } from '../../store/lattices.js';
 import { restoreAct } from '../../store/moderation.js';
@@ -49,20 +51,34 @@ async function resultOfRun(restoration: Restoration, line: Placed<'run'>, spec: 
     const outcome = admitOutcome({ kind, counts: hyperterm?.counts }, said);
     return { seconds, timedOut, hypertermId: hyperterm?.id, outcome };
   }
+  const layout = line.layout === null ? undefined : layouts.require(line.layout, line);
   if (kind === 'SYNTHESIS') {
     const lattice = line.lattice === null ? undefined : restoration.latticeOf(line);
     if (lattice) check(lattice.longestPath <= maxDelay && fitsWithin(lattice, shape ?? lattice));
-    return { seconds, timedOut, latticeId: lattice?.id, outcome: admitOutcome({ kind }, said) };
+    const goal = await atLine(line, () => goalOf(spec.parameters));
+    check(Boolean(goal) === 'objective' in spec.parameters);
+    check(
+      goal
+        ? layout?.latticeId === lattice?.id && (layout?.layerCount ?? 0) <= (goal.maxLayers ?? Infinity)
+        : !layout,
+    );
+    return {
+      seconds,
+      timedOut,
+      latticeId: lattice?.id,
+      layoutId: layout?.id,
+      outcome: admitOutcome({ kind }, said),
+    };
   }
   const latticeId = spec.routedLatticeId as number;
-  const layout = line.layout === null ? undefined : layouts.require(line.layout, line);
-  check(!layout || layout.latticeId === latticeId);
   const [[lattice], { fn }] = [await readGrids(tx, [latticeId]), functions.require(line.function, line).form];
-  const outcome = await services.quick(
-    'admitOutcome',
-    { kind, fn, lattice, wired: layout !== undefined },
-    said,
-  );
+  const wired = layout?.latticeId === latticeId;
+  if (layout && !wired)
+    check(
+      layout.classId === spec.fn?.classId &&
+        isStretchOf(lattice, (await readGrids(tx, [layout.latticeId]))[0]),
+    );
+  const outcome = await services.quick('admitOutcome', { kind, fn, lattice, wired }, said);
   return { seconds, timedOut, latticeId, layoutId: layout?.id, outcome };
 }
 

@@ -1,6 +1,6 @@
 import { ATLAS_CONTRIBUTOR } from '../../admission/credit.js';
 import { counted } from '../../formats/text.js';
-import type { SynthesisParameters } from '../../synthesis/run-types.js';
+import type { RunParameters } from '../../jobs/work-types.js';
 
 interface Origin {
   readonly algorithm: string;
@@ -14,9 +14,12 @@ export function howObtained(
 ): string {
   if (contributorName !== ATLAS_CONTRIBUTOR) return `Submitted by ${contributorName}.`;
   if (!run) return `${algorithm}, on demand or on the way to a smaller lattice.`;
-  const { seconds, threads, seed, maxDelay, dulb, shape } = run.parameters as Partial<SynthesisParameters>;
+  const { seconds, threads, seed, maxDelay, dulb, shape, objective, maxLayers } =
+    run.parameters as RunParameters;
   const parts = [
     `${algorithm} from ${run.warm ? 'the stored record' : 'cold'}`,
+    objective && `for the least ${objective}`,
+    maxLayers && `in at most ${counted(maxLayers, 'layer')}`,
     seconds !== undefined && `up to ${seconds} s`,
     threads !== undefined && counted(threads, 'thread'),
     seed !== undefined && `seed ${seed}`,

@@ -18,7 +18,7 @@ export interface SeedCredit {
   readonly reference: string;
 }
 
-/** A run from cold that ended with the lattice, for comparisons. */
+/** A run from cold that ended with the lattice or layout, for comparisons. */
 export interface SeedRun {
   readonly version: number;
   readonly parameters: LineOf<'run'>['parameters'];
@@ -29,6 +29,7 @@ export interface SeedRun {
 export interface SeedLayout extends SeedCredit {
   /** The lines of the layout's text form. */
   readonly text: string[];
+  readonly runs?: SeedRun[];
 }
 
 export interface SeedLattice extends SeedCredit {

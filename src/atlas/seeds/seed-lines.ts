@@ -76,20 +76,23 @@ export function* recordLines(
       delayUnknown,
       ...creditOf(seed),
     };
+    const cold = {
+      ...own,
+      type: 'run',
+      kind: 'SYNTHESIS',
+      warm: false,
+      lattice: id,
+      hyperterm: null,
+      outcome: null,
+    } as const;
+    for (const run of runs) yield { ...cold, ...run, algorithm, date, layout: null };
     for (const wiring of layouts) {
       const { lattice, layers } = readLayoutText(wiring.text.join('\n'), inputs);
       const grids = { ...lattice, cells: [...lattice.cells], layers: layers.map((sites) => [...sites]) };
-      yield { ...own, type: 'layout', id: nextId(), lattice: id, ...grids, ...creditOf(wiring) };
+      const layout = nextId();
+      yield { ...own, type: 'layout', id: layout, lattice: id, ...grids, ...creditOf(wiring) };
+      for (const run of wiring.runs ?? [])
+        yield { ...cold, ...run, algorithm: wiring.algorithm, date: wiring.date, layout };
     }
-    const cold = {
-      kind: 'SYNTHESIS',
-      algorithm,
-      warm: false,
-      layout: null,
-      hyperterm: null,
-      outcome: null,
-      date,
-    } as const;
-    for (const run of runs) yield { ...own, type: 'run', ...cold, ...run, lattice: id };
   }
 }

@@ -4,6 +4,7 @@ import { publishedSources } from '../../suites/sources.js';
 const DESCRIPTIONS: ReadonlyMap<string, string> = new Map([
   ['published', 'Every function that the papers tabulate.'],
   ['mcnc', 'MCNC / LGSynth benchmarks from the Berkeley Espresso distribution.'],
+  ['revlib', 'The RevLib circuits that Bernasconi et al. wire.'],
   ['parity', 'The XOR of n inputs.'],
   ['majority', 'True when most of n inputs are.'],
   ['k-out-of-n', 'True when at least k of n inputs are.'],

@@ -42,6 +42,16 @@ function creditOf(row: Required<Credit>, run: Run | undefined): SeedCredit {
   };
 }
 
+function seedRuns(runs: readonly Run[]): SeedRun[] | undefined {
+  const cold = runs.filter(isComparable).map(({ version, parameters, seconds, timedOut }) => ({
+    version,
+    parameters: parameters as SeedRun['parameters'],
+    seconds: hundredths(seconds ?? 0),
+    timedOut,
+  }));
+  return cold.length > 0 ? cold : undefined;
+}
+
 async function seedLattices(tx: Transaction, fn: FunctionRow): Promise<SeedLattice[]> {
   const { classId, inputs, fromCanonical } = fn;
   const { runs, layouts, lattices } = await readWorthKeeping(tx, classId);
@@ -50,12 +60,6 @@ async function seedLattices(tx: Transaction, fn: FunctionRow): Promise<SeedLatti
       ({ kind, latticeId, algorithm }) =>
         kind === 'SYNTHESIS' && latticeId === row.id && algorithm === row.algorithm,
     );
-    const cold = own.filter(isComparable).map(({ version, parameters, seconds, timedOut }) => ({
-      version,
-      parameters: parameters as SeedRun['parameters'],
-      seconds: hundredths(seconds ?? 0),
-      timedOut,
-    }));
     const wirings = layouts
       .filter(({ latticeId }) => latticeId === row.id)
       .map((layout) => ({
@@ -66,12 +70,15 @@ async function seedLattices(tx: Transaction, fn: FunctionRow): Promise<SeedLatti
         text: layoutText(renameLayout(layoutOfRow(layout), fromCanonical), inputs)
           .trimEnd()
           .split('\n'),
+        runs: seedRuns(
+          runs.filter(({ layoutId, algorithm }) => layoutId === layout.id && algorithm === layout.algorithm),
+        ),
       }));
     return {
       ...creditOf(row, own[0]),
       cells: namedCells(substituteInputs(row, fromCanonical), inputs).map((cells) => cells.join(' ')),
       delayUnknown: (row.criticalPath === null && !row.onFront) || undefined,
-      runs: cold.length > 0 ? cold : undefined,
+      runs: seedRuns(own.filter(({ layoutId }) => layoutId === null)),
       layouts: wirings.length > 0 ? wirings : undefined,
     };
   });

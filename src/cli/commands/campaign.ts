@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
+import type { Objective } from '../../buildable/goal.js';
 import type { CampaignProgress } from '../../store/campaigns.js';
 import { positiveNumber, wholeNumber } from '../arguments.js';
 import { type AtlasClient, type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
+import { withGoal } from '../goal-options.js';
 import { interruption } from '../interruption.js';
 import { workersOption } from '../location.js';
 
@@ -12,6 +14,8 @@ interface CampaignFlags extends ClientFlags {
   readonly threads: number;
   readonly seed?: number;
   readonly tightestDelay?: boolean;
+  readonly objective?: Objective;
+  readonly maxLayers?: number;
   readonly improve?: boolean;
   readonly workers: number;
 }
@@ -54,6 +58,8 @@ async function runCampaign(suite: string, flags: CampaignFlags): Promise<void> {
     threads,
     seed,
     tightestDelay,
+    objective: flags.objective?.toUpperCase(),
+    maxLayers: flags.maxLayers,
     cold: !flags.improve,
   };
   await withAtlas(flags, async (client) => {
@@ -71,7 +77,11 @@ async function runCampaign(suite: string, flags: CampaignFlags): Promise<void> {
 }
 
 export function addCampaignCommand(program: Command): void {
-  withAtlasOptions(program.command('campaign').description('run algorithms over a suite through the queue'))
+  withGoal(
+    withAtlasOptions(
+      program.command('campaign').description('run algorithms over a suite through the queue'),
+    ),
+  )
     .argument('<suite>', 'the name of a suite or of a benchmark')
     .option('--algorithms <a,b,…>', 'the algorithms to run', 'auto')
     .option('--seconds <S>', 'the time limit of each run', positiveNumber, 60)

@@ -1,6 +1,6 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { type GivenGoal, goalOf } from '../../buildable/given-goal.js';
-import { extentOf, OBJECTIVES } from '../../buildable/goal.js';
+import { extentOf } from '../../buildable/goal.js';
 import type { SynthesisResult } from '../../buildable/synthesize.js';
 import { layoutJson } from '../../formats/layout/layout-json.js';
 import { layoutText } from '../../formats/layout/layout-text.js';
@@ -10,6 +10,7 @@ import type { CertifiedResult } from '../../synthesis/certificate/synthesize-cer
 import { SYNTHESIS_PARAMETERS } from '../../synthesis/parameters.js';
 import type { SynthesisParameters } from '../../synthesis/run-types.js';
 import { positiveNumber, shapeArgument, wholeNumber } from '../arguments.js';
+import { withGoal } from '../goal-options.js';
 import { type FormatFlags, latticePrinter, withLatticeFormat } from '../print-lattice.js';
 import { drawLayers, layoutSummary, SVG_OPTION } from '../print-layout.js';
 import { type FunctionFlags, readChosenFunction, withFunctionFile } from '../read-input.js';
@@ -87,19 +88,13 @@ export function addSynthCommand(program: Command): void {
     .option('--seconds <S>', `time limit (default: ${seconds.default})`, positiveNumber)
     .option('--threads <N>', `threads to search on (default: ${threads.default})`, wholeNumber(1))
     .option('--max-delay <D>', 'the most switches allowed on the critical path', wholeNumber(1))
-    .addOption(
-      new Option('--objective <name>', 'what to make least; volume also wires it (default: area)').choices(
-        OBJECTIVES,
-      ),
-    )
-    .option('--max-layers <N>', 'find a lattice and its layout in at most this many layers', wholeNumber(1))
     .option(...SVG_OPTION)
     .option('--seed <N>', `seed of the random choices (default: ${seed.default})`, wholeNumber(0))
     .option('--shape <RxC>', 'ask whether the function fits this shape', shapeArgument)
     .option('--certificate <DIR>', 'write a checkable proof of each shape that the answer rules out')
     .option('--moves <N>', 'end a local search after this many moves', wholeNumber(1))
     .option('--dulb <N>', 'troades splits while its bounds differ by more than this', wholeNumber(0));
-  withLatticeFormat(command, 'how to print the lattice (default: text)')
+  withLatticeFormat(withGoal(command), 'how to print the lattice (default: text)')
     .option('--json', 'print the lattice, its bound and statistics as JSON')
     .action(synth);
 }

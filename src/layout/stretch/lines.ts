@@ -1,4 +1,4 @@
-import { buildLattice, type Lattice, type Shape } from '../../lattice/lattice.js';
+import { buildLattice, type Lattice, type Shape, transpose } from '../../lattice/lattice.js';
 import type { Layout } from '../layout.js';
 
 export type Side = keyof Shape;
@@ -32,6 +32,25 @@ export function latticeOfLines({ cols, cells }: Lattice, lines: Lines): Lattice 
     lines.cols.length,
     (row, col) => cells[lines.rows[row] * cols + lines.cols[col]],
   );
+}
+
+function withoutRepeats(lattice: Lattice): Lattice {
+  const distinctRows = ({ rows, cols, cells }: Lattice): number[] =>
+    [...Array(rows).keys()].filter(
+      (row) =>
+        row === 0 ||
+        cells
+          .subarray(row * cols, (row + 1) * cols)
+          .some((cell, col) => cell !== cells[(row - 1) * cols + col]),
+    );
+  return latticeOfLines(lattice, { rows: distinctRows(lattice), cols: distinctRows(transpose(lattice)) });
+}
+
+/** Do they differ only in how often lines are repeated, and is the copy no smaller? */
+export function isStretchOf(original: Lattice, copy: Lattice): boolean {
+  if (copy.rows < original.rows || copy.cols < original.cols) return false;
+  const [a, b] = [original, copy].map(withoutRepeats);
+  return a.rows === b.rows && a.cols === b.cols && a.cells.every((cell, at) => cell === b.cells[at]);
 }
 
 /** Its wiring is only a start for a router, unless no line is left out. */

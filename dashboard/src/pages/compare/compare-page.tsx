@@ -3,6 +3,7 @@ import { useQuery } from '../../api/use-query';
 import { changeAddress, useAddress } from '../../ui/address';
 import { NumberField, Select } from '../../ui/fields';
 import { PageHeading } from '../../ui/layout';
+import { ObjectiveSelect, objectiveIn, objectiveParameter } from '../../ui/objective';
 import { Empty, Loaded } from '../../ui/states';
 import { SUITES, type Suite, suiteOptions } from '../../ui/suites';
 import { ComparisonView } from './comparison-view';
@@ -12,6 +13,8 @@ import { ENTRANTS, firstChoice } from './model';
 /** The first of these that lacks no function opens the page. `chain` needs no import, and has claims. */
 const OPENING_SUITES: readonly string[] = ['aksoy-altun-2020-table-I', 'chain'];
 
+const VOLUME_SUITE: string = 'bernasconi-2019-table-1';
+
 function openingSuite(suites: readonly Suite[]): string {
   const complete = suites.filter(({ missingLabels }) => missingLabels.length === 0).map(({ name }) => name);
   return OPENING_SUITES.find((name) => complete.includes(name)) ?? complete[0];
@@ -19,10 +22,11 @@ function openingSuite(suites: readonly Suite[]): string {
 
 function Chooser({ suites }: { suites: readonly Suite[] }): ReactElement {
   const address = useAddress();
-  const suite = address.get('suite') ?? openingSuite(suites);
+  const objective = objectiveIn(address);
+  const suite = address.get('suite') ?? (objective === 'VOLUME' ? VOLUME_SUITE : openingSuite(suites));
   const tightestDelay = address.get('delay') === 'tightest';
   const seconds = address.has('seconds') ? Number(address.get('seconds')) || 0 : undefined;
-  const query = useQuery(ENTRANTS, { suite, tightestDelay });
+  const query = useQuery(ENTRANTS, { suite, tightestDelay, objective });
   const afresh = { algorithms: null, x: null, y: null };
   return (
     <>
@@ -32,6 +36,10 @@ function Chooser({ suites }: { suites: readonly Suite[] }): ReactElement {
           value={suite}
           options={suiteOptions(suites)}
           onChange={(name) => changeAddress({ suite: name, ...afresh })}
+        />
+        <ObjectiveSelect
+          value={objective}
+          onChange={(chosen) => changeAddress({ ...objectiveParameter(chosen), ...afresh })}
         />
         <Select
           label="Delay limit"
@@ -74,7 +82,7 @@ function Chooser({ suites }: { suites: readonly Suite[] }): ReactElement {
                 <Empty title="Choose the algorithms to compare." />
               ) : (
                 <ComparisonView
-                  choice={{ suite, algorithms, seconds: seconds || undefined, tightestDelay }}
+                  choice={{ suite, algorithms, seconds: seconds || undefined, tightestDelay, objective }}
                 />
               )}
             </>

@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { functionPath } from '../../ui/address';
 import { Badge } from '../../ui/badges';
-import { numberText, secondsText, sizeOf } from '../../ui/format';
+import { numberText, secondsText, sizeOf, wiredSizeOf } from '../../ui/format';
 import { type Column, Table } from '../../ui/table';
-import type { Comparison } from './model';
+import { type Comparison, measureOf } from './model';
 
 type Summary = Comparison['summaries'][number];
 type Row = Comparison['rows'][number];
@@ -30,9 +30,9 @@ export function SummaryTable({ comparison }: { comparison: Comparison }): ReactE
       columns={[
         { name: 'Algorithm', cell: ({ entrant }) => <EntrantName entrant={entrant} /> },
         {
-          name: 'Total area',
+          name: `Total ${comparison.objective.toLowerCase()}`,
           numeric: true,
-          cell: ({ totalArea }) => <strong>{numberText(totalArea)}</strong>,
+          cell: ({ totalArea, totalVolume }) => <strong>{numberText(totalVolume ?? totalArea)}</strong>,
         },
         {
           name: 'Over the record',
@@ -66,11 +66,11 @@ export function ImplementationNotes({ comparison }: { comparison: Comparison }):
 function resultColumn({ entrant }: Summary, at: number): Column<Row> {
   const cell = ({ results }: Row): ReactElement => {
     const result = results[at];
-    const Size = results.every(({ area }) => result.area <= area) ? 'strong' : 'span';
+    const Size = results.every((other) => measureOf(result) <= measureOf(other)) ? 'strong' : 'span';
     return (
       <>
         <Size className={entrant.evidence === 'CLAIM' ? 'claimed' : undefined}>
-          {sizeOf(result)} = {numberText(result.area)}
+          {result.volume === null ? sizeOf(result) : wiredSizeOf(result)} = {numberText(measureOf(result))}
         </Size>{' '}
         <span className="muted time">
           {secondsText(result.seconds)}
@@ -93,12 +93,17 @@ export function ResultsTable({ comparison }: { comparison: Comparison }): ReactE
             name: 'Function',
             cell: (row) => <Link href={functionPath(row.function)}>{row.function.label}</Link>,
           },
-          { name: 'Record', numeric: true, cell: ({ bestArea }) => numberText(bestArea) },
+          {
+            name: 'Record',
+            numeric: true,
+            cell: (row) => numberText(comparison.objective === 'VOLUME' ? row.bestVolume : row.bestArea),
+          },
           ...comparison.summaries.map(resultColumn),
         ]}
       />
       <p className="hint">
-        The least area of each row is bold, and claims are in italics. * The run hit its time limit.
+        The least {comparison.objective.toLowerCase()} of each row is bold, and claims are in italics. * The
+        run hit its time limit.
       </p>
     </>
   );

@@ -16,9 +16,9 @@ import { TimeChart } from './time-chart';
 
 const COMPARISON_TABLE = graphql(`
   query ComparisonTable(
-    $suite: String!, $algorithms: [String!]!, $seconds: Float, $tightestDelay: Boolean!, $format: TableFormat!
+    $suite: String!, $algorithms: [String!]!, $seconds: Float, $tightestDelay: Boolean!, $objective: Objective!, $format: TableFormat!
   ) {
-    comparison(suite: $suite, algorithms: $algorithms, seconds: $seconds, tightestDelay: $tightestDelay) {
+    comparison(suite: $suite, algorithms: $algorithms, seconds: $seconds, tightestDelay: $tightestDelay, objective: $objective) {
       table(format: $format)
     }
   }
@@ -32,7 +32,11 @@ function Results({
   choice: ComparisonQueryVariables;
 }): ReactElement {
   const contenders = contendersOf(comparison);
-  const charted = { suite: choice.suite, contenders };
+  const charted = {
+    suite: choice.suite,
+    measure: comparison.objective === 'VOLUME' ? 'Volume' : 'Area',
+    contenders,
+  } as const;
   const offers = tableOffers(
     `${choice.suite}-comparison`,
     async (format) => (await request(COMPARISON_TABLE, { ...choice, format })).comparison.table,

@@ -6,24 +6,18 @@ import { Figure } from '../../figures/figure';
 import { dotStyle, seriesAt } from '../../figures/series';
 import { changeAddress, useAddress } from '../../ui/address';
 import { Select } from '../../ui/fields';
-import type { Contender } from './model';
+import type { Charted, Contender } from './model';
 
-export function HeadToHead({
-  suite,
-  contenders,
-}: {
-  suite: string;
-  contenders: readonly Contender[];
-}): ReactElement {
+export function HeadToHead({ suite, measure, contenders }: Charted): ReactElement {
   const address = useAddress();
   const chosen = (axis: string): Contender | undefined =>
     contenders.find(({ key }) => key === address.get(axis));
   const up = chosen('y') ?? contenders[0];
   const across = chosen('x') ?? contenders.findLast((contender) => contender !== up) ?? up;
-  const points = up.outcomes.map(({ label, area }, at) => ({ label, x: across.outcomes[at].area, y: area }));
+  const points = up.outcomes.map(({ label, size }, at) => ({ label, x: across.outcomes[at].size, y: size }));
   const count = (sign: number): number => points.filter(({ x, y }) => Math.sign(y - x) === sign).length;
-  const areas = points.flatMap(({ x, y }) => [x, y]);
-  const [x, y] = [across, up].map(({ name }) => logAxis(`Area: ${name}`, areas, 1.25));
+  const sizes = points.flatMap(({ x, y }) => [x, y]);
+  const [x, y] = [across, up].map(({ name }) => logAxis(`${measure}: ${name}`, sizes, 1.25));
   const options = contenders.map(({ key, name }) => [key, name] as const);
   const corner = { fill: 'var(--muted)', lineWidth: 16 };
   return (
@@ -54,7 +48,7 @@ export function HeadToHead({
           y,
           marks: [
             Plot.line(
-              Array.from(x.domain ?? [], (area) => [area, area]),
+              Array.from(x.domain ?? [], (size) => [size, size]),
               { stroke: 'var(--muted)', strokeWidth: 1 },
             ),
             Plot.text([`${across.name} is smaller on ${count(1)}`], {

@@ -7,27 +7,29 @@ export type Comparison = ComparisonQuery['comparison'];
 export type Entrant = NonNullable<EntrantsQuery['suite']>['entrants'][number];
 
 export const ENTRANTS = graphql(`
-  query Entrants($suite: String!, $tightestDelay: Boolean!) {
+  query Entrants($suite: String!, $tightestDelay: Boolean!, $objective: Objective!) {
     suite(name: $suite) {
       functionCount
-      entrants(tightestDelay: $tightestDelay) { key evidence coverage algorithm { name source { key } } source { key } }
+      entrants(tightestDelay: $tightestDelay, objective: $objective) { key evidence coverage algorithm { name source { key } } source { key } }
     }
   }
 `);
 
 export const COMPARISON = graphql(`
-  query Comparison($suite: String!, $algorithms: [String!]!, $seconds: Float, $tightestDelay: Boolean!) {
-    comparison(suite: $suite, algorithms: $algorithms, seconds: $seconds, tightestDelay: $tightestDelay) {
+  query Comparison($suite: String!, $algorithms: [String!]!, $seconds: Float, $tightestDelay: Boolean!, $objective: Objective!) {
+    comparison(suite: $suite, algorithms: $algorithms, seconds: $seconds, tightestDelay: $tightestDelay, objective: $objective) {
+      objective
       functionCount
       commonCount
       summaries {
         entrant { key evidence algorithm { name description source { key } } source { key citation } }
-        totalArea totalSeconds budgets wins ties ratioToBest
+        totalArea totalVolume totalSeconds budgets wins ties ratioToBest
       }
       rows {
         function { id label }
         bestArea
-        results { rows cols area seconds timedOut }
+        bestVolume
+        results { rows cols area layerCount: layers volume seconds timedOut }
       }
     }
   }
@@ -35,8 +37,8 @@ export const COMPARISON = graphql(`
 
 export interface Outcome {
   readonly label: string;
-  readonly area: number;
-  /** Over the least area that any of the compared entrants reached. */
+  readonly size: number;
+  /** Over the least size that any of the compared entrants reached. */
   readonly ratio: number;
   readonly seconds: number | null;
 }
@@ -46,16 +48,28 @@ export interface Contender extends Series {
   readonly outcomes: readonly Outcome[];
 }
 
+/** What each chart draws. */
+export interface Charted {
+  readonly suite: string;
+  readonly measure: 'Area' | 'Volume';
+  readonly contenders: readonly Contender[];
+}
+
+/** The area or the volume, whichever the comparison is by. */
+export function measureOf({ area, volume }: Comparison['rows'][number]['results'][number]): number {
+  return volume ?? area;
+}
+
 export function contendersOf({ summaries, rows }: Comparison): Contender[] {
   return summaries.map(({ entrant: { key, evidence, algorithm, source } }, at) => {
     const suffix = { VERIFIED: '', SUBMITTED: ' (submitted)', CLAIM: ` (claim, ${source?.key})` }[evidence];
     const outcomes = rows.map(({ function: { label }, results }): Outcome => {
-      const { area, seconds } = results[at];
+      const size = measureOf(results[at]);
       return {
         label: label ?? '',
-        area,
-        seconds,
-        ratio: area / Math.min(...results.map((result) => result.area)),
+        size,
+        seconds: results[at].seconds,
+        ratio: size / Math.min(...results.map(measureOf)),
       };
     });
     return { ...seriesAt(at, algorithm.name + suffix, evidence === 'CLAIM'), key, outcomes };

@@ -6,7 +6,7 @@ import { Figure } from '../../figures/figure';
 import { dotStyle } from '../../figures/series';
 import { secondsText } from '../../ui/format';
 import { Empty } from '../../ui/states';
-import type { Contender, Outcome } from './model';
+import type { Charted, Outcome } from './model';
 
 /** Papers print quicker runs as 0.00, which a logarithmic axis has no place for. */
 const LEAST_SECONDS: number = 0.01;
@@ -19,13 +19,7 @@ function timeOf({ seconds }: Outcome): number {
   return Math.max(LEAST_SECONDS, seconds ?? 0);
 }
 
-export function TimeChart({
-  suite,
-  contenders,
-}: {
-  suite: string;
-  contenders: readonly Contender[];
-}): ReactElement {
+export function TimeChart({ suite, measure, contenders }: Charted): ReactElement {
   const timed = contenders
     .map((contender) => ({
       ...contender,
@@ -40,17 +34,17 @@ export function TimeChart({
     : '';
   return (
     <Figure
-      title="Area against time"
-      fileName={`${suite}-area-time`}
+      title={`${measure} against time`}
+      fileName={`${suite}-${measure.toLowerCase()}-time`}
       caption={`A small mark for each function, and a large one for the geometric mean. Lower and further left is better.${elsewhere}${untimed}`}
     >
       <Chart
-        description="Relative area against run time. The tables below hold its figures."
+        description={`Relative ${measure.toLowerCase()} against run time. The tables below hold its figures.`}
         series={timed}
         options={{
           height: 330,
           x: logAxis('Run time (s)', all.map(timeOf), 2),
-          y: logAxis('Area over the smallest', [1.2, ...all.map(({ ratio }) => ratio), 1], 1.04),
+          y: logAxis(`${measure} over the smallest`, [1.2, ...all.map(({ ratio }) => ratio), 1], 1.04),
           marks: [
             timed.map((contender) =>
               Plot.dot(contender.outcomes, {
@@ -60,7 +54,7 @@ export function TimeChart({
                 opacity: 0.55,
                 x: timeOf,
                 y: 'ratio',
-                title: ({ label, area, seconds }: Outcome) => `${label}: ${area} in ${secondsText(seconds)}`,
+                title: ({ label, size, seconds }: Outcome) => `${label}: ${size} in ${secondsText(seconds)}`,
               }),
             ),
             timed.map((contender) =>

@@ -5,11 +5,12 @@ import { counted } from '../../../../src/formats/text';
 import { useQuery } from '../../api/use-query';
 import { functionPath, useAddress, withParameters } from '../../ui/address';
 import { ClaimBadge, ProofBadge } from '../../ui/badges';
-import { criticalPathText, functionTitle, numberText, sizeOf } from '../../ui/format';
+import { criticalPathText, functionTitle, numberText, sizeOf, wiredSizeOf } from '../../ui/format';
 import { PageHeading, Stats } from '../../ui/layout';
 import { QueryLink } from '../../ui/query-link';
 import { Empty, Failure, Loading } from '../../ui/states';
 import { BoundSection } from './bound-section';
+import { BuildableSection } from './buildable-section';
 import { ClaimsSection } from './claims-section';
 import { DecompositionView } from './decomposition-view';
 import { HistorySection } from './history-section';
@@ -48,7 +49,7 @@ function About({ fn }: { fn: AtlasFunction }): ReactElement {
 }
 
 function Standing({
-  fn: { best, lowerBound, optimal, gap, bestClaim },
+  fn: { best, lowerBound, optimal, gap, bestClaim, volumeRecord },
 }: {
   fn: AtlasFunction;
 }): ReactElement {
@@ -79,6 +80,11 @@ function Standing({
             </>
           ),
         },
+        {
+          name: 'Buildable record',
+          value: volumeRecord ? `volume ${numberText(volumeRecord.volume)}` : '–',
+          note: volumeRecord && wiredSizeOf(volumeRecord),
+        },
       ]}
     />
   );
@@ -93,6 +99,7 @@ function Overview({ fn }: { fn: AtlasFunction }): ReactElement {
       ) : (
         <Empty title="No lattice is known yet." />
       )}
+      <BuildableSection fn={fn} />
       <div className="columns">
         <BoundSection fn={fn} />
         <TradeOffSection fn={fn} />

@@ -1,102 +1,61 @@
 import type { ReactElement } from 'react';
 import { graphql } from '#operations';
-import type { BestLayoutQuery } from '#types';
-import { request } from '../../api/request';
+import type { LayoutsQuery } from '#types';
 import { useQuery } from '../../api/use-query';
-import { changeAddress, useAddress } from '../../ui/address';
+import { useAddress } from '../../ui/address';
 import { ClaimBadge } from '../../ui/badges';
 import { Citations } from '../../ui/citations';
-import { Downloads } from '../../ui/downloads';
-import { Segments } from '../../ui/fields';
-import { functionTitle, numberText, secondsText, sizeOf } from '../../ui/format';
-import { Scroller, Section } from '../../ui/layout';
+import { dateText, numberText, secondsText, sizeOf } from '../../ui/format';
+import { Section } from '../../ui/layout';
 import { QueryLink } from '../../ui/query-link';
 import { Empty, Loaded } from '../../ui/states';
 import { Table } from '../../ui/table';
-import type { AtlasFunction } from './operations';
+import { Layers } from './layers';
+import { LayoutLink } from './layout-link';
+import type { AtlasFunction, ListedLayout } from './operations';
 
-type Wiring = NonNullable<BestLayoutQuery['function']>;
-type Layout = NonNullable<Wiring['bestLayout']>;
+type Wiring = NonNullable<LayoutsQuery['function']>;
 
-const BEST_LAYOUT = graphql(`
-  query BestLayout($ref: FunctionRef!) {
+const LAYOUTS = graphql(`
+  query Layouts($ref: FunctionRef!, $id: ID!, $isChosen: Boolean!) {
+    layout(id: $id, function: $ref) @include(if: $isChosen) { ...ListedLayout }
     function(ref: $ref) {
-      bestLayout { id rows cols layerCount volume algorithm { name } contributor { name } }
-      layoutClaims { source { key citation } table algorithm { name } rows cols layers seconds status }
+      bestLayout(by: VOLUME) @skip(if: $isChosen) { ...ListedLayout }
+      volumeHistory { ...ListedLayout }
+      layoutClaims {
+        source { key citation } table algorithm { name } rows cols layers volume seconds status volumeStatus
+      }
     }
   }
 `);
 
-const LAYER = graphql(`
-  query Layer($id: ID!, $ref: FunctionRef!, $layer: Int!) {
-    layout(id: $id, function: $ref) { svg(layer: $layer) }
-  }
-`);
-
-const LAYOUT_FILE = graphql(`
-  query LayoutFile($id: ID!, $ref: FunctionRef!) {
-    layout(id: $id, function: $ref) { json }
-  }
-`);
-
-function Layers({ fn, layout }: { fn: AtlasFunction; layout: Layout }): ReactElement {
-  const numbers = Array.from({ length: layout.layerCount }, (_, layer) => String(layer + 1));
-  const wanted = useAddress().get('layer');
-  const shown = numbers.find((number) => number === wanted) ?? '1';
-  const which = { id: layout.id, ref: { id: fn.id } };
-  const query = useQuery(LAYER, { ...which, layer: Number(shown) - 1 }, { keepPreviousData: true });
-  const name = `${functionTitle(fn)}-layout`;
+function VolumeHistory({
+  fn,
+  history,
+}: {
+  fn: AtlasFunction;
+  history: readonly ListedLayout[];
+}): ReactElement {
   return (
-    <>
-      <Segments
-        label="Layer"
-        value={shown}
-        options={numbers.map((number) => [number, number])}
-        onChange={(layer) => changeAddress({ layer })}
+    <Section title="Records of volume">
+      <Table
+        label="records of volume"
+        rows={history.toReversed()}
+        columns={[
+          { name: 'Layout', cell: (layout) => <LayoutLink fn={fn} layout={layout} /> },
+          { name: 'Volume', numeric: true, cell: ({ volume }) => numberText(volume) },
+          { name: 'Method', cell: ({ algorithm }) => algorithm.name },
+          { name: 'Holder', cell: ({ contributor }) => contributor.name },
+          { name: 'Date', cell: ({ createdAt }) => dateText(createdAt) },
+        ]}
       />
-      <Loaded query={query} what="the layer">
-        {({ layout: drawn }) =>
-          drawn && (
-            <figure className="figure">
-              <Scroller label="The layer’s drawing">
-                <img
-                  className="layer"
-                  alt={`The wires of layer ${shown}`}
-                  src={`data:image/svg+xml,${encodeURIComponent(drawn.svg)}`}
-                />
-              </Scroller>
-              <figcaption>
-                <p>
-                  <strong>
-                    Layer {shown} of {layout.layerCount}.
-                  </strong>{' '}
-                  Wires join each literal’s switches to a lead on the top edge. A {sizeOf(layout)} lattice of
-                  volume {numberText(layout.volume)}, routed with {layout.algorithm.name} by{' '}
-                  {layout.contributor.name}.
-                </p>
-                <Downloads
-                  what="the layout"
-                  offers={[
-                    { label: 'SVG', fileName: `${name}-${shown}.svg`, text: () => drawn.svg },
-                    {
-                      label: 'JSON',
-                      fileName: `${name}.json`,
-                      text: async () => (await request(LAYOUT_FILE, which)).layout?.json ?? '',
-                    },
-                  ]}
-                />
-              </figcaption>
-            </figure>
-          )
-        }
-      </Loaded>
-    </>
+    </Section>
   );
 }
 
 function LayoutClaims({ claims }: { claims: Wiring['layoutClaims'] }): ReactElement {
   return (
-    <>
+    <Section title="Published layouts">
       <Table
         label="published layouts"
         rows={claims}
@@ -109,33 +68,45 @@ function LayoutClaims({ claims }: { claims: Wiring['layoutClaims'] }): ReactElem
             numeric: true,
             cell: ({ layers }) => <span className="claimed">{layers ?? 'failed'}</span>,
           },
+          {
+            name: 'Volume',
+            numeric: true,
+            cell: ({ volume }) => <span className="claimed">{numberText(volume)}</span>,
+          },
           { name: 'Time', numeric: true, cell: ({ seconds }) => secondsText(seconds) },
-          { name: 'Claim is', cell: ({ status }) => <ClaimBadge status={status} /> },
+          { name: 'By layers', cell: ({ status }) => <ClaimBadge status={status} /> },
+          { name: 'By volume', cell: ({ volumeStatus }) => <ClaimBadge status={volumeStatus} /> },
         ]}
       />
       <Citations claims={claims} />
-    </>
+    </Section>
   );
 }
 
 export function LayoutView({ fn }: { fn: AtlasFunction }): ReactElement {
-  const query = useQuery(BEST_LAYOUT, { ref: { id: fn.id } });
+  const id = useAddress().get('layout') ?? fn.volumeRecord?.id;
+  const query = useQuery(LAYOUTS, { ref: { id: fn.id }, id: id ?? '', isChosen: id !== undefined });
+  const title = id === fn.volumeRecord?.id ? 'The layout of least volume' : `Layout ${id}`;
   return (
-    <Section title="The layout of fewest layers" tools={<QueryLink query={query} />}>
-      <Loaded query={query} what="the layout, which is routed on the first visit">
-        {({ function: wiring }) => (
+    <Loaded query={query} what={id ? 'the layout' : 'the layout, which is routed on the first visit'}>
+      {({ layout: chosen, function: wiring }) => {
+        const layout = chosen ?? wiring?.bestLayout;
+        return (
           <>
-            {wiring?.bestLayout ? (
-              <Layers fn={fn} layout={wiring.bestLayout} />
-            ) : (
-              <Empty title="No layout was found.">
-                The mutation <code>route</code> searches for longer.
-              </Empty>
+            <Section title={title} tools={<QueryLink query={query} />}>
+              {layout ? (
+                <Layers fn={fn} layout={layout} />
+              ) : (
+                <Empty title={id ? 'This function has no such layout.' : 'No layout was found.'} />
+              )}
+            </Section>
+            {wiring && wiring.volumeHistory.length > 0 && (
+              <VolumeHistory fn={fn} history={wiring.volumeHistory} />
             )}
             {wiring && wiring.layoutClaims.length > 0 && <LayoutClaims claims={wiring.layoutClaims} />}
           </>
-        )}
-      </Loaded>
-    </Section>
+        );
+      }}
+    </Loaded>
   );
 }

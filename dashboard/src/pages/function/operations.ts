@@ -3,6 +3,8 @@ import type { FunctionPageQuery } from '#types';
 
 export type AtlasFunction = NonNullable<FunctionPageQuery['function']>;
 
+export type ListedLayout = AtlasFunction['layoutFront'][number];
+
 export const FUNCTION_PAGE = graphql(`
   query FunctionPage($ref: FunctionRef!) {
     function(ref: $ref) {
@@ -21,6 +23,9 @@ export const FUNCTION_PAGE = graphql(`
       optimal
       paretoFront { ...ListedLattice }
       history { ...ListedLattice }
+      volumeRecord { ...ListedLayout }
+      layoutFront { ...ListedLayout }
+      bestLayoutClaim { rows cols layers }
       claims {
         source { key citation }
         table paperLabel labelInferred algorithm { name }
@@ -29,6 +34,13 @@ export const FUNCTION_PAGE = graphql(`
       bestClaim { rows cols area status source { key } }
       boundClaims { source { key citation } table area status }
     }
+  }
+
+  fragment ListedLayout on Layout {
+    id rows cols area layerCount volume createdAt
+    lattice { id }
+    algorithm { name }
+    contributor { name }
   }
 
   fragment ListedLattice on Lattice {

@@ -2,9 +2,10 @@ import { type ReactElement, useEffect, useState } from 'react';
 import type { RecordsQueryVariables } from '#types';
 import { changeAddress, useAddress } from '../../ui/address';
 import { Select, TextField } from '../../ui/fields';
+import { ObjectiveSelect, objectiveIn, objectiveParameter } from '../../ui/objective';
 import { type Suite, suiteOptions } from '../../ui/suites';
 
-const ORDERS = ['LABEL', 'INPUTS', 'AREA', 'BOUND', 'GAP'] as const;
+const ORDERS = ['LABEL', 'INPUTS', 'AREA', 'VOLUME', 'BOUND', 'GAP'] as const;
 const TYPING_PAUSE_MS: number = 200;
 
 export function recordsVariables(address: URLSearchParams): RecordsQueryVariables {
@@ -19,6 +20,7 @@ export function recordsVariables(address: URLSearchParams): RecordsQueryVariable
     },
     orderBy: ORDERS.find((order) => order === address.get('sort')?.toUpperCase()) ?? 'LABEL',
     direction: address.has('descending') ? 'DESC' : 'ASC',
+    byVolume: objectiveIn(address) === 'VOLUME',
   };
 }
 
@@ -52,9 +54,13 @@ export function RecordFilters({ suites }: { suites: readonly Suite[] }): ReactEl
   return (
     <search className="filters">
       <Select label="Suite" options={[['', 'All suites'], ...suiteOptions(suites)]} {...bound('suite')} />
+      <ObjectiveSelect
+        value={objectiveIn(address)}
+        onChange={(objective) => changeAddress({ ...objectiveParameter(objective), sort: null })}
+      />
       <Search applied={address.get('search') ?? ''} />
       <Select
-        label="Proof"
+        label={objectiveIn(address) === 'VOLUME' ? 'Proof of area' : 'Proof'}
         options={[
           ['', 'Any'],
           ['optimal', 'Proved optimal'],

@@ -7,6 +7,7 @@ import { useQuery } from '../../api/use-query';
 import { useAddress, withParameters } from '../../ui/address';
 import { Downloads, tableOffers } from '../../ui/downloads';
 import { PageHeading } from '../../ui/layout';
+import { objectiveIn } from '../../ui/objective';
 import { QueryLink } from '../../ui/query-link';
 import { Empty, Loaded } from '../../ui/states';
 import { SUITES, type Suite } from '../../ui/suites';
@@ -16,15 +17,16 @@ import { RecordsTable } from './records-table';
 import { useRecords } from './use-records';
 
 const RECORDS_TABLE = graphql(`
-  query RecordsTable($suite: String!, $format: TableFormat!) {
-    suite(name: $suite) { recordsTable(format: $format) }
+  query RecordsTable($suite: String!, $format: TableFormat!, $objective: Objective!) {
+    suite(name: $suite) { recordsTable(format: $format, objective: $objective) }
   }
 `);
 
 function SuiteSummary({ suite: { name, description, missingLabels } }: { suite: Suite }): ReactElement {
   const missing = [...new Set(missingLabels.map((label) => label.split(':')[0]))];
-  const offers = tableOffers(`${name}-records`, async (format) => {
-    const { suite } = await request(RECORDS_TABLE, { suite: name, format });
+  const objective = objectiveIn(useAddress());
+  const offers = tableOffers(`${name}-${objective === 'VOLUME' ? 'volumes' : 'records'}`, async (format) => {
+    const { suite } = await request(RECORDS_TABLE, { suite: name, format, objective });
     return suite?.recordsTable ?? '';
   });
   return (
@@ -52,8 +54,9 @@ export default function RecordsPage(): ReactElement {
   return (
     <>
       <PageHeading title="Records" tools={<QueryLink query={records} />}>
-        The smallest verified switching lattice of each function, beside its proved bound and the best size in
-        print.
+        {variables.byVolume
+          ? 'The smallest lattice of each function that can be built, wiring included: rows × columns × (layers + 1).'
+          : 'The smallest verified switching lattice of each function, beside its proved bound and the best size in print.'}
       </PageHeading>
       <RecordFilters suites={suites} />
       {suite && <SuiteSummary suite={suite} />}
@@ -69,7 +72,7 @@ export default function RecordsPage(): ReactElement {
             </Empty>
           ) : (
             <>
-              {suite && rows.length > 2 && rows.some(({ bestClaim }) => bestClaim) && (
+              {suite && !variables.byVolume && rows.length > 2 && rows.some(({ bestClaim }) => bestClaim) && (
                 <ClaimsChart suite={suite.name} rows={rows} />
               )}
               <RecordsTable rows={rows} variables={variables} />

@@ -3,7 +3,7 @@ import { Link } from 'wouter';
 import type { FunctionOrder, RecordsQueryVariables } from '#types';
 import { changeAddress, functionPath } from '../../ui/address';
 import { ClaimBadge, ProofBadge } from '../../ui/badges';
-import { numberText, sizeOf } from '../../ui/format';
+import { numberText, sizeOf, wiredSizeOf } from '../../ui/format';
 import { type Column, Table } from '../../ui/table';
 import type { RecordRow } from './use-records';
 
@@ -16,12 +16,28 @@ function FunctionCell({ row }: { row: RecordRow }): ReactElement {
   );
 }
 
-function ClaimCell({ claim }: { claim: NonNullable<RecordRow['bestClaim']> }): ReactElement {
+function HolderCell({
+  of: { contributor, algorithm },
+}: {
+  of: Pick<NonNullable<RecordRow['best']>, 'contributor' | 'algorithm'>;
+}): ReactElement {
   return (
     <>
-      <span className="claimed">
-        {sizeOf(claim)} = {claim.area}
-      </span>{' '}
+      {contributor.name} <span className="muted">{algorithm.name}</span>
+    </>
+  );
+}
+
+function ClaimCell({
+  claim,
+  size,
+}: {
+  claim: Pick<NonNullable<RecordRow['bestClaim']>, 'algorithm' | 'source'>;
+  size: string;
+}): ReactElement {
+  return (
+    <>
+      <span className="claimed">{size}</span>{' '}
       <span className="muted" title={`${claim.algorithm.name}, in ${claim.source.citation}`}>
         {claim.source.key}
       </span>
@@ -34,7 +50,10 @@ interface RecordsTableProps {
   readonly variables: RecordsQueryVariables;
 }
 
-export function RecordsTable({ rows, variables: { orderBy, direction } }: RecordsTableProps): ReactElement {
+export function RecordsTable({
+  rows,
+  variables: { orderBy, direction, byVolume },
+}: RecordsTableProps): ReactElement {
   const sortable = (name: string, order: FunctionOrder): Omit<Column<RecordRow>, 'cell'> => {
     const sorted = order !== orderBy ? undefined : direction === 'ASC' ? 'ascending' : 'descending';
     const sort = (): void =>
@@ -46,28 +65,49 @@ export function RecordsTable({ rows, variables: { orderBy, direction } }: Record
     );
     return { name, heading, sorted, numeric: order !== 'LABEL' };
   };
-  const columns: Column<RecordRow>[] = [
+  const subject: Column<RecordRow>[] = [
     { ...sortable('Function', 'LABEL'), cell: (row) => <FunctionCell row={row} /> },
     { ...sortable('Inputs', 'INPUTS'), cell: ({ inputs }) => inputs.length },
+  ];
+  const ofArea: Column<RecordRow>[] = [
     { name: 'Best size', numeric: true, cell: ({ best }) => (best ? sizeOf(best) : '–') },
     { ...sortable('Area', 'AREA'), cell: ({ best }) => <strong>{numberText(best?.area)}</strong> },
     { ...sortable('Bound', 'BOUND'), cell: ({ lowerBound }) => numberText(lowerBound.area) },
     { ...sortable('Gap', 'GAP'), cell: ({ gap }) => numberText(gap) },
     { name: 'Proof', cell: ({ optimal }) => <ProofBadge optimal={optimal} /> },
-    {
-      name: 'Holder',
-      cell: ({ best }) =>
-        best && (
-          <>
-            {best.contributor.name} <span className="muted">{best.algorithm.name}</span>
-          </>
-        ),
-    },
+    { name: 'Holder', cell: ({ best }) => best && <HolderCell of={best} /> },
     {
       name: 'Best published claim',
-      cell: ({ bestClaim }) => (bestClaim ? <ClaimCell claim={bestClaim} /> : '–'),
+      cell: ({ bestClaim: claim }) =>
+        claim ? <ClaimCell claim={claim} size={`${sizeOf(claim)} = ${claim.area}`} /> : '–',
     },
     { name: 'Claim is', cell: ({ bestClaim }) => bestClaim && <ClaimBadge status={bestClaim.status} /> },
   ];
-  return <Table label="records" columns={columns} rows={rows} />;
+  const ofVolume: Column<RecordRow>[] = [
+    { ...sortable('Least area', 'AREA'), cell: ({ best }) => numberText(best?.area) },
+    {
+      name: 'Best layout',
+      numeric: true,
+      cell: ({ volumeRecord }) => (volumeRecord ? wiredSizeOf(volumeRecord) : '–'),
+    },
+    {
+      ...sortable('Volume', 'VOLUME'),
+      cell: ({ volumeRecord }) => <strong>{numberText(volumeRecord?.volume)}</strong>,
+    },
+    { name: 'Holder', cell: ({ volumeRecord }) => volumeRecord && <HolderCell of={volumeRecord} /> },
+    {
+      name: 'Best published claim',
+      cell: ({ bestLayoutClaim: claim }) =>
+        claim ? (
+          <ClaimCell claim={claim} size={`${wiredSizeOf(claim)} = ${numberText(claim.volume)}`} />
+        ) : (
+          '–'
+        ),
+    },
+    {
+      name: 'Claim is',
+      cell: ({ bestLayoutClaim: claim }) => claim && <ClaimBadge status={claim.volumeStatus} />,
+    },
+  ];
+  return <Table label="records" columns={[...subject, ...(byVolume ? ofVolume : ofArea)]} rows={rows} />;
 }

@@ -7,7 +7,7 @@ import { CACHING, type Query } from '../../api/use-query';
 export type RecordRow = RecordsQuery['functions']['nodes'][number];
 
 const RECORDS = graphql(`
-  query Records($filter: FunctionFilter!, $orderBy: FunctionOrder!, $direction: Direction!, $after: String) {
+  query Records($filter: FunctionFilter!, $orderBy: FunctionOrder!, $direction: Direction!, $after: String, $byVolume: Boolean!) {
     functions(filter: $filter, orderBy: $orderBy, direction: $direction, first: 60, after: $after) {
       totalCount
       pageInfo { hasNextPage endCursor }
@@ -21,6 +21,10 @@ const RECORDS = graphql(`
         gap
         optimal
         bestClaim { rows cols area status algorithm { name } source { key citation } }
+        volumeRecord @include(if: $byVolume) { id rows cols layerCount volume algorithm { name } contributor { name } }
+        bestLayoutClaim @include(if: $byVolume) {
+          rows cols layerCount: layers volume volumeStatus algorithm { name } source { key citation }
+        }
       }
     }
   }

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { Link } from 'wouter';
 import { graphql } from '#operations';
+import { counted } from '../../../../src/formats/text';
 import { request } from '../../api/request';
 import { useToken } from '../../api/token';
 import { useAction } from '../../api/use-action';
@@ -47,7 +48,7 @@ function useRunTime({ job, seenAt }: Progress): number {
 
 function JobProgress({ progress }: { progress: Progress }): ReactElement {
   const { job, trace } = progress;
-  const { lattice, parameters, function: fn } = job;
+  const { lattice, layout, parameters, function: fn } = job;
   const token = useToken();
   const cancelling = useAction();
   const seconds = useRunTime(progress);
@@ -67,7 +68,12 @@ function JobProgress({ progress }: { progress: Progress }): ReactElement {
           </button>
         )}
         {!underWay && fn && (
-          <Link href={withParameters(functionPath(fn), { lattice: lattice?.id })}>
+          <Link
+            href={withParameters(
+              functionPath(fn),
+              layout ? { view: 'layout', layout: layout.id } : { lattice: lattice?.id },
+            )}
+          >
             Open it with its downloads
           </Link>
         )}
@@ -76,11 +82,17 @@ function JobProgress({ progress }: { progress: Progress }): ReactElement {
       <Stats
         stats={[
           { name: 'Lattice', value: lattice ? `${sizeOf(lattice)} = ${numberText(lattice.area)}` : '–' },
-          {
-            name: 'Proved bound',
-            value: numberText(job.lowerBound?.area),
-            note: <ProofBadge optimal={job.optimal} />,
-          },
+          parameters.objective
+            ? {
+                name: 'Volume',
+                value: numberText(layout?.volume),
+                note: layout && `in ${counted(layout.layerCount, 'layer')}`,
+              }
+            : {
+                name: 'Proved bound',
+                value: numberText(job.lowerBound?.area),
+                note: <ProofBadge optimal={job.optimal} />,
+              },
           {
             name: 'Critical path',
             value: lattice ? criticalPathText(lattice) : '–',
@@ -102,7 +114,9 @@ function JobProgress({ progress }: { progress: Progress }): ReactElement {
           <LatticeDrawing cells={lattice.cells} />
         </Figure>
       )}
-      {lattice && (underWay || trace.length > 1) && <TraceChart trace={trace} seconds={seconds} />}
+      {lattice && parameters.objective !== 'VOLUME' && (underWay || trace.length > 1) && (
+        <TraceChart trace={trace} seconds={seconds} />
+      )}
     </>
   );
 }

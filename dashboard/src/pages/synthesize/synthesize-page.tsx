@@ -9,6 +9,7 @@ import { changeAddress, useAddress } from '../../ui/address';
 import { NumberField, Select } from '../../ui/fields';
 import { type FunctionDraft, FunctionField, referenceOf } from '../../ui/function-field';
 import { PageHeading } from '../../ui/layout';
+import { ObjectiveSelect, objectiveIn } from '../../ui/objective';
 import { QueryLink } from '../../ui/query-link';
 import { Empty, Failure, Loaded } from '../../ui/states';
 import { SubmitWithToken } from '../../ui/token-menu';
@@ -36,6 +37,7 @@ export default function SynthesizePage(): ReactElement {
   const [settings, setSettings] = useState<Omit<SynthesizeInput, 'function'>>({
     algorithm: 'auto',
     seconds: 10,
+    objective: objectiveIn(address),
   });
   // A cancelled job that is asked for again keeps its id, yet must be followed anew.
   const [starts, setStarts] = useState(0);
@@ -72,6 +74,19 @@ export default function SynthesizePage(): ReactElement {
               );
             }}
           </Loaded>
+          <div className="filters">
+            <ObjectiveSelect
+              value={settings.objective ?? 'AREA'}
+              onChange={(objective) => change({ objective })}
+            />
+            <NumberField
+              label="Most layers"
+              min={1}
+              placeholder="any"
+              value={settings.maxLayers}
+              onChange={(maxLayers) => change({ maxLayers })}
+            />
+          </div>
           <div className="filters">
             <NumberField
               label="Budget (s)"

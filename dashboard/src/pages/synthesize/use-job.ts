@@ -26,9 +26,10 @@ const JOB_PROGRESS = graphql(`
     jobProgress(id: $id) {
       id state seconds timedOut optimal error
       algorithm { name }
-      parameters { seconds maxDelay }
+      parameters { seconds maxDelay objective }
       function { id label }
       lattice { id rows cols area cells criticalPath criticalPathAtLeast }
+      layout { id layerCount volume }
       lowerBound { area }
     }
   }

@@ -1,0 +1,14 @@
+import { type Command, Option } from 'commander';
+import { OBJECTIVES } from '../buildable/goal.js';
+import { wholeNumber } from './arguments.js';
+
+export function withGoal(command: Command): Command {
+  return command
+    .addOption(
+      new Option(
+        '--objective <name>',
+        'what to make least; volume wires the lattice too (default: area)',
+      ).choices(OBJECTIVES),
+    )
+    .option('--max-layers <N>', 'find a lattice and its layout in at most this many layers', wholeNumber(1));
+}
