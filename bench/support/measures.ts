@@ -1,3 +1,5 @@
+import { groupBy } from '../../src/support/group-by.js';
+
 export async function secondsOf(work: () => Promise<unknown>): Promise<number> {
   const startedAt = performance.now();
   await work();
@@ -13,4 +15,10 @@ export function quantile(values: readonly number[], share: number): number {
 export function reportTarget(figure: string, target: string, met: boolean): void {
   console.log(`${figure}. Target, ${target}: ${met ? 'met' : 'MISSED'}.`);
   if (!met) process.exitCode = 1;
+}
+
+/** Such as `97 RATE_LIMITED, 3 answered`. */
+export function tallyText(outcomes: readonly string[]): string {
+  const groups = groupBy(outcomes, (outcome) => outcome);
+  return Array.from(groups, ([outcome, same]) => `${same.length} ${outcome}`).join(', ') || 'none';
 }

@@ -9,13 +9,43 @@ import { packagePath } from '../../src/support/package-path.js';
 const TOKEN: string = 'the-admin-token-of-a-benchmark';
 const READY: RegExp = /is at (http:\S+)\/[\s\S]*admin token is|Taking jobs/;
 
+const KEPT_OUTPUT: number = 3000;
+
 export interface Running {
   readonly pid: number;
-  stop(): Promise<void>;
+  /** Empty for a worker. */
+  readonly url: string;
+  /** Resolves with the exit status or the signal, once the process has ended. */
+  readonly ended: Promise<number | string>;
+  /** The end of what it has printed. */
+  output(): string;
+  stop(signal?: NodeJS.Signals): Promise<number | string>;
+}
+
+/** The only field of an answer. Its first error is thrown, with the code. */
+export async function ask<Result>(
+  url: string,
+  token: string | null,
+  query: string,
+  variables: object = {},
+  signal?: AbortSignal,
+): Promise<Result> {
+  const response = await fetch(`${url}/graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) },
+    body: JSON.stringify({ query, variables }),
+    signal,
+  });
+  const { data, errors } = await response.json();
+  if (errors) throw Object.assign(new Error(errors[0].message), { code: errors[0].extensions?.code });
+  return Object.values(data)[0] as Result;
 }
 
 export class ServedAtlas {
   readonly dataDir: string = mkdtempSync(join(tmpdir(), 'atlas-bench-'));
+  /** For the processes started from now on. By default one address may send all the load. */
+  env: NodeJS.ProcessEnv = { ATLAS_MAX_REQUESTS_PER_MINUTE: '100000000' };
+  /** Of the server started last. */
   url: string = '';
   private readonly running: Running[] = [];
 
@@ -23,10 +53,7 @@ export class ServedAtlas {
     return spawn(
       process.execPath,
       [packagePath('dist/src/cli/main.js'), ...args, '--data-dir', this.dataDir],
-      {
-        // One address sends all the load.
-        env: { PATH: process.env.PATH, ATLAS_ADMIN_TOKEN: TOKEN, ATLAS_MAX_REQUESTS_PER_MINUTE: '100000000' },
-      },
+      { env: { PATH: process.env.PATH, ATLAS_ADMIN_TOKEN: TOKEN, ...this.env } },
     );
   }
 
@@ -42,28 +69,25 @@ export class ServedAtlas {
   /** Starts `serve` or `worker`, and returns once it is ready. */
   async launch(...args: string[]): Promise<Running> {
     const child = this.spawn(args);
-    const closed = once(child, 'close');
-    const stop = async (): Promise<void> => {
-      child.kill('SIGINT');
-      await closed;
-    };
-    const running = { pid: child.pid as number, stop };
-    this.running.unshift(running);
-    await new Promise<void>((resolve, reject) => {
-      let output: string | null = '';
+    const ended = once(child, 'close').then(([status, signal]) => status ?? signal);
+    let output = '';
+    const url = await new Promise<string>((resolve, reject) => {
       const read = (text: Buffer): void => {
-        if (output === null) return;
-        output += text;
+        output = output.slice(-KEPT_OUTPUT) + text;
         const ready = READY.exec(output);
-        if (!ready) return;
-        this.url = ready[1] ?? this.url;
-        output = null;
-        resolve();
+        if (ready) resolve(ready[1] ?? '');
       };
       child.stdout?.on('data', read);
       child.stderr?.on('data', read);
-      closed.then(() => reject(new Error(output ?? '')));
+      ended.then(() => reject(new Error(output)));
     });
+    const stop = (signal: NodeJS.Signals = 'SIGINT'): Promise<number | string> => {
+      child.kill(signal);
+      return ended;
+    };
+    const running = { pid: child.pid as number, url, ended, output: (): string => output, stop };
+    this.running.unshift(running);
+    this.url = url || this.url;
     return running;
   }
 
@@ -72,15 +96,13 @@ export class ServedAtlas {
   }
 
   /** The only field of the answer, asked as the admin. */
-  async get<Result>(query: string, variables: object = {}): Promise<Result> {
-    const response = await fetch(`${this.url}/graphql`, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json', authorization: `Bearer ${TOKEN}` },
-      body: JSON.stringify({ query, variables }),
-    });
-    const { data, errors } = await response.json();
-    if (errors) throw new Error(errors[0].message);
-    return Object.values(data)[0] as Result;
+  get<Result>(query: string, variables: object = {}): Promise<Result> {
+    return ask(this.url, TOKEN, query, variables);
+  }
+
+  async tokenFor(name: string): Promise<string> {
+    const query = 'mutation ($name: String!) { issueToken(contributor: $name) { secret } }';
+    return (await this.get<{ secret: string }>(query, { name })).secret;
   }
 
   static async during<Result>(work: (atlas: ServedAtlas) => Promise<Result>): Promise<Result> {
@@ -97,6 +119,11 @@ export class ServedAtlas {
 }
 
 /** Linux only. */
-export function peakMegabytes({ pid }: Running): number {
-  return Math.round(Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024);
+function statusMegabytes({ pid }: Running, field: string): number {
+  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+  return Math.round(Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]) / 1024);
 }
+
+export const peakMegabytes = (running: Running): number => statusMegabytes(running, 'VmHWM');
+
+export const residentMegabytes = (running: Running): number => statusMegabytes(running, 'VmRSS');
