@@ -11,6 +11,7 @@ import { areaOf } from '../src/lattice/lattice.js';
 import { proofCovers } from '../src/lattice/structural-bound.js';
 import { fingerprint } from '../src/logic/fingerprint.js';
 import { publishedLattices, publishedLayouts } from '../src/suites/published.js';
+import { groupBy } from '../src/support/group-by.js';
 import { command, scratchFolder, useAtlas } from './support/atlas.js';
 import { lacksShared, sharedPath } from './support/outside.js';
 
@@ -66,13 +67,13 @@ describe('a new atlas', () => {
   });
 
   test('has a lattice at both delay limits of Table VI', async () => {
-    for (const { function: label, maxDelay, ...claim } of publishedLattices().filter(
-      (each) => each.table === 'VI' && areaOf(each) > 0,
-    )) {
+    const claims = publishedLattices().filter((each) => each.table === 'VI' && areaOf(each) > 0);
+    for (const own of groupBy(claims, (claim) => `${claim.function} ${claim.maxDelay}`).values()) {
+      const [{ function: label, maxDelay }] = own;
       const { best } = await atlas.get(
         `{ function(ref: { label: "${label}" }) { best(maxDelay: ${maxDelay}) { area } } }`,
       );
-      expect(best.area, label).toBeLessThanOrEqual(areaOf(claim));
+      expect(best.area, label).toBeLessThanOrEqual(Math.min(...own.map(areaOf)));
     }
   });
 

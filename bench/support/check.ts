@@ -1,4 +1,5 @@
 // A second opinion on every benchmark result, from a checker that shares no code with the product.
+import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { type BooleanFunction, valueAt } from '../../src/logic/boolean-function.js';
 import { functionByLabel, plaText, sharedPath, splitLabel } from './functions.js';
@@ -18,6 +19,14 @@ interface Checker {
   checkLayout(cells: Cells, layers: Layers): void;
 }
 
+interface WideChecker {
+  checkWide(cells: Cells, text: string, output: number): void;
+}
+
+/** In switches times inputs tried. Past this, the checker that works by SAT gives the same answer sooner. */
+const MOST_EXHAUSTIVE_WORK: number = 2 ** 17;
+const hasCadical: boolean = spawnSync('cadical', ['--version']).status === 0;
+
 function referenceOf(fn: BooleanFunction): Reference {
   const value = (minterm: number): number | null => {
     const bit = valueAt(fn, minterm);
@@ -26,20 +35,33 @@ function referenceOf(fn: BooleanFunction): Reference {
   return { inputs: fn.inputs, value };
 }
 
+async function tool<Tool>(name: string): Promise<Tool> {
+  return import(pathToFileURL(sharedPath('tools', name)).href);
+}
+
+async function checkFunction(
+  checker: Checker,
+  target: string | BooleanFunction,
+  cells: Cells,
+): Promise<void> {
+  if (typeof target !== 'string') return checker.checkFunction(cells, referenceOf(target));
+  const text = plaText(target);
+  if (text === null) return checkFunction(checker, functionByLabel(target), cells);
+  const { output } = splitLabel(target);
+  const reference = checker.readOutput(text, output);
+  const work = cells.flat().length * 2 ** reference.inputs.length;
+  if (work <= MOST_EXHAUSTIVE_WORK || !hasCadical) return checker.checkFunction(cells, reference);
+  (await tool<WideChecker>('check-wide.mjs')).checkWide(cells, text, output);
+}
+
 /** Throws unless the cells compute the function, within the delay limit and with sound wiring if given. */
 export async function checkResult(
   target: string | BooleanFunction,
   cells: Cells,
   { maxDelay, layers }: { maxDelay?: number; layers?: Layers } = {},
 ): Promise<void> {
-  const checker: Checker = await import(pathToFileURL(sharedPath('tools/check.mjs')).href);
-  const referenceByLabel = (label: string): Reference => {
-    const text = plaText(label);
-    return text === null
-      ? referenceOf(functionByLabel(label))
-      : checker.readOutput(text, splitLabel(label).output);
-  };
-  checker.checkFunction(cells, typeof target === 'string' ? referenceByLabel(target) : referenceOf(target));
+  const checker = await tool<Checker>('check.mjs');
+  await checkFunction(checker, target, cells);
   if (maxDelay !== undefined && checker.criticalPath(cells) > maxDelay)
     throw new Error(`The critical path is longer than ${maxDelay}.`);
   if (layers) checker.checkLayout(cells, layers);

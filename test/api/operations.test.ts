@@ -55,7 +55,8 @@ describe.skipIf(lacksShared)('operations.graphql', () => {
         contextValue: createContext(services, null),
       });
       expect(errors).toBeUndefined();
-      return queries.mock.calls.length;
+      // A connection that the pool opens meanwhile gets its settings.
+      return queries.mock.calls.filter(([text]) => !/^\s*SET /.test(text)).length;
     };
     const [many, one] = [await statements('ex5'), await statements('chain-3-3-1')];
     await services.close();

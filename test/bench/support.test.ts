@@ -35,4 +35,5 @@ test.skipIf(lacksShared)('the independent checker accepts a right lattice and no
     'longer than 1',
   );
   await expect(checkResult('b12:1', [['1']])).rejects.toThrow('should be 0');
+  await expect(checkResult('alu4:5', [Array(100).fill('1')])).rejects.toThrow('should be 0');
 });

@@ -1,7 +1,16 @@
 // Real atlases for tests: the built command in its own process, on a copy of a seeded embedded PostgreSQL.
 import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -28,15 +37,27 @@ export const command = (args, env = {}) =>
 
 export const scratchFolder = () => mkdtempSync(join(inject('scratch'), 'folder-'));
 
+/** Made once in a run, by the first file that asks for it. The others wait. */
+async function seededTemplate() {
+  const [template, draft, failure] = ['', '-draft', '-failure'].map((end) =>
+    join(inject('scratch'), `template${end}`),
+  );
+  if (mkdirSync(`${template}-claimed`, { recursive: true })) {
+    const { status, stderr } = await command(['token', 'list', '--data-dir', draft]);
+    if (status === 0) {
+      // No test cuts the power, and waiting for the disk slows every start, stop and recovery.
+      appendFileSync(join(draft, 'postgres', 'postgresql.conf'), 'fsync = off\n');
+      renameSync(draft, template);
+    } else writeFileSync(failure, stderr);
+  }
+  await until(() => existsSync(template) || existsSync(failure), 600);
+  if (existsSync(failure)) throw new Error(readFileSync(failure, 'utf8'));
+  return template;
+}
+
 /** A data folder as a first start leaves it. */
 export async function seededFolder(folder = scratchFolder()) {
-  const template = join(inject('scratch'), 'template');
-  if (!existsSync(template)) {
-    const draft = scratchFolder();
-    const { status, stderr } = await command(['token', 'list', '--data-dir', draft]);
-    if (status !== 0) throw new Error(stderr);
-    if (!existsSync(template)) renameSync(draft, template);
-  }
+  const template = await seededTemplate();
   execFileSync('cp', ['-a', join(template, 'postgres'), folder]);
   // Or every copy would ask for the template's port.
   rmSync(join(folder, 'postgres', 'postmaster.opts'));
