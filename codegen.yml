@@ -19,6 +19,7 @@ generates:
         Benchmark: ../models.js#Benchmark
         BoundClaim: ../models.js#Claim
         Campaign: ../models.js#Campaign
+        Certificate: ../models.js#Certificate
         Claim: ../models.js#Claim
         Comparison: ../models.js#Comparison
         ComparisonRow: ../models.js#ComparisonRow
@@ -37,6 +38,8 @@ generates:
         LayoutClaim: ../models.js#Claim
         Moderation: ../models.js#Moderation
         Objective: ../../src/buildable/goal.js#Objective
+        Refutation: ../models.js#Refutation
+        ShapeProblem: ../models.js#ShapeProblem
         Suite: ../models.js#Suite
         Token: ../models.js#Token
         BenchmarkConnection: ../models.js#BenchmarkPage

@@ -15,10 +15,11 @@ import type { Refutation } from '../src/lattice/lower-bound.js';
 import { isFullySpecified } from '../src/logic/boolean-function.js';
 import { fingerprint } from '../src/logic/fingerprint.js';
 import { isopPair } from '../src/logic/isop.js';
+import { ResultFile } from '../src/support/result-file.js';
 import { ENGINE_THREADS, type EngineResult, engineCases } from './support/engine-sets.js';
 import { functionByLabel, plaFolder, splitLabel } from './support/functions.js';
 import type { LayoutResult } from './support/layout-report.js';
-import { packCells, ResultFile, resultPath } from './support/result-file.js';
+import { packCells, resultPath } from './support/result-file.js';
 import { VOLUME_THREADS, type VolumeResult } from './support/volume-report.js';
 
 const date = new Date().toISOString();

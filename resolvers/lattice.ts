@@ -12,7 +12,7 @@ import { readRecentRecords } from '../src/store/leaders.js';
 import { checkPageSize } from '../src/store/paging.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { type Context, signedIn } from './context.js';
-import type { Resolvers, Site } from './generated/types.js';
+import type { Resolvers, ResolversTypes, Site, SubmitLatticeInput } from './generated/types.js';
 import { functionNamed, latticeById, namesOfCells, shown, standingOf, withoutNulls } from './look-up.js';
 import type { Lattice } from './models.js';
 
@@ -36,6 +36,23 @@ function mintermOf({ inputs, declaredInputs }: FunctionRow, on: readonly string[
   return inputs.reduce((minterm, name, at) => (on.includes(name) ? minterm | (1 << at) : minterm), 0);
 }
 
+export async function submittedLattice(
+  context: Context,
+  input: SubmitLatticeInput,
+): Promise<Awaited<ResolversTypes['SubmitLatticeResult']>> {
+  const fn = await functionNamed(context, input.function);
+  // A lattice that a plain construction beats must not pass for a record.
+  await standingOf(context, fn);
+  const result = await submitLattice(context, signedIn(context), fn, input);
+  if (!result.valid) return { __typename: 'LatticeRejected', ...result };
+  return {
+    __typename: 'LatticeAccepted',
+    ...result,
+    lattice: { ...result.row, fn },
+    previousBest: shown(result.previousBest, fn),
+  };
+}
+
 export const latticeResolvers: Resolvers = {
   Query: {
     lattice: async (_, args, context) =>
@@ -57,19 +74,7 @@ export const latticeResolvers: Resolvers = {
     },
   },
   Mutation: {
-    submitLattice: async (_, { input }, context) => {
-      const fn = await functionNamed(context, input.function);
-      // A lattice that a plain construction beats must not pass for a record.
-      await standingOf(context, fn);
-      const result = await submitLattice(context, signedIn(context), fn, input);
-      if (!result.valid) return { __typename: 'LatticeRejected', ...result };
-      return {
-        __typename: 'LatticeAccepted',
-        ...result,
-        lattice: { ...result.row, fn },
-        previousBest: shown(result.previousBest, fn),
-      };
-    },
+    submitLattice: (_, { input }, context) => submittedLattice(context, input),
   },
   Lattice: {
     function: ({ fn }) => fn,

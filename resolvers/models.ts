@@ -6,16 +6,19 @@ import type { Comparison as Compared } from '../src/atlas/comparisons.js';
 import type { StoredDecomposition } from '../src/atlas/decompositions.js';
 import type { ResolvedProblem } from '../src/hyperterm/problem.js';
 import type { IsopPair } from '../src/logic/isop.js';
+import type { CertificateRow } from '../src/store/certificates.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import type { HypertermRow } from '../src/store/hyperterms.js';
 import type { LatticeRow } from '../src/store/lattices.js';
 import type { LayoutRow } from '../src/store/layouts.js';
 import type { Page } from '../src/store/paging.js';
 import type { Benchmark, Claim, Run } from '../src/store/rows.js';
+import type { ProofClaim } from '../src/synthesis/proof/claim.js';
 
 export type { Entrant } from '../src/atlas/comparisons.js';
 export type { PartTree as DecompositionPart } from '../src/atlas/decompositions.js';
 export type { Benchmark, Campaign, Claim, Moderation, Suite, Token } from '../src/store/rows.js';
+export type { DatedRefutation as Refutation } from '../src/store/standing.js';
 export type {
   AlgorithmInfo as Algorithm,
   Compared as Comparison,
@@ -31,6 +34,8 @@ export type Lattice = Shown<LatticeRow>;
 export type Layout = Shown<LayoutRow>;
 export type Decomposition = Shown<StoredDecomposition>;
 export type Isop = Shown<IsopSummary & { readonly side: keyof IsopPair }>;
+export type ShapeProblem = Shown<{ readonly claim: ProofClaim }>;
+export type Certificate = ShapeProblem & { readonly stored: CertificateRow };
 export type Job = Run & { readonly fn: FunctionRow | null };
 export type ComparisonRow = Compared['rows'][number] & { readonly tightestDelay: boolean };
 

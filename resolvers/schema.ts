@@ -5,6 +5,7 @@ import { packagePath } from '../src/support/package-path.js';
 import { benchmarkResolvers } from './benchmark.js';
 import { boundResolvers } from './bound.js';
 import { campaignResolvers } from './campaign.js';
+import { certificateResolvers } from './certificate.js';
 import { claimResolvers } from './claim.js';
 import { comparisonResolvers } from './comparison.js';
 import { type Context, forgetLoaded, signedIn } from './context.js';
@@ -46,6 +47,7 @@ export function buildAtlasSchema(): GraphQLSchema {
       benchmarkResolvers,
       boundResolvers,
       campaignResolvers,
+      certificateResolvers,
       claimResolvers,
       comparisonResolvers,
       contributorResolvers,

@@ -3,7 +3,8 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { Command } from 'commander';
 import { positiveNumber, wholeNumber } from '../../src/cli/arguments.js';
-import { ResultFile, resultPath } from './result-file.js';
+import { ResultFile } from '../../src/support/result-file.js';
+import { resultPath } from './result-file.js';
 
 export interface BenchmarkFlags {
   readonly seconds: number;

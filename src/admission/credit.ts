@@ -15,6 +15,11 @@ export interface Credit {
   readonly hidden?: boolean;
 }
 
+/** Files leave a refutation's contributor out when it is the atlas itself. */
+export function outsideContributor({ contributorName }: Pick<Credit, 'contributorName'>): string | undefined {
+  return contributorName === ATLAS_CONTRIBUTOR ? undefined : contributorName;
+}
+
 export function checkCredit(credit: Credit): Credit {
   if ((credit.seconds ?? 0) < 0) throw new AtlasError('BAD_INPUT', '`seconds` cannot be negative.');
   const algorithm = checkMethodName(credit.algorithm);

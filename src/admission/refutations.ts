@@ -2,18 +2,30 @@ import type { Refutation } from '../lattice/lower-bound.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
 import { fingerprint } from '../logic/fingerprint.js';
 import { AtlasError } from '../support/atlas-error.js';
+import type { ProofClaim } from '../synthesis/proof/claim.js';
 import { synthesize } from '../synthesis/synthesize.js';
 import type { Verified } from './verified.js';
 import { verified } from './verified.js';
 
-export type VerifiedRefutation = Verified<Refutation & { readonly classFingerprint: string }>;
+/** What a refutation rests on. The schema's enum of this name explains each. */
+export type RefutationBasis = 'CERTIFICATE' | 'PROVER' | 'IMPLIED' | 'VOUCHED';
 
-/** For what our own prover has just proved, or what the admin vouches for: the seeds, or a dump. */
+export type VerifiedRefutation = Verified<
+  Refutation & {
+    readonly classFingerprint: string;
+    readonly basis: RefutationBasis;
+    /** The one that was checked, with its proof gzipped, unless it is too large to keep. */
+    readonly certificate?: { readonly claim: ProofClaim; readonly proof: Uint8Array<ArrayBuffer> };
+  }
+>;
+
+/** For what the caller has just established in that way. Only the seeds and the admin can vouch. */
 export function admitRefutation(
   representative: BooleanFunction,
   { rows, cols, maxDelay }: Refutation,
+  basis: RefutationBasis,
 ): VerifiedRefutation {
-  return verified({ classFingerprint: fingerprint(representative), rows, cols, maxDelay });
+  return verified({ classFingerprint: fingerprint(representative), rows, cols, maxDelay, basis });
 }
 
 /** Proves what someone else asserts. Null when the time runs out. */
@@ -26,5 +38,5 @@ export async function proveRefutation(
   const { fits } = await synthesize(representative, { shape: { rows, cols }, maxDelay, seconds });
   if (fits === 'yes')
     throw new AtlasError('BAD_INPUT', `It calls ${rows}×${cols} impossible, but the function fits it.`);
-  return fits === 'no' ? admitRefutation(representative, asserted) : null;
+  return fits === 'no' ? admitRefutation(representative, asserted, 'PROVER') : null;
 }

@@ -52,7 +52,7 @@ export function admitFindings(work: Work, findings: Findings): VerifiedFindings 
     ...rest,
     outcome,
     lattice: lattice && admitLattice(work, lattice),
-    refutations: refutations?.map((refutation) => admitRefutation(work.fn, refutation)),
+    refutations: refutations?.map((refutation) => admitRefutation(work.fn, refutation, 'PROVER')),
     layout: layout && admitLayout(work, layout),
     built: built?.map((each) => ({
       ...each,
@@ -144,7 +144,7 @@ export async function saveFindings(
     (await saveFound(tx, { ...credit, fn, verified: lattice, derivedFromId }, findings.copiesStart));
   await saveRefutations(
     tx,
-    refutations.map((verified) => ({ fn, verified })),
+    refutations.map((verified) => ({ fn, verified, contributorName: ATLAS_CONTRIBUTOR })),
   );
   if (!(parameters as RunParameters).objective) return { ...result, latticeId: saved?.id };
   return { ...result, ...((await saveBuilt(tx, { ...credit, fn }, built, derivedFromId)) ?? findings.kept) };

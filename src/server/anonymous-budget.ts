@@ -9,6 +9,7 @@ import { type LimitName, limitError, limitOf } from '../support/host-limits.js';
 /** The tasks whose results are stored. */
 const STORING: ReadonlySet<keyof QuickTasks> = new Set([
   'identify',
+  'certifyRefutation',
   'construct',
   'perform',
   'decomposeFunction',

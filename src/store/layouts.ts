@@ -54,7 +54,13 @@ export async function saveLayouts(
 }
 
 /** In its class's inputs. */
-export function layoutOfRow({ rows, cols, cells, sites, layerCount }: StoredLayout): Layout {
+export function layoutOfRow({
+  rows,
+  cols,
+  cells,
+  sites,
+  layerCount,
+}: Pick<StoredLayout, 'rows' | 'cols' | 'cells' | 'sites' | 'layerCount'>): Layout {
   const area = areaOf({ rows, cols });
   const layers = Array.from({ length: layerCount }, (_, layer) =>
     sites.subarray(layer * area, (layer + 1) * area),

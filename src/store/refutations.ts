@@ -10,7 +10,15 @@ const NO_LIMIT = 0;
 export interface RefutationEntry {
   readonly fn: { readonly classId: number };
   readonly verified: VerifiedRefutation;
+  readonly contributorName: string;
   readonly createdAt?: Date;
+}
+
+export function refutationKey(
+  classId: number,
+  { rows, cols, maxDelay = NO_LIMIT }: Refutation,
+): Required<Refutation> & { classId: number } {
+  return { classId, rows, cols, maxDelay };
 }
 
 export function refutationOfRow<Row extends Required<Refutation>>(
@@ -56,21 +64,34 @@ export async function dropDisprovedRefutations(
   return dropped.length;
 }
 
-/** Stores proofs and raises their classes' bounds. */
+/** The first certificate of an encoding stays, so that a claim and a proof that are read apart still match. */
+async function markCertified(tx: Transaction, { fn, verified }: RefutationEntry): Promise<void> {
+  const where = refutationKey(fn.classId, verified);
+  await tx.refutation.updateMany({ where, data: { basis: 'CERTIFICATE' } });
+  if (!verified.certificate) return;
+  const { claim, proof } = verified.certificate;
+  await tx.certificate.deleteMany({ where: { ...where, encoding: { not: claim.encoding } } });
+  const data = {
+    ...where,
+    encoding: claim.encoding,
+    claim: JSON.stringify(claim),
+    proofBytes: proof.length,
+    proof,
+  };
+  await tx.certificate.createMany({ data, skipDuplicates: true });
+}
+
+/** Stores proofs and raises their classes' bounds. One that is stored already keeps its credit. */
 export async function saveRefutations(tx: Transaction, entries: readonly RefutationEntry[]): Promise<void> {
   if (entries.length === 0) return;
   await lockVerifiedClasses(tx, entries);
   const classIds = [...new Set(entries.map(({ fn }) => fn.classId))];
-  const data = entries.map(
-    ({ fn: { classId }, verified: { rows, cols, maxDelay = NO_LIMIT }, createdAt }) => ({
-      classId,
-      rows,
-      cols,
-      maxDelay,
-      createdAt,
-    }),
-  );
+  const data = entries.map(({ fn, verified, contributorName, createdAt }) => ({
+    ...refutationKey(fn.classId, verified),
+    ...{ basis: verified.basis, contributorName, createdAt },
+  }));
   await tx.refutation.createMany({ data, skipDuplicates: true });
+  for (const entry of entries) if (entry.verified.basis === 'CERTIFICATE') await markCertified(tx, entry);
   const front = await tx.lattice.findMany({
     where: { classId: { in: classIds }, onFront: true },
     select: { id: true },

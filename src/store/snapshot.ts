@@ -16,7 +16,7 @@ interface PageQuery<Where> {
   readonly take: number;
 }
 
-async function* rowsOf<Row extends { id: number }, Where>(
+export async function* rowsOf<Row extends { id: number }, Where>(
   take: number,
   where: Where,
   fetch: (page: PageQuery<Where>) => Promise<Row[]>,
@@ -38,7 +38,7 @@ const WITH = {
 const PROOFS = {
   id: true,
   refutations: { orderBy: [{ rows: 'asc' }, { cols: 'asc' }, { maxDelay: 'asc' }] },
-  functions: { select: { id: true }, orderBy: { id: 'asc' }, take: 1 },
+  functions: { select: { id: true, fromCanonical: true }, orderBy: { id: 'asc' }, take: 1 },
 } satisfies Prisma.FunctionClassSelect;
 
 export interface Snapshot {

@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
+import type { RefutationBasis } from '../admission/refutations.js';
 import type { Shape } from '../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
 import { type BoundFacts, boundFrom, shapeVerdict } from '../lattice/structural-bound.js';
@@ -7,7 +8,11 @@ import type { LatticeRow } from './lattices.js';
 import { refutationOfRow } from './refutations.js';
 import type { Transaction } from './transaction.js';
 
-export type DatedRefutation = Refutation & { readonly createdAt: Date };
+export type DatedRefutation = Refutation & {
+  readonly basis: RefutationBasis;
+  readonly contributorName: string;
+  readonly createdAt: Date;
+};
 type Serialized<Row> = Omit<Row, 'createdAt'> & { readonly createdAt: string };
 
 interface StandingRow {
@@ -91,7 +96,7 @@ const STANDINGS = `
         seconds, reference, "derivedFromId", "isCopy", "createdAt", hidden, "setRecord", "onFront"
       FROM "Lattice" WHERE "classId" = class.id AND "onFront") AS lattice) AS front,
     (SELECT coalesce(json_agg(proof), '[]') FROM (
-      SELECT rows, cols, "maxDelay", "createdAt" FROM "Refutation" WHERE "classId" = class.id
+      SELECT rows, cols, "maxDelay", basis, "contributorName", "createdAt" FROM "Refutation" WHERE "classId" = class.id
       ORDER BY rows, cols, "maxDelay") AS proof) AS refutations
   FROM "FunctionClass" AS class WHERE id = ANY($1)`;
 

@@ -189,7 +189,7 @@ test('no field shows a hidden contribution, its copy or its method, and a public
     .filter((name) => !after.fields.has(name));
   expect(unreached).toEqual([]);
 
-  const [full, published] = [await atlas.exported(), await atlas.exported(true)];
+  const [full, published] = [await atlas.exported(), await atlas.exported({ public: true })];
   const held = (dump) =>
     linesOf(dump).map(({ type, id }) => `${type[0].toUpperCase()}${type.slice(1)} ${id}`);
   expect(held(full)).toEqual(expect.arrayContaining(names));

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { checkCertificate, readFunction } from '../../src/index.js';
 import { packagePath } from '../../src/support/package-path.js';
+import { folderWith } from '../formats/support.js';
 import { hardFunction, useAtlas } from '../support/atlas.js';
 import { downloadedText, expectSound, useBrowser } from '../support/browser.js';
 import { lacksTool } from '../support/outside.js';
@@ -55,6 +57,19 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     await shows(page, /refuted/i);
     await shows(page, 'The bound, and why it holds');
     expect(await downloadedText(page, button(page, /Verilog/))).toContain('module');
+  });
+
+  test('downloads a certificate that holds', async () => {
+    const page = await open('/functions/parity-4:0');
+    await page.getByText('Refuted shapes and their certificates').click();
+    await expectSound(page);
+    const files = {};
+    for (const name of ['claim.json', 'formula.cnf', 'proof.lrat'])
+      files[name] = await downloadedText(page, button(page, `Download the certificate of 3×4 as ${name}`));
+    expect(await checkCertificate(readFunction('0x6996'), folderWith(files))).toMatchObject({
+      rows: 3,
+      cols: 4,
+    });
   });
 
   test('lights the path as inputs are toggled by keyboard', async () => {

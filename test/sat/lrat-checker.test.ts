@@ -3,11 +3,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DimacsWriter } from '../../src/sat/clause-sink.js';
+import { dratToLrat } from '../../src/sat/drat-to-lrat.js';
 import { LRAT_LIMITS, LratChecker } from '../../src/sat/lrat-checker.js';
 import { withSolver } from '../../src/sat/solver.js';
 import { traceToLrat } from '../../src/sat/trace-to-lrat.js';
 import { randomBelow, seededRandom } from '../../src/support/random.js';
-import { dratToLrat } from '../../src/synthesis/certificate/solver-output.js';
 import { folderWith, refusal } from '../formats/support.js';
 import { lacksTool } from '../support/outside.js';
 import { plainLratCheck } from '../support/plain-lrat.js';
@@ -111,19 +111,19 @@ test.skipIf(lacksTool('cadical'))(
   "an outside solver's DRAT becomes LRAT, unless it is cut or binary",
   async () => {
     const folder = folderWith({});
-    const [drat, lrat] = [join(folder, 'drat'), join(folder, 'lrat')];
+    const [cnf, drat, lrat] = ['cnf', 'drat', 'lrat'].map((name) => join(folder, name));
     const formula = randomFormula(seededRandom(3), 150, 720);
-    const solve = (...flags) =>
-      spawnSync('cadical', ['-q', ...flags, '-', drat], { input: formula.text() }).status;
+    writeFileSync(cnf, formula.text());
+    const solve = (...flags) => spawnSync('cadical', ['-q', ...flags, cnf, drat]).status;
     expect(solve('--no-binary')).toBe(20);
-    await dratToLrat(formula, drat, lrat);
+    await dratToLrat(cnf, drat, lrat);
     expect(check(150, formula.clauses, readFileSync(lrat))).toBeNull();
     const lines = readFileSync(drat, 'utf8').split('\n');
     writeFileSync(drat, `${lines.slice(0, 20).join('\n')}\n`);
-    await expect(dratToLrat(formula, drat, lrat)).rejects.toThrow('ends before it reaches the empty clause');
+    await expect(dratToLrat(cnf, drat, lrat)).rejects.toThrow('ends before it reaches the empty clause');
     writeFileSync(drat, '1 0\n0\n');
-    await expect(dratToLrat(formula, drat, lrat)).rejects.toThrow('line 1: its clause does not follow');
+    await expect(dratToLrat(cnf, drat, lrat)).rejects.toThrow('line 1: its clause does not follow');
     solve('--binary');
-    await expect(dratToLrat(formula, drat, lrat)).rejects.toThrow('Give the solver --no-binary');
+    await expect(dratToLrat(cnf, drat, lrat)).rejects.toThrow('Give the solver --no-binary');
   },
 );

@@ -67,12 +67,12 @@ export class EmptyAtlas {
     return restoreDump(this.services, path, { proofSeconds: 60, ...options });
   }
 
-  async exported(isPublic) {
+  async exported(options = {}) {
     let text = '';
     const write = async (lines) => {
       for await (const line of lines) text += line;
     };
-    await exportDump(this.services.db, write, isPublic);
+    await exportDump(this.services.db, write, options);
     return text;
   }
 }

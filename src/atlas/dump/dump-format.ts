@@ -85,7 +85,15 @@ export const DUMP_LINE = z.discriminatedUnion('type', [
     copy: z.boolean().optional(),
     ...credit,
   }),
-  line('refutation', { function: id, rows: side, cols: side, maxDelay: id.nullable(), date }),
+  line('refutation', {
+    function: id,
+    rows: side,
+    cols: side,
+    maxDelay: id.nullable(),
+    date,
+    contributor: name.optional(),
+    certificate: z.object({ claim: z.record(z.string(), z.unknown()), proof: z.string() }).optional(),
+  }),
   line('layout', {
     id,
     function: id,

@@ -1,20 +1,29 @@
 // Streams an atlas as it stood at one instant.
 
-import type { Credit } from '../../admission/credit.js';
+import { type Credit, outsideContributor } from '../../admission/credit.js';
 import { renameLayout } from '../../admission/renaming.js';
 import { substituteInputs } from '../../lattice/lattice.js';
+import { readCertificate, readProof } from '../../store/certificates.js';
 import type { Database } from '../../store/database.js';
 import { partsOfRow } from '../../store/decompositions.js';
 import { layoutOfRow } from '../../store/layouts.js';
+import { refutationOfRow } from '../../store/refutations.js';
 import type { Snapshot } from '../../store/snapshot.js';
 import { readSnapshot } from '../../store/snapshot.js';
 import { readStandings } from '../../store/standing.js';
 import type { Transaction } from '../../store/transaction.js';
 import { transactAtLength } from '../../store/transaction.js';
+import { renameClaim } from '../../synthesis/proof/claim.js';
 import { fitOf, outcomeOf, parametersOf } from '../run-verdicts.js';
 import { tablesOfLine } from './admit-lines.js';
 import type { DumpCredit, DumpLine, LineOf } from './dump-format.js';
 import { DUMP_FORMAT, DUMP_VERSION } from './dump-format.js';
+
+export interface ExportOptions {
+  readonly public?: boolean;
+  /** Each refutation carries its certificate, if one is stored. */
+  readonly certificates?: boolean;
+}
 
 function creditOf({
   algorithm,
@@ -45,19 +54,45 @@ async function* functionLines({ suites, benchmarks, functions }: Snapshot): Asyn
   }
 }
 
-async function* solutionLines({ lattices, proofs, layouts, hyperterms }: Snapshot): AsyncGenerator<DumpLine> {
+async function* refutationLines(
+  proofs: Snapshot['proofs'],
+  tx: Transaction,
+  { certificates }: ExportOptions,
+): AsyncGenerator<DumpLine> {
+  for await (const { id: classId, refutations, functions } of proofs) {
+    for (const row of refutations) {
+      const [{ rows, cols, maxDelay = null }, [{ id, fromCanonical }]] = [refutationOfRow(row), functions];
+      const stored = certificates ? await readCertificate(tx, classId, row) : null;
+      const certificate = stored && {
+        claim: renameClaim(stored.claim, fromCanonical),
+        proof: Buffer.from(await readProof(tx, stored)).toString('base64'),
+      };
+      const credit = { date: row.createdAt.toISOString(), contributor: outsideContributor(row) };
+      yield {
+        type: 'refutation',
+        function: id,
+        rows,
+        cols,
+        maxDelay,
+        ...credit,
+        certificate: certificate ?? undefined,
+      };
+    }
+  }
+}
+
+async function* solutionLines(
+  { lattices, proofs, layouts, hyperterms }: Snapshot,
+  tx: Transaction,
+  options: ExportOptions,
+): AsyncGenerator<DumpLine> {
   for await (const row of lattices) {
     const { id, functionId, rows, cols } = row;
     const cells = [...substituteInputs(row, row.function.fromCanonical).cells];
     const origin = { derivedFrom: row.derivedFrom?.id ?? null, copy: row.isCopy || undefined };
     yield { type: 'lattice', id, function: functionId, rows, cols, cells, ...origin, ...creditOf(row) };
   }
-  for await (const { refutations, functions } of proofs) {
-    for (const { rows, cols, maxDelay, createdAt } of refutations) {
-      const proof = { rows, cols, maxDelay: maxDelay || null, date: createdAt.toISOString() };
-      yield { type: 'refutation', function: functions[0].id, ...proof };
-    }
-  }
+  yield* refutationLines(proofs, tx, options);
   for await (const row of layouts) {
     const { id, rows, cols } = row;
     const { lattice, layers } = renameLayout(layoutOfRow(row), row.lattice.function.fromCanonical);
@@ -119,13 +154,13 @@ async function* historyLines(
     yield { type: 'moderation', kind, contribution, hidden, reason, by, date: createdAt.toISOString() };
 }
 
-async function* dumpText(tx: Transaction, isPublic: boolean): AsyncGenerator<string> {
+async function* dumpText(tx: Transaction, options: ExportOptions): AsyncGenerator<string> {
   const text = (line: DumpLine): string => `${JSON.stringify(line).replaceAll('\ufffd', '\\ufffd')}\n`;
   yield text({ type: 'header', format: DUMP_FORMAT, version: DUMP_VERSION, date: new Date().toISOString() });
-  const snapshot = await readSnapshot(tx, isPublic);
+  const snapshot = await readSnapshot(tx, options.public ?? false);
   let lines = 2;
   for (const part of [functionLines, solutionLines, historyLines]) {
-    for await (const line of part(snapshot, tx)) {
+    for await (const line of part(snapshot, tx, options)) {
       lines++;
       yield text(line);
     }
@@ -137,7 +172,7 @@ async function* dumpText(tx: Transaction, isPublic: boolean): AsyncGenerator<str
 export function exportDump(
   db: Database,
   write: (text: AsyncIterable<string>) => Promise<void>,
-  isPublic: boolean = false,
+  options: ExportOptions = {},
 ): Promise<void> {
-  return transactAtLength(db, (tx) => write(dumpText(tx, isPublic)), 'RepeatableRead');
+  return transactAtLength(db, (tx) => write(dumpText(tx, options)), 'RepeatableRead');
 }

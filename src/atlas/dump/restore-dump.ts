@@ -12,6 +12,7 @@ import { restoreBenchmarks, restoreFunctions, restoreSuites } from './restore-fu
 import { restoreDecompositions, restoreModerations, restoreRuns } from './restore-history.js';
 import { findProofs } from './restore-proofs.js';
 import {
+  hasCertificate,
   restoreHyperterms,
   restoreLattices,
   restoreLayouts,
@@ -39,7 +40,7 @@ async function* batchesOf(lines: Lines): AsyncGenerator<Placed[]> {
   for await (const line of lines) {
     const [size] = RESTORERS[line.type] ?? [];
     if (!size) continue;
-    if (batch.length > 0 && (line.type !== batch[0].type || batch.length === size)) {
+    if (batch.length > 0 && (line.type !== batch[0].type || batch.length === size || hasCertificate(line))) {
       yield batch;
       batch = [];
     }

@@ -1,5 +1,5 @@
-// A dump says what was proved but holds no proof, so each is found again unless the admin vouches for it.
-// That may take hours, and so comes before the transaction.
+// A dump says what was proved and, without a certificate, each proof is found again unless the admin vouches
+// for it. That may take hours, and so comes before the transaction.
 
 import type { VerifiedRefutation } from '../../admission/refutations.js';
 import { admitRefutation, proveRefutation } from '../../admission/refutations.js';
@@ -12,7 +12,7 @@ import type { Placed } from './dump-format.js';
 import type { NumberedLine } from './read-dump.js';
 import type { Trust } from './restoration.js';
 import { Restored } from './restoration.js';
-import { refutationOfLine } from './restore-solutions.js';
+import { hasCertificate, refutationOfLine } from './restore-solutions.js';
 
 export interface FoundProofs extends Trust {
   /** The lines whose proofs were not found again in time. */
@@ -29,7 +29,8 @@ async function refutationOf(
   const classIds = await readClassIds(db.client, [classFingerprint]);
   const [standing] = await readStandings(db.client, [...classIds.values()]);
   const asserted = refutationOfLine(line);
-  if (standing?.rulesOut(asserted, asserted.maxDelay)) return admitRefutation(canonical.fn, asserted);
+  if (standing?.rulesOut(asserted, asserted.maxDelay))
+    return admitRefutation(canonical.fn, asserted, 'IMPLIED');
   return atLine(line, () => proveRefutation(canonical.fn, asserted, seconds));
 }
 
@@ -56,7 +57,10 @@ export async function findProofs(
   const asserted: NumberedLine[] = [];
   for await (const line of lines) {
     if (line.type === 'function' && !vouched) functions.set(line.id, line);
-    if ((line.type === 'refutation' && !vouched) || (line.type === 'hyperterm' && line.optimal))
+    if (
+      (line.type === 'refutation' && !vouched && !hasCertificate(line)) ||
+      (line.type === 'hyperterm' && line.optimal)
+    )
       asserted.push(line);
   }
   const [refutations, leastHyperterms] = [new Map<string, VerifiedRefutation>(), new Set<string>()];

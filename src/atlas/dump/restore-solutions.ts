@@ -1,16 +1,21 @@
 // Lattices, proofs, layouts and hyperterms.
 
 import type { Credit } from '../../admission/credit.js';
-import { checkCredit } from '../../admission/credit.js';
-import { admitRefutation } from '../../admission/refutations.js';
-import type { Refutation } from '../../lattice/lower-bound.js';
+import { ATLAS_CONTRIBUTOR, checkCredit } from '../../admission/credit.js';
+import type { ClassForm } from '../../admission/functions.js';
+import { checkName } from '../../admission/names.js';
+import { admitRefutation, type VerifiedRefutation } from '../../admission/refutations.js';
+import { type Refutation, refutationName, sameRefutation } from '../../lattice/lower-bound.js';
 import { saveHyperterm } from '../../store/hyperterms.js';
 import type { LatticeEntry } from '../../store/lattices.js';
 import { saveLattices, setDerivation } from '../../store/lattices.js';
 import { saveLayouts } from '../../store/layouts.js';
-import { saveRefutations } from '../../store/refutations.js';
+import { type RefutationEntry, saveRefutations } from '../../store/refutations.js';
+import { AtlasError } from '../../support/atlas-error.js';
 import { groupBy } from '../../support/group-by.js';
 import { mapLimited } from '../../support/map-limited.js';
+import { ENCODING } from '../../synthesis/proof/lattice-formula.js';
+import type { Services } from '../services.js';
 import { atLine, refused } from './admit-lines.js';
 import type { DumpCredit, LineOf, Placed } from './dump-format.js';
 import type { Restorer } from './restoration.js';
@@ -52,14 +57,39 @@ export function refutationOfLine({ rows, cols, maxDelay }: LineOf<'refutation'>)
   return { rows, cols, maxDelay: maxDelay ?? undefined };
 }
 
-export const restoreRefutations: Restorer<'refutation'> = async ({ tx, functions, trust }, lines) => {
-  const entries = lines.flatMap((line) => {
+/** One of another encoding cannot be checked, and counts as none. */
+export function hasCertificate(line: Placed): boolean {
+  return line.type === 'refutation' && line.certificate?.claim.encoding === ENCODING;
+}
+
+async function checkedCertificate(
+  { quick }: Services,
+  form: ClassForm,
+  line: LineOf<'refutation'>,
+): Promise<VerifiedRefutation> {
+  const { claim, proof } = line.certificate as NonNullable<typeof line.certificate>;
+  const verified = await quick('admitCertificate', form, JSON.stringify(claim), { gzipped: proof });
+  if (sameRefutation(verified, refutationOfLine(line))) return verified;
+  throw new AtlasError('BAD_INPUT', `Its certificate is for ${refutationName(verified)}.`);
+}
+
+export const restoreRefutations: Restorer<'refutation'> = async (
+  { services, tx, functions, trust },
+  lines,
+) => {
+  const entries: RefutationEntry[] = [];
+  for (const line of lines) {
     const { row, form } = functions.require(line.function, line);
-    const verified = trust.stranger
-      ? trust.refutations?.get(line.where)
-      : admitRefutation(form.fn, refutationOfLine(line));
-    return verified ? { fn: row, verified, createdAt: new Date(line.date) } : [];
-  });
+    await atLine(line, async () => {
+      const contributorName = checkName("A contributor's name", line.contributor ?? ATLAS_CONTRIBUTOR);
+      const verified = hasCertificate(line)
+        ? await checkedCertificate(services, form, line)
+        : trust.stranger
+          ? trust.refutations?.get(line.where)
+          : admitRefutation(form.fn, refutationOfLine(line), 'VOUCHED');
+      if (verified) entries.push({ fn: row, verified, contributorName, createdAt: new Date(line.date) });
+    });
+  }
   return () => saveRefutations(tx, entries);
 };
 

@@ -41,13 +41,18 @@ export interface SeedLattice extends SeedCredit {
   readonly layouts?: SeedLayout[];
 }
 
+export interface SeedRefutation extends Refutation {
+  /** Who proved it, unless our own prover did. */
+  readonly contributor?: string;
+}
+
 export interface SeedFunction {
   readonly label: string;
   readonly outputName?: string;
   readonly inputs: string[];
   readonly fingerprint: string;
   readonly fullySpecified: boolean;
-  readonly refuted: Refutation[];
+  readonly refuted: SeedRefutation[];
   /** The best comes first. */
   readonly lattices: SeedLattice[];
 }

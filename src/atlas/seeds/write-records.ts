@@ -1,10 +1,9 @@
 // Writes an atlas's records back to `seeds/records/`.
 
-import type { Credit } from '../../admission/credit.js';
+import { type Credit, outsideContributor } from '../../admission/credit.js';
 import { renameLayout } from '../../admission/renaming.js';
 import { layoutText } from '../../formats/layout/layout-text.js';
 import { namedCells, substituteInputs } from '../../lattice/lattice.js';
-import type { Refutation } from '../../lattice/lower-bound.js';
 import { proofCovers } from '../../lattice/structural-bound.js';
 import type { Database } from '../../store/database.js';
 import { type FunctionRow, labelOf, readFunctionsBy } from '../../store/functions.js';
@@ -17,7 +16,7 @@ import { isComparable, readWorthKeeping } from '../../store/worth-keeping.js';
 import { generatedBenchmarks } from '../../suites/generated-suites.js';
 import { groupBy } from '../../support/group-by.js';
 import { howObtained } from './how-obtained.js';
-import type { SeedRun } from './record-files.js';
+import type { SeedRefutation, SeedRun } from './record-files.js';
 import {
   readRecordFile,
   readRecordFiles,
@@ -84,10 +83,15 @@ async function seedLattices(tx: Transaction, fn: FunctionRow): Promise<SeedLatti
   });
 }
 
-async function strongestRefutations(tx: Transaction, classId: number): Promise<Refutation[]> {
+async function strongestRefutations(tx: Transaction, classId: number): Promise<SeedRefutation[]> {
   const [standing] = await readStandings(tx, [classId]);
   const proofs = standing.refutations
-    .map(({ rows, cols, maxDelay }) => ({ rows, cols, maxDelay }))
+    .map(({ rows, cols, maxDelay, contributorName }) => ({
+      rows,
+      cols,
+      maxDelay,
+      contributor: outsideContributor({ contributorName }),
+    }))
     .sort((a, b) => (a.maxDelay ?? 0) - (b.maxDelay ?? 0));
   return proofs.filter(
     (proof) => !proofs.some((other) => other !== proof && proofCovers(other, proof, proof.maxDelay)),

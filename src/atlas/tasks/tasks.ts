@@ -1,5 +1,6 @@
 // The entry file of the threads: everything whose cost grows with its input, and so stays off the event loop.
 
+import { admitCertificate, certifyRefutation } from '../../admission/certificates.js';
 import { admitParts } from '../../admission/decompositions.js';
 import { classFacts, identify } from '../../admission/functions.js';
 import { admitOutcome } from '../../admission/outcomes.js';
@@ -13,9 +14,12 @@ import { type Answer, answerOf } from '../../jobs/thread-errors.js';
 import type { Task } from '../../jobs/thread-pool.js';
 import { performWork, type Work } from '../../jobs/work.js';
 import { generatedBenchmarks } from '../../suites/generated-suites.js';
+import { completeClaim } from '../../synthesis/proof/claim-formula.js';
 import { refutationDimacs } from '../../synthesis/proof/refutation-dimacs.js';
+import { auditClass, auditHyperterm } from '../audit/check-rows.js';
 import { admitHypertermLine, admitLatticeLines, admitLayoutLine, identifyLine } from '../dump/admit-lines.js';
 import { readBack } from '../seeds/seed-lines.js';
+import { assignedLattice, claimDimacs, proofText } from './certificates.js';
 import { construct } from './construct.js';
 import { decomposeFunction } from './decompose.js';
 import { drawLayer, exportLattice, exportLayout, findConductingPath, findNets } from './drawings.js';
@@ -25,16 +29,23 @@ import { composeFormula, readIdentified, readLatticeFunction, readOneFunction } 
 import { describeSource } from './source.js';
 
 const TASKS = {
+  admitCertificate,
   admitFindings,
   admitHypertermLine,
   admitLatticeLines,
   admitLayoutLine,
   admitOutcome,
   admitParts,
+  assignedLattice,
+  auditClass,
+  auditHyperterm,
+  certifyRefutation,
   checkHypertermSubmission,
   checkLatticeSubmission,
   checkLayoutSubmission,
+  claimDimacs,
   classFacts,
+  completeClaim,
   composeFormula,
   construct,
   coverText,
@@ -52,6 +63,7 @@ const TASKS = {
   isopCubes,
   modeFunction,
   modeTerm,
+  proofText,
   readBack,
   readIdentified,
   readLatticeFunction,

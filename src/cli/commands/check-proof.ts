@@ -30,7 +30,7 @@ async function checkFolders(fn: BooleanFunction, folder: string): Promise<Refuta
   const proved: Refutation[] = [];
   for (const each of inner.length > 0 ? inner : [folder]) {
     try {
-      await convertDratIn(each, fn);
+      await convertDratIn(each);
       proved.push(await checkCertificate(fn, each));
     } catch (error) {
       if (!(error instanceof AtlasError) || each === folder) throw error;

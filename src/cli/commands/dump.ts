@@ -3,6 +3,7 @@ import { rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type { Command } from 'commander';
+import type { ExportOptions } from '../../atlas/dump/export-dump.js';
 import { counted } from '../../formats/text.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { positiveNumber } from '../arguments.js';
@@ -30,13 +31,10 @@ async function writeDump(path: string, text: AsyncIterable<string>): Promise<voi
   }
 }
 
-async function exportAtlas(
-  path: string,
-  flags: LocationFlags & { readonly public?: boolean },
-): Promise<void> {
+async function exportAtlas(path: string, flags: LocationFlags & ExportOptions): Promise<void> {
   const { exportDump } = await import('../../atlas/dump/export-dump.js');
   const services = await openAtlas(flags, 'warn');
-  await exportDump(services.db, (text) => writeDump(path, text), flags.public).finally(services.close);
+  await exportDump(services.db, (text) => writeDump(path, text), flags).finally(services.close);
 }
 
 async function restoreAtlas(path: string, flags: RestoreFlags): Promise<void> {
@@ -60,6 +58,10 @@ export function addDumpCommands(program: Command): void {
   withDataDir(program.command('export').description('write the whole atlas as a dump, without its tokens'))
     .argument('[file]', 'compressed if it ends in .gz; - for standard output', '-')
     .option('--public', 'leave out hidden contributions and the moderation log, so that it can be published')
+    .option(
+      '--certificates',
+      'add the stored certificates, so that a restore checks them instead of solving again',
+    )
     .action(exportAtlas);
   withDataDir(program.command('restore').description('verify a dump and add it to the atlas'))
     .argument('<file>', 'a dump, compressed or not')

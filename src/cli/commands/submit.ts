@@ -15,7 +15,7 @@ interface SubmitFlags extends ClientFlags {
   readonly inputNames?: string;
 }
 
-interface Accepted {
+export interface Accepted {
   readonly isRecord: boolean;
   readonly alreadyKnown: boolean;
   readonly warnings: string[];
@@ -28,10 +28,10 @@ interface Accepted {
   readonly previousBest: { area: number } | null;
 }
 
-const SUBMIT = `mutation ($input: SubmitLatticeInput!) { submitLattice(input: $input) {
-  ... on LatticeRejected { message }
+export const ACCEPTED_LATTICE: string = `... on LatticeRejected { message }
   ... on LatticeAccepted {
-    isRecord alreadyKnown warnings previousBest { area } lattice { id rows cols function { label best { area } } } } } }`;
+    isRecord alreadyKnown warnings previousBest { area } lattice { id rows cols function { label best { area } } } }`;
+const SUBMIT = `mutation ($input: SubmitLatticeInput!) { submitLattice(input: $input) { ${ACCEPTED_LATTICE} } }`;
 
 /**
  * A file is named for its label, with `-` or `.` where a file system dislikes `:`. An underscore is left alone,
@@ -52,6 +52,11 @@ function verdictOf({ isRecord, alreadyKnown, previousBest, lattice }: Accepted):
   if (alreadyKnown) return 'already stored';
   if (!isRecord) return `kept, and the record stays at ${lattice.function.best.area}`;
   return previousBest ? `a new record, after ${previousBest.area}` : 'a new record';
+}
+
+export function acceptanceOf(result: Accepted): string {
+  const { id, rows, cols, function: fn } = result.lattice;
+  return `${fn.label}: ${rows}×${cols} = ${rows * cols}, lattice ${id}, ${verdictOf(result)}`;
 }
 
 async function submitFiles(paths: string[], flags: SubmitFlags): Promise<void> {
@@ -76,8 +81,7 @@ async function submitFiles(paths: string[], flags: SubmitFlags): Promise<void> {
       );
       if ('message' in result) throw new AtlasError('BAD_INPUT', result.message);
       printWarnings(result.warnings, path);
-      const { id, rows, cols, function: fn } = result.lattice;
-      console.log(`${fn.label}: ${rows}×${cols} = ${rows * cols}, lattice ${id}, ${verdictOf(result)}`);
+      console.log(acceptanceOf(result));
     }),
   );
 }

@@ -5,15 +5,25 @@ import { fingerprint } from '../../logic/fingerprint.js';
 import { traceToLrat } from '../../sat/trace-to-lrat.js';
 import { deadlineIn, type StopFlag } from '../../support/deadline.js';
 import { withScratchFolder } from '../../support/scratch-folder.js';
-import { createClaim } from '../proof/claim.js';
+import { createClaim, type ProofClaim, writeClaim } from '../proof/claim.js';
+import { type ClaimFormula, claimFormula } from '../proof/claim-formula.js';
 import { proofTarget } from '../proof/proof-target.js';
 import { type Evidence, type ShapeOutcome, ShapeProof } from '../proof/shape-proof.js';
-import { CERTIFICATE_FILES, writeProblem } from './certificate-files.js';
+import { CERTIFICATE_FILES, writeProblemFiles } from './certificate-files.js';
 
 export interface CertifyOptions {
   /** For the solver. By default there is no limit. */
   readonly seconds?: number;
   readonly stopFlag?: StopFlag;
+  /** Where the solver's trace is kept meanwhile. By default, in the system's temporary folder. */
+  readonly scratch?: string;
+}
+
+/** Writes the claim and its formula, for any solver. */
+export function writeProblem(fn: BooleanFunction, claim: ProofClaim, folder: string): ClaimFormula {
+  const formula = claimFormula(fn, claim);
+  writeProblemFiles(folder, writeClaim(claim), formula.dimacs());
+  return formula;
 }
 
 export function writeCertificate(
@@ -31,7 +41,7 @@ export function certify(
   fn: BooleanFunction,
   refutation: Refutation,
   folder: string,
-  { seconds = Number.POSITIVE_INFINITY, stopFlag }: CertifyOptions = {},
+  { seconds = Number.POSITIVE_INFINITY, stopFlag, scratch }: CertifyOptions = {},
 ): Promise<ShapeOutcome['kind']> {
   return withScratchFolder(async (traceFolder) => {
     const proof = await ShapeProof.create(proofTarget(fn, refutation.maxDelay), refutation, { traceFolder });
@@ -44,5 +54,5 @@ export function certify(
     }
     if (outcome.kind === 'refuted') writeCertificate(fn, refutation, outcome.evidence as Evidence, folder);
     return outcome.kind;
-  });
+  }, scratch);
 }

@@ -5,9 +5,10 @@ import { join } from 'node:path';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { LratChecker } from '../../sat/lrat-checker.js';
 import { AtlasError } from '../../support/atlas-error.js';
+import { asFileError } from '../../support/file-error.js';
 import { MAX_CLAIM_BYTES, type ProofClaim, readClaim } from '../proof/claim.js';
 import { type ClaimFormula, claimFormula, MAX_DIMACS_MEGABYTES } from '../proof/claim-formula.js';
-import { asFileError, CERTIFICATE_FILES } from './certificate-files.js';
+import { CERTIFICATE_FILES } from './certificate-files.js';
 
 export type ProofBytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 

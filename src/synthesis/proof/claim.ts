@@ -1,9 +1,11 @@
 // A claim says which shape a function does not fit, and names the formula that shows it. It may come from anyone:
 // whatever it lists, the formula built from it is unsatisfiable only if the claim is true.
 import { z } from 'zod';
+import { type Cell, inputOf } from '../../lattice/cell.js';
 import { MAX_CELLS } from '../../lattice/lattice.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { ENCODING } from './lattice-formula.js';
+import { cellsOfRenaming, renamingOfCells } from './renaming.js';
 
 const FORMAT = 'lattice-atlas-claim';
 export const MAX_CLAIM_BYTES: number = 1 << 20;
@@ -28,6 +30,14 @@ export type ProofClaim = z.infer<typeof CLAIM>;
 
 export function createClaim(parts: Omit<ProofClaim, 'format' | 'encoding'>): ProofClaim {
   return { format: FORMAT, encoding: ENCODING, ...parts };
+}
+
+/** The same claim, about the function that has `replacements[i]` in the place of input i. */
+export function renameClaim(claim: ProofClaim, replacements: readonly Cell[]): ProofClaim {
+  const standsFor = cellsOfRenaming(claim.renaming, replacements.length);
+  if (!standsFor) throw new AtlasError('BAD_INPUT', 'The claim is about another function.');
+  const renaming = renamingOfCells(standsFor.map((cell) => replacements[inputOf(cell)] ^ (cell & 1)));
+  return { ...claim, renaming: renaming.every((input, at) => input === at + 1) ? undefined : renaming };
 }
 
 export function writeClaim(claim: ProofClaim): string {

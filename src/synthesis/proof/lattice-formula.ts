@@ -16,7 +16,7 @@ export type ShapePaths = Readonly<Record<PathKind, readonly Path[] | null>>;
 const MAX_PATHS = 5000;
 const MAX_AREA = 160;
 /** Past this many own paths for each crossing one, the crossing ones alone make the better formula. */
-const MAX_PATH_RATIO = 100;
+const MAX_PATH_RATIO = 50;
 const MAX_BLOCK_INPUTS = 3;
 const MAX_BLOCKS = 12;
 

@@ -11,6 +11,7 @@ import { functionTitle, numberText, sizeOf } from '../../ui/format';
 import { Section } from '../../ui/layout';
 import { Loaded } from '../../ui/states';
 import type { AtlasFunction } from './operations';
+import { RefutationTable } from './refutation-table';
 
 type Shape = NonNullable<ShapesQuery['function']>['shapes'][number];
 
@@ -18,6 +19,7 @@ const SHAPES = graphql(`
   query Shapes($ref: FunctionRef!, $maxRows: Int!, $maxCols: Int!) {
     function(ref: $ref) {
       shapes(maxRows: $maxRows, maxCols: $maxCols) { rows cols status }
+      refutations { rows cols maxDelay basis contributor { name } createdAt }
     }
   }
 `);
@@ -122,7 +124,16 @@ export function BoundSection({ fn }: { fn: AtlasFunction }): ReactElement {
         <strong>At least {numberText(fn.lowerBound.area)}.</strong> {fn.lowerBound.reason}
       </p>
       <Loaded query={query} what="the shapes">
-        {(data) => data.function && <ShapeGrid fn={fn} shapes={data.function.shapes} />}
+        {(data) =>
+          data.function && (
+            <>
+              <ShapeGrid fn={fn} shapes={data.function.shapes} />
+              {data.function.refutations.length > 0 && (
+                <RefutationTable fn={fn} refutations={data.function.refutations} />
+              )}
+            </>
+          )
+        }
       </Loaded>
     </Section>
   );

@@ -1,10 +1,13 @@
 // Many solvers write only DRAT, which lists derived clauses without hints. Unit propagation finds the hints again,
 // so that such a proof can become LRAT. Nothing here is trusted: the result still goes to the checker.
+import { join } from 'node:path';
 import { AtlasError } from '../support/atlas-error.js';
+import { withScratchFolder } from '../support/scratch-folder.js';
 import { LineWriter, numbersOf, visitLines } from './number-lines.js';
-import { clauseKey } from './trace-to-lrat.js';
+import { clauseKey, traceToLrat } from './trace-to-lrat.js';
 
-const [DELETE, COMMENT, DIGIT_0] = Buffer.from('dc0');
+const [DELETE, COMMENT, HEADER, DIGIT_0] = Buffer.from('dcp0');
+const MAX_VARIABLES = 4_000_000;
 
 interface Clause {
   readonly id: number;
@@ -165,8 +168,21 @@ class Propagator {
   }
 }
 
-/** Writes a trace for `traceToLrat`, from DRAT in text form whose steps all follow by unit propagation. */
-export function dratToTrace(
+/** Reads DIMACS that has a line for each clause. */
+function readFormula(path: string): { variables: number; clauses: number[][] } {
+  const formula = { variables: 0, clauses: [] as number[][] };
+  visitLines({ path }, 'forward', (bytes, start, end) => {
+    if (start === end || bytes[start] === COMMENT || bytes[start] === HEADER) return;
+    const literals = numbersOf(bytes, start, end);
+    for (const literal of literals) formula.variables = Math.max(formula.variables, Math.abs(literal));
+    if (literals.pop() !== 0 || literals.includes(0) || formula.variables > MAX_VARIABLES)
+      throw new AtlasError('BAD_INPUT', `${path} is not a formula as we write it.`);
+    formula.clauses.push(literals);
+  });
+  return formula;
+}
+
+function dratToTrace(
   variables: number,
   formula: Iterable<readonly number[]>,
   dratPath: string,
@@ -194,4 +210,14 @@ export function dratToTrace(
   } finally {
     trace.close();
   }
+}
+
+/** The DRAT proof must be in text form, and each of its steps must follow by unit propagation. */
+export function dratToLrat(formulaPath: string, dratPath: string, lratPath: string): Promise<void> {
+  return withScratchFolder((folder) => {
+    const { variables, clauses } = readFormula(formulaPath);
+    const path = join(folder, 'trace');
+    dratToTrace(variables, clauses, dratPath, path);
+    traceToLrat(clauses, [{ path }], lratPath);
+  });
 }

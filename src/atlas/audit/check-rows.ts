@@ -1,0 +1,66 @@
+// Takes stored rows through admission again. Run these on a worker thread: they throw at the first fault.
+
+import { classFacts } from '../../admission/functions.js';
+import { admitHyperterm, admitLattice, admitLayout } from '../../admission/solutions.js';
+import { readHyperterm } from '../../formats/hyperterm/read-hyperterm.js';
+import { integrate } from '../../hyperterm/integrate.js';
+import type { NormalProblem } from '../../hyperterm/problem.js';
+import { areaOf } from '../../lattice/lattice.js';
+import { boundFrom } from '../../lattice/structural-bound.js';
+import { volumeOf } from '../../layout/layout.js';
+import { fingerprint } from '../../logic/fingerprint.js';
+import type { AuditedClass, AuditedHyperterm } from '../../store/audited-rows.js';
+import { layoutOfRow } from '../../store/layouts.js';
+import { refutationOfRow } from '../../store/refutations.js';
+import { functionOfTables } from '../../store/tables.js';
+import { AtlasError } from '../../support/atlas-error.js';
+import { renamedFunction } from '../../synthesis/proof/renaming.js';
+
+function check(what: string, holds: () => boolean): void {
+  let why = 'A figure stored with it is wrong.';
+  try {
+    if (holds()) return;
+  } catch (error) {
+    if (!(error instanceof AtlasError)) throw error;
+    why = error.message;
+  }
+  throw new AtlasError('BAD_INPUT', `${what}: ${why}`);
+}
+
+/** Its members, lattices and layouts, and that its bound follows from its refutations. */
+export function auditClass(row: AuditedClass): true {
+  const fn = functionOfTables(row, row.inputCount);
+  for (const member of row.functions) {
+    const renamed = renamedFunction(functionOfTables(member, row.inputCount), member.fromCanonical);
+    check(`Function ${member.id}`, () =>
+      [renamed, fn].every((each) => fingerprint(each) === row.fingerprint),
+    );
+  }
+  for (const lattice of row.lattices) {
+    check(`Lattice ${lattice.id}`, () => {
+      // A path that was too costly to find when the lattice came is not sought again.
+      const { criticalPath } = admitLattice({ fn }, lattice, lattice.criticalPath === null ? 0 : undefined);
+      return lattice.area === areaOf(lattice) && [null, criticalPath].includes(lattice.criticalPath);
+    });
+  }
+  for (const layout of row.layouts) {
+    check(`Layout ${layout.id}`, () => {
+      return layout.volume === volumeOf(admitLayout({ fn }, layoutOfRow(layout)).layout);
+    });
+  }
+  const proved = (): number =>
+    boundFrom(classFacts(fn).boundFacts, row.refutations.map(refutationOfRow)).area;
+  check('The bound', () => row.boundArea <= proved());
+  return true;
+}
+
+/** False when it is called least, and the time runs out before that is proved again. */
+export async function auditHyperterm(row: AuditedHyperterm, seconds: number): Promise<boolean> {
+  const problem = row.problem as unknown as NormalProblem;
+  const what = `Hyperterm ${row.id}`;
+  check(what, () => admitHyperterm(problem, readHyperterm(row.body, problem)).counts.gates === row.gates);
+  if (!row.optimal) return true;
+  const least = await integrate(problem, { algorithm: 'exact', seconds });
+  check(what, () => least.counts.gates >= row.gates);
+  return least.optimal;
+}
