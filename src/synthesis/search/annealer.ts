@@ -14,6 +14,8 @@ export interface Cooling {
 
 /** Where an annealer's attempts begin. */
 export interface Starter {
+  /** Of the time, at most 1. */
+  readonly worth: number;
   /** Null when it has no shape to try. */
   start(): Cooling | null;
   /** `progress` is how far a cooling had come when it set a record, or null when an attempt is given up. */
@@ -33,8 +35,8 @@ export function shapeOfAspect({ mostRows }: Frontier, area: number, aspect: numb
 }
 
 export class Annealer implements Strategy {
-  /** Its claim on the time, which falls while its attempts fail. */
-  promise: number = 1;
+  /** Falls while its attempts fail. */
+  private promise: number = 1;
   private cooling: Cooling | null = null;
   /** The share of the cooling that is done. Past 1, the last few faults are pushed at. */
   private progress: number = 0;
@@ -44,6 +46,11 @@ export class Annealer implements Strategy {
     private readonly frontier: Frontier,
     private readonly starter: Starter,
   ) {}
+
+  /** Its claim on the time, beside the other annealers'. */
+  get claim(): number {
+    return this.promise * this.starter.worth;
+  }
 
   nextLane(): Lane | null {
     if (this.cooling && areaOf(this.cooling.lane) >= areaOf(this.frontier.best)) this.narrow(this.cooling);
@@ -70,10 +77,10 @@ export class Annealer implements Strategy {
   }
 
   private cool({ lane, heat, sweeps }: Cooling, mostMoves: number): Lattice | null {
-    const moves = Math.min(mostMoves, areaOf(lane) * ANNEALING.stepSweeps);
+    const moves = Math.min(mostMoves, ANNEALING.stepMoves, areaOf(lane) * ANNEALING.stepSweeps);
     const temperature = heat * (ANNEALING.cold / heat) ** this.progress;
-    if (ANNEALING.short) return lane.settle(moves, temperature, 0.015, 0.03);
-    return lane.settle(moves, temperature, ANNEALING.weightGain / sweeps, ANNEALING.weightLoss / sweeps);
+    const restraint = Math.min(1, (ANNEALING.weightedFaults * areaOf(lane)) / lane.faults);
+    return lane.settle(moves, temperature, (restraint * ANNEALING.weightGain) / sweeps, ANNEALING.weightLoss / sweeps);
   }
 
   /** A lane that the record has caught up with goes on narrower, if it is still warm and need not lose much. */
@@ -88,8 +95,8 @@ export class Annealer implements Strategy {
 
   private grow({ lane, sweeps }: Cooling): void {
     const { frontier } = this;
-    const { leastGrowth, mostGrowth, cellsPerFault } = ANNEALING;
-    const growth = Math.min(mostGrowth, Math.max(leastGrowth, (lane.faults * cellsPerFault) / areaOf(lane)));
+    const { leastGrowth, mostGrowth, cellsPerFault, hurry } = ANNEALING;
+    const growth = Math.min(mostGrowth, Math.max(leastGrowth, (lane.faults * cellsPerFault) / areaOf(lane), lane.faults > ANNEALING.pushedFaults ? hurry * (areaOf(frontier.best) / areaOf(lane) - 1) : 0));
     const area = areaOf(lane) * (1 + growth);
     const rows = Math.max(lane.rows, shapeOfAspect(frontier, area, this.aspect).rows);
     const shape = { rows, cols: Math.max(lane.cols + Number(rows === lane.rows), Math.round(area / rows)) };

@@ -13,6 +13,10 @@ export class Cuts implements Starter {
 
   constructor(private readonly frontier: Frontier) {}
 
+  get worth(): number {
+    return Math.min(1, ANNEALING.slowCutArea / areaOf(this.frontier.best));
+  }
+
   start(): Cooling | null {
     const { frontier, sweeps } = this;
     const { best, random } = frontier;
@@ -22,7 +26,7 @@ export class Cuts implements Starter {
     if (shapes.length === 0) return null;
     // The least cost after Gumbel noise is a draw by Boltzmann weight.
     const costs = shapes.map((shape) => this.costOf(shape) + Math.log(-Math.log(random())));
-    const lane = frontier.laneAfter(this.lane);
+    const lane = frontier.newLane(frontier.examples ?? this.lane?.examples);
     this.lane = lane;
     lane.aimAt(shapes[costs.indexOf(Math.min(...costs))], best, Math.min(ANNEALING.mostBends, sweeps / 3));
     const { leastCutHeat, cutHeat } = ANNEALING;

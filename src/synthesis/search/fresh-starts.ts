@@ -1,49 +1,42 @@
 // Starts from random cells, at any aspect, and owes nothing to the record but its area. The first start is
-// tiny, and grows into an answer however bad the construction was. Each later one cools for longer.
+// small, and grows into an answer however bad the construction was. Each later one cools for longer.
 import { areaOf } from '../../lattice/lattice.js';
+import { shuffle } from '../../support/shuffle.js';
 import { type Cooling, heatFor, type Starter, shapeOfAspect } from './annealer.js';
 import type { Frontier } from './frontier.js';
-import type { Lane } from './lane.js';
 import { ANNEALING } from './tuning.js';
 
 export class FreshStarts implements Starter {
+  readonly worth: number = 1;
   private starts: number = 0;
-  private lane: Lane | null = null;
 
   constructor(private readonly frontier: Frontier) {}
 
   start(): Cooling | null {
     const { frontier, starts } = this;
-    const { random, best } = frontier;
-    const lane = frontier.laneAfter(this.lane);
-    this.lane = lane;
-    const shape =
-      starts === 0
-        ? shapeOfAspect(frontier, Math.min(ANNEALING.firstArea, areaOf(best) / 2), ANNEALING.aspect)
-        : shapeOfAspect(
-            frontier,
-            this.areaFor(lane),
-            ANNEALING.aspect * ANNEALING.aspectSpread ** (random() - random()),
-          );
+    const { random, problem, examples } = frontier;
+    const aspect = ANNEALING.aspect * ANNEALING.aspectSpread ** (starts === 0 ? 0 : random() - random());
+    const shape = shapeOfAspect(frontier, this.nextArea(), aspect);
     const isWorkable = frontier.isWorkable(shape);
     if (isWorkable || starts === 0) this.starts++;
     if (!isWorkable) return null;
+    const wanted = areaOf(shape) * ANNEALING.freshExamples;
+    const isTooMany = examples && !problem.specification.isComplete && examples.length > wanted;
+    const lane = frontier.newLane(isTooMany ? shuffle([...examples], random).slice(0, wanted) : examples);
     lane.scramble(shape);
-    lane.enrich(areaOf(shape) * ANNEALING.freshExamples);
-    const sweeps = ANNEALING.firstSweeps * ANNEALING.freshLengthening ** starts;
-    return { lane, heat: heatFor(lane, 1) * ANNEALING.freshHeat, sweeps };
+    lane.enrich(wanted);
+    const first = problem.isPatient ? ANNEALING.patientSweeps : ANNEALING.firstSweeps;
+    const heat = heatFor(lane, 1) * ANNEALING.freshHeat;
+    return { lane, heat, sweeps: first * ANNEALING.freshLengthening ** starts };
   }
 
-  /** Where examples far outnumber cells, a lattice that is too small is the first to find their rule. */
-  private areaFor(lane: Lane): number {
-    const { best, random } = this.frontier;
-    const { freshExamples, examplesAtHot, leastFreshArea, freshCut } = ANNEALING;
+  private nextArea(): number {
+    const { best, random, examples, problem } = this.frontier;
     const area = areaOf(best);
-    lane.enrich(area * leastFreshArea * freshExamples);
-    const least = Math.max(
-      leastFreshArea,
-      Math.sqrt(Math.min(1, (examplesAtHot * area) / lane.examples.length)),
-    );
-    return area * (1 - freshCut) * least ** (0.3 + 0.7 * random());
+    const near = area * (1 - ANNEALING.freshCut);
+    if (this.starts === 0) return problem.isPatient ? Math.min(ANNEALING.patientArea, near) : Math.min(ANNEALING.firstArea, area / 2);
+    // Where examples far outnumber cells they have a rule, and a lattice that is too small is the first to find it.
+    const hasRule = (examples?.length ?? 0) > ANNEALING.examplesOfRule * area;
+    return hasRule && area > ANNEALING.patientArea ? near * (ANNEALING.patientArea / area) ** (0.5 + random() / 2) : near;
   }
 }

@@ -16,6 +16,8 @@ export interface SearchProblem {
   readonly shape?: Shape;
   /** Also look for shapes of up to this many times the record's area that hold no known lattice. */
   readonly slack?: number;
+  /** Leaves the quick results to another thread, and begins with a long cooling. */
+  readonly isPatient?: boolean;
   /** False for a shape that is ruled out. */
   readonly isOpen: (shape: Shape) => boolean;
 }
@@ -39,20 +41,8 @@ export class Frontier {
     this.known = [...this.known.filter((other) => !fitsWithin(lattice, other)), lattice];
   }
 
-  newLane(fallback?: readonly Example[]): Lane {
-    return new Lane(
-      this.problem.specification,
-      this.problem.maxDelay,
-      this.random,
-      this.examples ?? fallback,
-    );
-  }
-
-  /** A lane for a new attempt. The last one will do if it holds every example there is. */
-  laneAfter(last: Lane | null): Lane {
-    if (!last || !this.problem.specification.isComplete) return this.newLane(last?.examples);
-    last.forgetWeights();
-    return last;
+  newLane(examples: readonly Example[] | undefined = this.examples): Lane {
+    return new Lane(this.problem.specification, this.problem.maxDelay, this.random, examples);
   }
 
   get mostRows(): number {

@@ -74,10 +74,6 @@ export class Lane {
     [this.rows, this.cols, this.movesAtAim] = [rows, cols, this.moves];
   }
 
-  forgetWeights(): void {
-    for (const slot of this.examples.keys()) this.kernel.wasm.setWeight(slot, 1);
-  }
-
   enrich(examples: number): void {
     this.minterms.enrich(examples);
   }

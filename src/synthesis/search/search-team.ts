@@ -43,6 +43,7 @@ export class SearchTeam {
       const task: SearchTask = {
         fn,
         start: best as Lattice,
+        isPatient: this.hired % 2 === 1,
         seed: seed + 0x3c6ef35f * this.hired++,
         maxDelay,
         shape,

@@ -57,8 +57,9 @@ export class Searcher {
   /** Pushing is best on small lattices, and annealing on large ones. */
   private shareOf(strategy: Strategy): number {
     const area = areaOf(this.frontier.best);
-    const annealing = Math.min(TUNING.mostAnnealing, area ** 2 / (area ** 2 + TUNING.annealedArea ** 2));
+    const even = this.frontier.problem.maxDelay === undefined ? TUNING.annealedArea : TUNING.limitedAnnealedArea;
+    const annealing = Math.min(TUNING.mostAnnealing, area ** 2 / (area ** 2 + even ** 2));
     if (!(strategy instanceof Annealer)) return 1 - annealing;
-    return (annealing * strategy.promise) / this.annealers.reduce((sum, { promise }) => sum + promise, 0);
+    return (annealing * strategy.claim) / this.annealers.reduce((sum, { claim }) => sum + claim, 0);
   }
 }

@@ -20,14 +20,13 @@ export interface Specification {
   readonly isComplete: boolean;
   /** One of those that tell most: the more inputs decide at a minterm, the likelier it is. Null when none do. */
   sample(random: Random): Example | null;
-  /** Some that the kernel's lattice gets wrong. When `thorough`, none means that it is right. */
-  counterexamples(kernel: Kernel, thorough: boolean, random: Random): Example[];
+  /** About `count` that the kernel's lattice gets wrong. When `thorough`, none means that it is right. */
+  counterexamples(kernel: Kernel, count: number, thorough: boolean, random: Random): Example[];
   /** The literals of a short product that holds this minterm of the on-set, and none of the off-set. */
   productAround(minterm: number, random: Random): Cell[];
 }
 
 const BLOCK_WORDS: number = BLOCK_SLOTS / 32;
-const MOST_COUNTEREXAMPLES: number = 8;
 /** A check that need not be thorough reads no more blocks than this. */
 const SAMPLED_BLOCKS: number = 32;
 
@@ -39,18 +38,18 @@ export function tableSpecification(fn: BooleanFunction): Specification {
   const isComplete = countOnes(care) <= BLOCK_SLOTS;
   const exampleAt = (minterm: number): Example => ({ minterm, value: getBit(on, minterm) });
 
-  const counterexamples = (kernel: Kernel, thorough: boolean, random: Random): Example[] => {
+  const counterexamples = (kernel: Kernel, count: number, thorough: boolean, random: Random): Example[] => {
     const found: Example[] = [];
     // An odd step visits every block, and keeps neighbours, whose errors are alike, apart.
     const [start, step] = [randomBelow(random, blocks), randomBelow(random, blocks) | 1];
     const turns = thorough ? blocks : Math.min(blocks, SAMPLED_BLOCKS);
-    for (let turn = 0; turn < turns && found.length < MOST_COUNTEREXAMPLES; turn++) {
+    for (let turn = 0; turn < turns && found.length < count; turn++) {
       const block = (start + turn * step) % blocks;
       const first = block * BLOCK_WORDS;
       const wrong = mintermsOf(
         kernel.tableBlock(block).map((word, at) => (word ^ on[first + at]) & care[first + at]),
       );
-      for (let taken = 0; taken * blocks < MOST_COUNTEREXAMPLES && wrong.length > 0; taken++)
+      for (let taken = 0; taken * Math.min(blocks, SAMPLED_BLOCKS) < count && wrong.length > 0; taken++)
         found.push(exampleAt(first * 32 + wrong.splice(randomBelow(random, wrong.length), 1)[0]));
     }
     return found;

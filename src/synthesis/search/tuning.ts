@@ -35,17 +35,20 @@ export const TUNING = {
   liveLanes: 8,
   /** An example that has been right for this long gives its place to a new one. */
   idleSweeps: 3000,
+  /** How many counterexamples are taken in at once: this share of the examples, and at least this many. */
+  takenShare: 0.01,
+  leastTaken: 4,
   /** While cooling, examples are taken in at up to this many faults for each cell and squared temperature. */
   learningFaults: 0.55,
   /** The step that a push starts with after a cooling. */
   raiseAfterCooling: 0.035,
   /** Annealing gets half of the time at this area, and more above it, up to `mostAnnealing`. */
   annealedArea: 45,
+  limitedAnnealedArea: 300,
   mostAnnealing: 0.9,
 } as const;
 
 export const ANNEALING = {
-  short: false,
   /** A lattice melts at `hot` while it has at most `examplesAtHot` examples for each cell. */
   hot: 0.28,
   examplesAtHot: 2.8,
@@ -53,9 +56,12 @@ export const ANNEALING = {
   /** Over a whole cooling, what a minterm that stays wrong gains, and the share of its gain that fades. */
   weightGain: 8,
   weightLoss: 0.6,
+  /** The gain is less while there are more faults than this for each cell. */
+  weightedFaults: 0.06,
   firstSweeps: 300,
   /** Sweeps at one temperature. */
   stepSweeps: 20,
+  stepMoves: 4000,
   /** Cooling slows to this pace while it takes in examples. */
   learningPace: 0.1,
   /** A cooling that ends with at most this many faults is pushed, for this share of its length or these sweeps. */
@@ -65,7 +71,9 @@ export const ANNEALING = {
   /** A failed lattice grows by this many cells for each fault, within these shares of its area. */
   cellsPerFault: 3,
   leastGrowth: 0.06,
-  mostGrowth: 0.3,
+  mostGrowth: 0.4,
+  /** And by at least this share of the way to a record that is far larger. */
+  hurry: 0.06,
   /** It then has at least this many examples for each cell, and is heated this share of the way to melting. */
   grownExamples: 6,
   grownHeat: 0.6,
@@ -77,17 +85,22 @@ export const ANNEALING = {
   leastPromise: 0.25,
 
   firstArea: 60,
-  /** A fresh start aims this far below the record, and further, down to `leastFreshArea`, where examples abound. */
+  /** The first start of every second thread. */
+  patientArea: 170,
+  patientSweeps: 12_000,
+  /** A fresh start aims this far below the record, and further past `examplesOfRule` examples for each cell. */
   freshCut: 0.06,
-  leastFreshArea: 0.55,
+  examplesOfRule: 4,
   freshExamples: 12,
   freshHeat: 1.07,
   freshLengthening: 3,
   /** Rows over columns, and the factor by which that varies. */
   aspect: 0.6,
   aspectSpread: 1.8,
-  mostRows: 20,
+  mostRows: 14,
 
+  /** Past this area, cuts are so slow that they get less of the time. */
+  slowCutArea: 300,
   leastCut: 0.025,
   mostCut: 0.16,
   cutLengthening: 1.7,

@@ -23,10 +23,11 @@ export class WorkingSet {
 
   /** Takes in some examples that the kernel's lattice gets wrong. Returns whether there were any. */
   takeWrong(thorough: boolean = true): boolean {
-    const { kernel, specification } = this;
+    const { kernel, specification, examples } = this;
     if (specification.isComplete) return false;
+    const count = Math.max(TUNING.leastTaken, examples.length * TUNING.takenShare);
     const wrong = specification
-      .counterexamples(kernel, thorough, this.random)
+      .counterexamples(kernel, count, thorough, this.random)
       .filter(({ minterm }) => !this.held.has(minterm));
     for (const example of wrong) this.put(this.freeSlot(), example);
     return wrong.length > 0;
