@@ -17,7 +17,7 @@ import { fingerprint } from '../src/logic/fingerprint.js';
 import { isopPair } from '../src/logic/isop.js';
 import { ResultFile } from '../src/support/result-file.js';
 import { ENGINE_THREADS, type EngineResult, engineCases } from './support/engine-sets.js';
-import { functionByLabel, plaFolder, splitLabel } from './support/functions.js';
+import { functionByLabel, generatedBenchmark, plaFolder, splitLabel } from './support/functions.js';
 import type { LayoutResult } from './support/layout-report.js';
 import { packCells, resultPath } from './support/result-file.js';
 import { VOLUME_THREADS, type VolumeResult } from './support/volume-report.js';
@@ -38,7 +38,7 @@ function recordOf(label: string, lattice: SeedLattice, refuted: readonly Refutat
   };
   return {
     benchmark: splitLabel(label).benchmark,
-    suite: plaFolder(label) === 'circuits/revlib' ? 'revlib' : 'mcnc',
+    suite: generatedBenchmark(label)?.suite ?? (plaFolder(label) === 'circuits/revlib' ? 'revlib' : 'mcnc'),
     declaredInputs: head.inputs,
     functions: [{ ...head, refuted: [...refuted], lattices: [lattice] }],
   };
@@ -75,6 +75,17 @@ function engineRecords(): RecordFile[] {
           coldRun('auto', { seconds, threads: ENGINE_THREADS, maxDelay }, result, !result.optimal),
           result.refuted,
         )
+      : [];
+  });
+}
+
+/** The other sets of that benchmark belong to no suite. */
+function structureRecords(): RecordFile[] {
+  return resultsOf<EngineResult>('structure').flatMap(([key, result]) => {
+    const [set, label, limit] = key.split(' ');
+    const given = { seconds: Number.parseFloat(limit), threads: ENGINE_THREADS };
+    return set === 'seeded'
+      ? recordOf(label, coldRun('auto', given, result, !result.optimal), result.refuted)
       : [];
   });
 }
@@ -149,7 +160,13 @@ function volumeRecords(): RecordFile[] {
   });
 }
 
-const records = [...engineRecords(), ...publishedRecords(), ...layoutRecords(), ...volumeRecords()];
+const records = [
+  ...engineRecords(),
+  ...structureRecords(),
+  ...publishedRecords(),
+  ...layoutRecords(),
+  ...volumeRecords(),
+];
 const services = await openAtlas({ dataDir: process.argv[2] ?? '.atlas' }, 'warn');
 await loadRecords(services, records).finally(services.close);
 console.log(`Stored ${records.length} results.`);

@@ -34,10 +34,13 @@ export function plaText(label: string): string | null {
 
 let generated: GeneratedBenchmark[] | undefined;
 
-function generatedFunction(label: string): BooleanFunction | undefined {
-  const { benchmark, output } = splitLabel(label);
+export function generatedBenchmark(label: string): GeneratedBenchmark | undefined {
   generated ??= generatedBenchmarks();
-  return generated.find((each) => each.benchmark === benchmark)?.functions[output];
+  return generated.find((each) => each.benchmark === splitLabel(label).benchmark);
+}
+
+function generatedFunction(label: string): BooleanFunction | undefined {
+  return generatedBenchmark(label)?.functions[splitLabel(label).output];
 }
 
 /** False for the papers' functions whose PLA is not at hand. */

@@ -8,16 +8,9 @@ import {
   defaultInputNames,
   dual,
 } from '../logic/boolean-function.js';
+import { cofactorsOver } from '../logic/cofactors.js';
 import { minatoMorreale } from '../logic/minato-morreale.js';
-import {
-  andNot,
-  isEmpty,
-  type TruthTable,
-  tableOf,
-  tablesEqual,
-  wordCount,
-  wordMask,
-} from '../logic/truth-table.js';
+import { andNot, isEmpty, type TruthTable, tableOf } from '../logic/truth-table.js';
 import { literalCell } from './cell.js';
 import { dualProductLattice } from './dual-product.js';
 import { joinLattices } from './formula-lattice.js';
@@ -26,27 +19,6 @@ import { areaOf, type Lattice, substituteInputs } from './lattice.js';
 /** Enough for every symmetric function. With many more, the covers do better. */
 const MAX_COFACTORS: number = 16;
 const MAX_LEAF_INPUTS: number = 3;
-
-/** The different cofactors over the low inputs, and which one each setting of the others leaves. */
-function cofactorsOf(
-  table: TruthTable,
-  low: number,
-  high: number,
-): { distinct: TruthTable[]; left: number[] } | null {
-  const distinct: TruthTable[] = [];
-  const left: number[] = [];
-  for (let setting = 0; setting < 1 << high; setting++) {
-    const first = setting << low;
-    const cofactor =
-      low >= 5
-        ? table.subarray(first >>> 5, (first >>> 5) + wordCount(low))
-        : Uint32Array.of((table[first >>> 5] >>> (first & 31)) & wordMask(low));
-    const known = distinct.findIndex((other) => tablesEqual(other, cofactor));
-    left.push(known >= 0 ? known : distinct.push(cofactor) - 1);
-    if (distinct.length > MAX_COFACTORS) return null;
-  }
-  return { distinct, left };
-}
 
 /** Null when the function has too many cofactors. Don't-cares count as 0. */
 export function halvedLattice(whole: BooleanFunction): Lattice | null {
@@ -70,10 +42,11 @@ export function halvedLattice(whole: BooleanFunction): Lattice | null {
   const halve = (table: TruthTable, count: number): Lattice | null => {
     const low = count >> 1;
     const high = count - low;
-    const cofactors = count > MAX_LEAF_INPUTS && cofactorsOf(table, low, high);
+    const upper = Array.from({ length: high }, (_, input) => low + input);
+    const cofactors = count > MAX_LEAF_INPUTS && cofactorsOver(table, count, upper, MAX_COFACTORS);
     if (!cofactors) return null;
     const { distinct, left } = cofactors;
-    const highInputs = Array.from({ length: high }, (_, input) => literalCell(low + input));
+    const highInputs = upper.map((input) => literalCell(input));
     const term = (cofactor: TruthTable): Lattice => {
       const includes = distinct.map((other) => isEmpty(andNot(cofactor, other)));
       const selector = smallest(

@@ -5,7 +5,7 @@ import { type Random, randomBelow, seededRandom } from '../support/random.js';
 import { cofactorsOver } from './cofactors.js';
 import { flippedWord, getBit, mintermsOf, type TruthTable } from './truth-table.js';
 
-const PROBES: number = 6;
+const PROBES: number = 16;
 /** A function that is nearly decomposable passes many probes in vain. */
 const MAX_FAILED_CHECKS: number = 64;
 
@@ -14,8 +14,10 @@ function sensitiveMinterm(table: TruthTable, input: number, random: Random): num
   const start = randomBelow(random, table.length);
   for (let turn = 0; turn < table.length; turn++) {
     const at = start ^ turn;
-    const bits = mintermsOf(Uint32Array.of(table[at] ^ flippedWord(table, input, at)));
-    if (bits.length > 0) return at * 32 + bits[randomBelow(random, bits.length)];
+    const word = table[at] ^ flippedWord(table, input, at);
+    if (word === 0) continue;
+    const bits = mintermsOf(Uint32Array.of(word));
+    return at * 32 + bits[randomBelow(random, bits.length)];
   }
   throw new Error(`The table does not depend on input ${input}.`);
 }
@@ -46,8 +48,8 @@ export function topBoundSet(table: TruthTable, inputCount: number): number[] | n
   const passesProbes = (set: number): boolean => {
     const mixed = (inside: number, outside: number): boolean =>
       getBit(table, (inside & set) | (outside & ~set));
-    const first = probes[31 - Math.clz32(set)][0];
     for (let probe = 0; probe < PROBES; probe++) {
+      const first = probes[31 - Math.clz32(set)][PROBES - 1 - probe];
       for (let rest = set; rest !== 0; rest &= rest - 1) {
         const bit = rest & -rest;
         const other = probes[31 - Math.clz32(bit)][probe];

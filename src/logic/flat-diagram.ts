@@ -31,7 +31,9 @@ interface Row {
 /** Wider diagrams make larger lattices than covers do. */
 const MAX_WIDTH: number = 24;
 /** Words of tables that may be read in trying further inputs as the first. */
-const EFFORT: number = 300_000;
+const EFFORT: number = 100_000;
+/** A function whose diagrams are too wide from this many first inputs hardly has a narrow one. */
+const MAX_FAILURES: number = 2;
 
 function extended(row: Row, from: number, branches: readonly Branch[]): Row {
   const [edges, nodes] = [[...row.edges], [...row.nodes]];
@@ -64,7 +66,11 @@ function rowBelow(nodes: readonly TruthTable[], inputCount: number, position: nu
 /** For different first inputs, the diagram that takes at each level the input that keeps it narrowest. */
 export function flatDiagrams(table: TruthTable, inputCount: number): DiagramLevel[][] {
   const diagrams: DiagramLevel[][] = [];
-  for (let first = 0, effort = 0; first < inputCount && effort < EFFORT; first++) {
+  for (
+    let first = 0, effort = 0;
+    first < inputCount && effort < EFFORT && first - diagrams.length < MAX_FAILURES;
+    first++
+  ) {
     const open = [...Array(inputCount).keys()];
     const levels: DiagramLevel[] = [];
     let nodes: readonly TruthTable[] = [table];

@@ -21,6 +21,8 @@ import { givenFormulaLattice } from './composition.js';
 
 /** Below this area the covers do as well as halving. */
 const MIN_HALVED_AREA: number = 64;
+/** Every import pays for finding structure, and below this area the search soon does as well. */
+const MIN_STRUCTURED_AREA: number = 400;
 
 type Construction = () => Lattice | null;
 
@@ -29,7 +31,7 @@ function structureLattice(fn: BooleanFunction): Lattice | null {
   return structure && latticeOfPiece(structure.compose());
 }
 
-function constructions({ fn, hooks: { formula } }: SynthesisRun, pair: IsopPair): Construction[] {
+function constructions({ fn, parameters, hooks: { formula } }: SynthesisRun, pair: IsopPair): Construction[] {
   const { cover, dualCover } = pair;
   const area = cover.length * dualCover.length;
   return [
@@ -38,7 +40,7 @@ function constructions({ fn, hooks: { formula } }: SynthesisRun, pair: IsopPair)
     () => factoredLattice(dualCover, true),
     () => (cover.length === 2 ** (degreeOf(cover) - 1) ? parityLattice(fn) : null),
     () => (area >= MIN_HALVED_AREA ? halvedLattice(fn) : null),
-    () => (area >= MIN_HALVED_AREA ? structureLattice(fn) : null),
+    () => (area >= MIN_STRUCTURED_AREA && parameters.maxDelay === undefined ? structureLattice(fn) : null),
     () => (formula ? givenFormulaLattice(formula, fn) : null),
   ];
 }

@@ -80,7 +80,12 @@ export class Annealer implements Strategy {
     const moves = Math.min(mostMoves, ANNEALING.stepMoves, areaOf(lane) * ANNEALING.stepSweeps);
     const temperature = heat * (ANNEALING.cold / heat) ** this.progress;
     const restraint = Math.min(1, (ANNEALING.weightedFaults * areaOf(lane)) / lane.faults);
-    return lane.settle(moves, temperature, (restraint * ANNEALING.weightGain) / sweeps, ANNEALING.weightLoss / sweeps);
+    return lane.settle(
+      moves,
+      temperature,
+      (restraint * ANNEALING.weightGain) / sweeps,
+      ANNEALING.weightLoss / sweeps,
+    );
   }
 
   /** A lane that the record has caught up with goes on narrower, if it is still warm and need not lose much. */
@@ -95,8 +100,8 @@ export class Annealer implements Strategy {
 
   private grow({ lane, sweeps }: Cooling): void {
     const { frontier } = this;
-    const { leastGrowth, mostGrowth, cellsPerFault, hurry } = ANNEALING;
-    const growth = Math.min(mostGrowth, Math.max(leastGrowth, (lane.faults * cellsPerFault) / areaOf(lane), lane.faults > ANNEALING.pushedFaults ? hurry * (areaOf(frontier.best) / areaOf(lane) - 1) : 0));
+    const { leastGrowth, mostGrowth, cellsPerFault } = ANNEALING;
+    const growth = Math.min(mostGrowth, Math.max(leastGrowth, (lane.faults * cellsPerFault) / areaOf(lane)));
     const area = areaOf(lane) * (1 + growth);
     const rows = Math.max(lane.rows, shapeOfAspect(frontier, area, this.aspect).rows);
     const shape = { rows, cols: Math.max(lane.cols + Number(rows === lane.rows), Math.round(area / rows)) };

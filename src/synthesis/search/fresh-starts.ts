@@ -34,9 +34,14 @@ export class FreshStarts implements Starter {
     const { best, random, examples, problem } = this.frontier;
     const area = areaOf(best);
     const near = area * (1 - ANNEALING.freshCut);
-    if (this.starts === 0) return problem.isPatient ? Math.min(ANNEALING.patientArea, near) : Math.min(ANNEALING.firstArea, area / 2);
+    if (this.starts === 0)
+      return problem.isPatient
+        ? Math.min(ANNEALING.patientArea, near)
+        : Math.min(ANNEALING.firstArea, area / 2);
     // Where examples far outnumber cells they have a rule, and a lattice that is too small is the first to find it.
     const hasRule = (examples?.length ?? 0) > ANNEALING.examplesOfRule * area;
-    return hasRule && area > ANNEALING.patientArea ? near * (ANNEALING.patientArea / area) ** (0.5 + random() / 2) : near;
+    return hasRule && area > ANNEALING.patientArea
+      ? near * (ANNEALING.patientArea / area) ** (0.5 + random() / 2)
+      : near;
   }
 }

@@ -5,6 +5,7 @@ import type { Refutation } from '../../lattice/lower-bound.js';
 import { boundFacts, boundFrom, shapeVerdict } from '../../lattice/structural-bound.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import type { ProverEvent } from '../proof/prover.js';
+import { STRUCTURE_TECHNIQUES } from '../structure/piece.js';
 import { findStructure } from '../structure/structure.js';
 import { StructuredSearch } from '../structure/structured-search.js';
 import type { SearchProblem } from './frontier.js';
@@ -35,7 +36,7 @@ function search(task: SearchTask, port: MessagePort): void {
   const hasUseForParts = maxDelay === undefined && areaOf(task.start) > PARTS.mostWholeArea;
   const searcher = new StructuredSearch(
     { ...task, specification: tableSpecification(task.fn), isOpen },
-    hasUseForParts ? findStructure(task.fn) : null,
+    hasUseForParts ? findStructure(task.fn, [...STRUCTURE_TECHNIQUES, 'shannon']) : null,
   );
   while (searcher.moves < mostMoves) {
     Atomics.wait(task.resting, 0, 1);

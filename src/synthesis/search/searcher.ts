@@ -9,6 +9,8 @@ import { TUNING } from './tuning.js';
 
 export class Searcher {
   moves: number = 0;
+  /** The moves, each by what it cost. */
+  work: number = 0;
   private readonly frontier: Frontier;
   private readonly annealers: readonly Annealer[];
   /** The work that each has done, over its share. */
@@ -43,7 +45,9 @@ export class Searcher {
       const before = lane.moves;
       const found = account.strategy.takeTurn(lane, Math.min(mostMoves, TUNING.turnMoves));
       this.moves += lane.moves - before;
-      account.charge += ((lane.moves - before) * lane.moveCost) / this.shareOf(account.strategy);
+      const work = (lane.moves - before) * lane.moveCost;
+      this.work += work;
+      account.charge += work / this.shareOf(account.strategy);
       for (const idle of byCharge.slice(0, at)) idle.charge = account.charge;
       if (!found) return null;
       frontier.learn(found);
@@ -57,7 +61,8 @@ export class Searcher {
   /** Pushing is best on small lattices, and annealing on large ones. */
   private shareOf(strategy: Strategy): number {
     const area = areaOf(this.frontier.best);
-    const even = this.frontier.problem.maxDelay === undefined ? TUNING.annealedArea : TUNING.limitedAnnealedArea;
+    const even =
+      this.frontier.problem.maxDelay === undefined ? TUNING.annealedArea : TUNING.limitedAnnealedArea;
     const annealing = Math.min(TUNING.mostAnnealing, area ** 2 / (area ** 2 + even ** 2));
     if (!(strategy instanceof Annealer)) return 1 - annealing;
     return (annealing * strategy.claim) / this.annealers.reduce((sum, { claim }) => sum + claim, 0);

@@ -72,8 +72,6 @@ export const ANNEALING = {
   cellsPerFault: 3,
   leastGrowth: 0.06,
   mostGrowth: 0.4,
-  /** And by at least this share of the way to a record that is far larger. */
-  hurry: 0.06,
   /** It then has at least this many examples for each cell, and is heated this share of the way to melting. */
   grownExamples: 6,
   grownHeat: 0.6,
@@ -120,10 +118,16 @@ export const PARTS = {
   /** In the first round a part gets this many moves for each unit of its area squared, up to `mostArea`. */
   firstEffort: 25,
   effortGrowth: 4,
-  mostArea: 150,
+  mostArea: 250,
   turnSweeps: 150,
-  /** The whole gets at least this many moves for each one of the parts. */
-  wholeShare: 0.7,
+  /** A composition past this area is slow to search: as a part it is left alone, and as the whole it gets less time. */
+  mostComposedArea: 450,
+  /** The whole's work for each unit of the parts', in the first round and after one that gained. */
+  firstWholeShare: 0.3,
+  wholeShare: 1,
   /** The parts are given up once their composition is this many times the record. */
-  mostExcess: 1.5,
+  mostExcess: 1.4,
+  /** A function without structure is split at an input past this many products, and a part past this many. */
+  mostWholeProducts: 170,
+  mostPartProducts: 75,
 } as const;

@@ -13,12 +13,15 @@ export function isStructureTechnique(name: string | undefined): name is Structur
   return STRUCTURE_TECHNIQUES.some((technique) => technique === name);
 }
 
+/** Splitting at one input finds no structure, and serves only to give the search smaller parts. */
+export type JoinTechnique = StructureTechnique | 'shannon';
+
 export type Gate = 'and' | 'or';
 
 export type Piece = Shape &
   (
     | { readonly kind: 'whole'; readonly lattice: Lattice; readonly technique: StructureTechnique | null }
-    | { readonly kind: Gate; readonly pieces: readonly Piece[]; readonly technique: StructureTechnique }
+    | { readonly kind: Gate; readonly pieces: readonly Piece[]; readonly technique: JoinTechnique }
     /** A part's piece, with these literals of the parent in place of its inputs. */
     | { readonly kind: 'use'; readonly piece: Piece; readonly literals: readonly Cell[] }
   );
@@ -44,7 +47,7 @@ export function usefulPieces(pieces: readonly Piece[]): Piece[] {
 export function joinPieces(
   gate: Gate,
   lists: readonly (readonly Piece[])[],
-  technique: StructureTechnique,
+  technique: JoinTechnique,
 ): readonly Piece[] {
   if (lists.length === 1) return lists[0];
   const [shared, summed] = gate === 'or' ? (['rows', 'cols'] as const) : (['cols', 'rows'] as const);

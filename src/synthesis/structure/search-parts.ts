@@ -12,33 +12,45 @@ const MAX_UNSEARCHED_INPUTS: number = 2;
 /** Bounds rule out nothing near a larger lattice. */
 const MAX_BOUNDED_AREA: number = 30;
 
-function* searchPart(part: Part, effort: number, seed: number): Generator<number> {
+/** What one turn cost, and whether it was a part's last. */
+export interface PartTurn {
+  readonly moves: number;
+  readonly work: number;
+  readonly endsPart: boolean;
+}
+
+function* searchPart(part: Part, round: number, seed: number): Generator<PartTurn> {
   const [start, ...others] = part.pieces.map(latticeOfPiece);
   const facts = areaOf(start) <= MAX_BOUNDED_AREA ? boundFacts(part.fn) : null;
   const isOpen = (shape: Shape): boolean => !facts || shapeVerdict(facts, [], shape) === 'open';
   const specification = tableSpecification(part.fn);
-  const searcher = new Searcher({ specification, start, seed, isOpen, slack: PARTS.slack });
+  const searcher = new Searcher({
+    specification,
+    start,
+    seed,
+    isOpen,
+    slack: PARTS.slack,
+    isPatient: round > 0,
+  });
   for (const lattice of others) searcher.learn(lattice);
+  const effort = PARTS.firstEffort * PARTS.effortGrowth ** round;
   const movesLeft = (): number =>
     effort * Math.min(areaOf(part.pieces[0]), PARTS.mostArea) ** 2 - searcher.moves;
-  while (movesLeft() > 0) {
-    const before = searcher.moves;
+  for (let endsPart = false; !endsPart; ) {
+    const { moves, work } = searcher;
     const found = searcher.takeTurn(Math.min(movesLeft(), PARTS.turnSweeps * areaOf(start)));
-    if (found === 'exhausted') return;
-    if (found) part.pieces = usefulPieces([...part.pieces, wholePiece(found)]);
-    yield searcher.moves - before;
+    if (found && found !== 'exhausted') part.pieces = usefulPieces([...part.pieces, wholePiece(found)]);
+    endsPart = found === 'exhausted' || movesLeft() <= 0;
+    yield { moves: searcher.moves - moves, work: searcher.work - work, endsPart };
   }
 }
 
-/** Each round is longer than the last. Yields the moves of each turn, so that the caller can stop at any time. */
-export function* searchParts({ parts }: Structure, round: number, seed: number): Generator<number> {
+/** Each round is longer than the last. It yields after each turn, so that the caller can stop at any time. */
+export function* searchParts({ parts }: Structure, round: number, seed: number): Generator<PartTurn> {
   for (const [at, part] of parts.entries()) {
     recompose(part);
-    if (part.fn.inputs.length <= MAX_UNSEARCHED_INPUTS) continue;
-    yield* searchPart(
-      part,
-      PARTS.firstEffort * PARTS.effortGrowth ** round,
-      seed + round * parts.length + at,
-    );
+    const isTooSlow = part.split !== null && areaOf(part.pieces[0]) > PARTS.mostComposedArea;
+    if (part.fn.inputs.length > MAX_UNSEARCHED_INPUTS && !isTooSlow)
+      yield* searchPart(part, round, seed + round * parts.length + at);
   }
 }

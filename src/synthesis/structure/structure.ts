@@ -23,8 +23,11 @@ import { isopPair } from '../../logic/isop.js';
 import { symmetricGroups } from '../../logic/symmetric-groups.js';
 import { andNot, isEmpty, type TruthTable, tableOf } from '../../logic/truth-table.js';
 import { withinLimits } from '../../support/atlas-error.js';
+import { PARTS } from '../search/tuning.js';
+import { busiestInput } from './busiest-input.js';
 import {
   type Gate,
+  type JoinTechnique,
   joinPieces,
   type Piece,
   STRUCTURE_TECHNIQUES,
@@ -40,7 +43,7 @@ interface Use {
 }
 
 interface Split {
-  readonly technique: StructureTechnique;
+  readonly technique: JoinTechnique;
   /** The part is the OR of the ANDs of `terms.or`, and the AND of the ORs of `terms.and`. */
   readonly terms: Readonly<Record<Gate, readonly (readonly Use[])[]>>;
 }
@@ -66,6 +69,8 @@ const LEAST_GROUP: number = 3;
 const MAX_PARTS: number = 100;
 /** A part that splits needs no cover of its own, unless it is this small. */
 const MAX_COVERED_INPUTS: number = 5;
+/** Larger parts are seldom alike, and slow to compare under renaming. */
+const MAX_RENAMED_INPUTS: number = 10;
 
 function piecesOfUse({ part, literals }: Use): Piece[] {
   return part.pieces.map((piece) => ({ kind: 'use', rows: piece.rows, cols: piece.cols, piece, literals }));
@@ -96,10 +101,13 @@ function coverPieces(fn: BooleanFunction): Piece[] {
 class PartFinder {
   readonly parts: Map<string, Part> = new Map();
 
+  /** The techniques are those for the parts below the root. */
+  constructor(private readonly techniques: readonly JoinTechnique[]) {}
+
   /** A part that has only what the techniques give it, which may be nothing. */
-  partOf(fn: BooleanFunction, techniques: readonly StructureTechnique[]): Part {
+  partOf(fn: BooleanFunction, techniques: readonly JoinTechnique[], mostProducts: number): Part {
     const count = fn.inputs.length;
-    const allows = (technique: StructureTechnique): boolean => techniques.includes(technique);
+    const allows = (technique: JoinTechnique): boolean => techniques.includes(technique);
     const bound = allows('disjoint-support') ? topBoundSet(fn.on, count) : null;
     const grid = allows('symmetric') ? symmetricLattice(fn.on, count) : null;
     const diagram = allows('decision-diagram') && !bound && !grid ? diagramLattice(fn.on, count) : null;
@@ -108,6 +116,11 @@ class PartFinder {
       const group = symmetricGroups(fn.on, count)[0].map(({ input }) => input);
       if (group.length >= LEAST_GROUP) split = this.splitAt(fn, group, 'symmetric');
     }
+    const input =
+      allows('shannon') && !split && !grid && !diagram && this.parts.size < MAX_PARTS
+        ? busiestInput(fn, mostProducts)
+        : null;
+    if (input !== null) split = this.splitAt(fn, [input], 'shannon');
     const pieces = [
       grid && wholePiece(grid, 'symmetric'),
       diagram && wholePiece(diagram, 'decision-diagram'),
@@ -117,7 +130,7 @@ class PartFinder {
     return part;
   }
 
-  private splitAt(fn: BooleanFunction, set: readonly number[], technique: StructureTechnique): Split {
+  private splitAt(fn: BooleanFunction, set: readonly number[], technique: JoinTechnique): Split {
     const { rest, distinct, left } = cofactorsOver(fn.on, fn.inputs.length, set) as Cofactors;
     const termsOf = (gate: Gate): Use[][] =>
       distinct.flatMap((cofactor) => {
@@ -136,11 +149,11 @@ class PartFinder {
     const given = functionOf(table, inputs);
     const support = supportOf(given);
     if (support.length === 0) return [];
-    const { fn, fromCanonical } = canonicalForm(shrinkToSupport(given));
+    const { fn, fromCanonical } = sharedForm(shrinkToSupport(given));
     const key = `${support.length}:${fn.on.join()}`;
     let part = this.parts.get(key);
     if (!part) {
-      part = this.partOf(fn, STRUCTURE_TECHNIQUES);
+      part = this.partOf(fn, this.techniques, PARTS.mostPartProducts);
       const isGrid = part.pieces.some((piece) => piece.kind === 'whole' && piece.technique === 'symmetric');
       if (support.length <= MAX_COVERED_INPUTS || !(part.split || isGrid))
         part.pieces = usefulPieces([...coverPieces(fn), ...part.pieces]);
@@ -155,17 +168,22 @@ class PartFinder {
   }
 }
 
+function sharedForm(fn: BooleanFunction): { fn: BooleanFunction; fromCanonical: readonly Cell[] } {
+  if (fn.inputs.length <= MAX_RENAMED_INPUTS) return canonicalForm(fn);
+  return { fn, fromCanonical: fn.inputs.map((_, input) => literalCell(input)) };
+}
+
 function functionOf(table: TruthTable, inputs: readonly number[]): BooleanFunction {
   return createFunction(defaultInputNames(inputs.length), table);
 }
 
-function structureOf(whole: BooleanFunction, techniques: readonly StructureTechnique[]): Structure | null {
+function structureOf(whole: BooleanFunction, techniques: readonly JoinTechnique[]): Structure | null {
   const literals = supportOf(whole).map((input) => literalCell(input));
   if (literals.length === 0) return null;
-  const finder = new PartFinder();
-  const root = finder.partOf(shrinkToSupport(whole), techniques);
+  const finder = new PartFinder([...STRUCTURE_TECHNIQUES, ...techniques]);
+  const root = finder.partOf(shrinkToSupport(whole), techniques, PARTS.mostWholeProducts);
   if (root.pieces.length === 0) return null;
-  const parts = [...finder.parts.values()];
+  const parts = [...finder.parts.values()].filter(({ pieces }) => pieces.length > 0);
   const compose = (): Piece => {
     for (const part of [...parts, root]) recompose(part);
     return piecesOfUse({ part: root, literals })[0];
@@ -173,10 +191,10 @@ function structureOf(whole: BooleanFunction, techniques: readonly StructureTechn
   return { parts, compose };
 }
 
-/** The techniques are those allowed at the top. Null when none of them applies. */
+/** The techniques are those allowed at the top, and `shannon` is allowed below only if it is among them. Null when none of them applies. */
 export function findStructure(
   fn: BooleanFunction,
-  techniques: readonly StructureTechnique[] = STRUCTURE_TECHNIQUES,
+  techniques: readonly JoinTechnique[] = STRUCTURE_TECHNIQUES,
 ): Structure | null {
   const found = completions(fn).flatMap((whole) => structureOf(whole, techniques) ?? []);
   return found.sort((a, b) => areaOf(a.compose()) - areaOf(b.compose()))[0] ?? null;

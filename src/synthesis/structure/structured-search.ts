@@ -4,14 +4,19 @@ import type { SearchProblem } from '../search/frontier.js';
 import { Searcher } from '../search/searcher.js';
 import { PARTS } from '../search/tuning.js';
 import { latticeOfPiece } from './piece.js';
-import { searchParts } from './search-parts.js';
+import { type PartTurn, searchParts } from './search-parts.js';
 import type { Structure } from './structure.js';
 
 export class StructuredSearch {
   private readonly whole: Searcher;
   private partMoves: number = 0;
+  /** The work that the whole is owed, and what it earns for each unit of the parts'. */
+  private owed: number = 0;
+  private share: number = PARTS.firstWholeShare;
   private rounds: number = 0;
-  private round: Generator<number> | null = null;
+  private round: Generator<PartTurn> | null = null;
+  /** The composition's, after the last round. */
+  private composedArea: number = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly problem: SearchProblem,
@@ -31,18 +36,30 @@ export class StructuredSearch {
   /** As `Searcher.takeTurn`. */
   takeTurn(mostMoves: number): Lattice | null | 'exhausted' {
     const { structure, whole } = this;
-    if (!structure || (!this.round && whole.moves < this.partMoves * PARTS.wholeShare))
-      return whole.takeTurn(mostMoves);
-    this.round ??= searchParts(structure, this.rounds++, this.problem.seed);
+    const isBehind = this.rounds > 0 && this.composedArea > PARTS.mostExcess * areaOf(whole.best);
+    if (structure && !isBehind && this.owed <= 0) return this.turnOfParts(structure);
+    const { work } = whole;
+    const outcome = whole.takeTurn(mostMoves);
+    this.owed -= whole.work - work;
+    return outcome;
+  }
+
+  private turnOfParts(structure: Structure): Lattice | null {
+    const { whole } = this;
+    this.round ??= searchParts(structure, this.rounds, this.problem.seed);
     const turn = this.round.next();
     if (!turn.done) {
-      this.partMoves += turn.value;
-      return null;
+      this.partMoves += turn.value.moves;
+      this.owed +=
+        turn.value.work * this.share * Math.min(1, PARTS.mostComposedArea / areaOf(whole.best)) ** 2;
+      if (!turn.value.endsPart) return null;
     }
-    this.round = null;
     const composed = structure.compose();
-    if (this.partMoves === 0 || areaOf(composed) > PARTS.mostExcess * areaOf(whole.best))
-      this.structure = null;
+    if (turn.done) {
+      if (this.partMoves === 0) this.structure = null;
+      this.share = areaOf(composed) < this.composedArea ? PARTS.wholeShare : this.share * PARTS.effortGrowth;
+      [this.round, this.rounds, this.composedArea] = [null, this.rounds + 1, areaOf(composed)];
+    }
     if (areaOf(composed) >= areaOf(whole.best)) return null;
     const lattice = latticeOfPiece(composed);
     whole.learn(lattice);
