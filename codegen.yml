@@ -40,6 +40,8 @@ generates:
         Objective: ../../src/buildable/goal.js#Objective
         Refutation: ../models.js#Refutation
         ShapeProblem: ../models.js#ShapeProblem
+        RecordRow: ../models.js#RecordRow
+        RecordSet: ../models.js#RecordSet
         Suite: ../models.js#Suite
         Token: ../models.js#Token
         BenchmarkConnection: ../models.js#BenchmarkPage

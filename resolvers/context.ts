@@ -8,6 +8,8 @@ export interface Context extends Services {
   readonly viewer: Viewer | null;
   /** One of these fires when the client has gone or the server is stopping. */
   readonly gone: readonly AbortSignal[];
+  /** Where the request reached the atlas, such as `http://127.0.0.1:4000`. */
+  origin?: () => string | undefined;
   load: Loaders;
   /** Says, before something large is read or built, how large it is at least. It throws past the answer's limit. */
   readonly expect: (size: { entries?: number; bytes?: number }) => void;

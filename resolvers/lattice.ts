@@ -7,14 +7,15 @@ import { quoted } from '../src/formats/text.js';
 import { pathDelay } from '../src/lattice/elmore-delay.js';
 import type { Lattice as Grid } from '../src/lattice/lattice.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import { rowId } from '../src/store/ids.js';
 import { readRecentRecords } from '../src/store/leaders.js';
 import { checkPageSize } from '../src/store/paging.js';
+import { latticeRowId } from '../src/store/permanent-ids.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { type Context, signedIn } from './context.js';
 import type { Resolvers, ResolversTypes, Site, SubmitLatticeInput } from './generated/types.js';
 import { functionNamed, latticeById, namesOfCells, shown, standingOf, withoutNulls } from './look-up.js';
 import type { Lattice } from './models.js';
+import { addressOfLattice } from './visitor.js';
 
 function storedGrid({ load, expect }: Context, { id, area }: Lattice): Promise<Grid> {
   expect({ bytes: area });
@@ -56,7 +57,11 @@ export async function submittedLattice(
 export const latticeResolvers: Resolvers = {
   Query: {
     lattice: async (_, args, context) =>
-      latticeById(context, rowId(args.id), args.function && (await functionNamed(context, args.function))),
+      latticeById(
+        context,
+        await latticeRowId(context.db.client, args.id),
+        args.function && (await functionNamed(context, args.function)),
+      ),
     functionOfLattice: async (_, { lattice }, context) =>
       (await addFunctions(context, [await context.quick('readLatticeFunction', lattice)]))[0],
     checkLattice: async (_, args, context) => {
@@ -101,9 +106,14 @@ export const latticeResolvers: Resolvers = {
       const origin = await latticeById(context, derivedFromId);
       return origin?.classId === fn.classId ? { ...origin, fn } : origin;
     },
-    export: async (lattice, { format, spiceModel }, context) => {
+    export: async (lattice, { format, spiceModel, named }, context) => {
       const { declaredInputs, outputName } = lattice.fn;
-      const options = { declaredInputs, outputName, models: spiceModel ?? undefined };
+      const options = {
+        declaredInputs,
+        outputName,
+        models: spiceModel ?? undefined,
+        name: named ? (lattice.fn.label ?? lattice.fn.fingerprint) : undefined,
+      };
       return context.quick(
         'exportLattice',
         await storedGrid(context, lattice),
@@ -112,9 +122,10 @@ export const latticeResolvers: Resolvers = {
         options,
       );
     },
-    bibtex: (lattice) =>
+    bibtex: async (lattice, _, context) =>
       latticeBibtex({
         ...lattice,
+        ...(await addressOfLattice(context, lattice)),
         subject: lattice.fn.label ?? `function ${lattice.fn.fingerprint.slice(0, 12)}`,
       }),
   },

@@ -16,6 +16,8 @@ import { hypertermResolvers } from './hyperterm.js';
 import { jobResolvers } from './job.js';
 import { latticeResolvers } from './lattice.js';
 import { layoutResolvers } from './layout.js';
+import { recordResolvers } from './records.js';
+import { visitorResolvers } from './visitor.js';
 import { volumeResolvers } from './volume.js';
 
 const DateTime: GraphQLScalarType = new GraphQLScalarType({
@@ -58,6 +60,8 @@ export function buildAtlasSchema(): GraphQLSchema {
       latticeResolvers,
       layoutResolvers,
       volumeResolvers,
+      recordResolvers,
+      visitorResolvers,
     ],
   });
   guardMutations(schema);

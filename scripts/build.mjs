@@ -30,6 +30,8 @@ const steps = [
       'dashboard/public',
       'dashboard/index.html',
       'dashboard/vite.config.ts',
+      'README.md',
+      'docs',
       'schema',
     ],
     command:

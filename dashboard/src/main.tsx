@@ -9,5 +9,6 @@ import './styles/controls.css';
 import './styles/segments.css';
 import './styles/tables.css';
 import './styles/figures.css';
+import './styles/front.css';
 
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);

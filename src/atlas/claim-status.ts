@@ -25,10 +25,10 @@ export function boundClaimStatus(area: number, standing: Standing): ClaimStatus 
   return statusAgainst(-area, -standing.bound().area);
 }
 
-/** The least lattice claim without a delay limit. Of equals, one that is called optimal says most. */
-export function bestClaim(claims: readonly Claim[]): Claim | undefined {
+/** The least lattice claim under that delay limit, or under none. Of equals, one that is called optimal says most. */
+export function bestClaim(claims: readonly Claim[], limit: number | null = null): Claim | undefined {
   return claims
-    .filter(({ kind, maxDelay, area }) => kind === 'LATTICE' && maxDelay === null && area !== null)
+    .filter(({ kind, maxDelay, area }) => kind === 'LATTICE' && maxDelay === limit && area !== null)
     .sort(
       (a, b) => Number(a.area) - Number(b.area) || Number(b.claimedOptimal) - Number(a.claimedOptimal),
     )[0];

@@ -43,7 +43,7 @@ async function findByAlias(tx: Transaction, text: string): Promise<FunctionRow |
   if (fn) return fn;
   throw new AtlasError(
     'NOT_FOUND',
-    `The papers tabulate ${labels[0]}, but the atlas does not have it. Import its PLA.`,
+    `The papers tabulate ${labels[0]}, but the atlas does not have it. An admin adds it with "lattice-atlas import ${labels[0].split(':')[0]}.pla".`,
   );
 }
 

@@ -20,10 +20,14 @@ export function workersOption(least: number): Option {
     .default(Math.max(2, Math.floor(availableParallelism() / 2)));
 }
 
-/** Opens the database, migrates it and loads the seeds that it lacks. */
-export async function openAtlas({ dataDir }: LocationFlags, logLevel: string): Promise<OpenServices> {
+/** Opens the database, migrates it and loads the seeds that it lacks: all, or only what the papers tabulate. */
+export async function openAtlas(
+  { dataDir }: LocationFlags,
+  logLevel: string,
+  seeds: 'all' | 'papers' = 'all',
+): Promise<OpenServices> {
   const { openServices } = await import('../atlas/services.js');
-  const { seedAtlas } = await import('../atlas/seeds/seed-atlas.js');
+  const { seedAtlas, seedPapers } = await import('../atlas/seeds/seed-atlas.js');
   const { createLogger } = await import('../support/logger.js');
   checkLimitSettings();
   const services = await openServices(
@@ -31,7 +35,7 @@ export async function openAtlas({ dataDir }: LocationFlags, logLevel: string): P
     createLogger(logLevel),
   );
   try {
-    await seedAtlas(services);
+    await (seeds === 'all' ? seedAtlas(services) : seedPapers(services));
   } catch (error) {
     await services.close();
     throw error;

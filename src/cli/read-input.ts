@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { describeReading } from '../formats/function/describe-reading.js';
 import { FUNCTION_FORMATS, type FunctionFormat } from '../formats/function/detect-format.js';
@@ -48,7 +48,7 @@ export interface FunctionFlags {
   readonly inputFormat?: FunctionFormat;
 }
 
-export interface ChosenFunction extends FunctionOutput {
+export interface ChosenFunction extends Pick<FunctionOutput, 'name' | 'formula'> {
   readonly fn: BooleanFunction;
   readonly declaredInputs: string[];
 }
@@ -56,7 +56,10 @@ export interface ChosenFunction extends FunctionOutput {
 /** Adds the FILE argument and the options that `readChosenFunction` takes. */
 export function withFunctionFile(command: Command): Command {
   return command
-    .argument('<file>', 'an expression, truth table, PLA or netlist, or - for standard input')
+    .argument(
+      '<file>',
+      'an expression, truth table, PLA or netlist, a label such as b12:1, or - for standard input',
+    )
     .option('--output <K>', 'which output of the file, counted from 0 (default: 0)', wholeNumber(0))
     .addOption(
       new Option('--input-format <name>', 'the format of the file, if it cannot be told').choices(
@@ -72,6 +75,17 @@ export function printWarnings(warnings: readonly string[] = [], path?: string): 
 
 /** Says on standard error how the file was read, after any warnings. */
 export async function readChosenFunction(path: string, flags: FunctionFlags): Promise<ChosenFunction> {
+  const seeded =
+    path === '-' || existsSync(path)
+      ? undefined
+      : (await import('../atlas/seeds/seeded-function.js')).seededFunction(path);
+  if (seeded) {
+    const { label, fn, declaredInputs, outputName: name } = seeded;
+    if (flags.output !== undefined)
+      throw new AtlasError('BAD_INPUT', '--output chooses from a file, so it does not go with a label.');
+    console.error(`Took ${label} from the seeds, with the inputs ${fn.inputs.join(', ')}.`);
+    return { fn, declaredInputs, name };
+  }
   const text = await readTextFile(path);
   const file = inFile(path, () =>
     readFunctions(text, { fileName: path, format: flags.inputFormat, output: flags.output ?? 'main' }),

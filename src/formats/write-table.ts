@@ -1,6 +1,12 @@
 import { stringify } from 'csv-stringify/sync';
+import type { Shape } from '../lattice/lattice.js';
 
-export type TableCell = string | number | boolean | null | undefined;
+/** Markup of our own. Users' text must not get into it unescaped. */
+export interface Latex {
+  readonly latex: string;
+}
+
+export type TableCell = string | number | boolean | null | undefined | Latex;
 export type TableFormat = 'csv' | 'latex';
 
 const LATEX_SPELLINGS: Readonly<Record<string, string>> = {
@@ -19,9 +25,22 @@ const LATEX_SPELLINGS: Readonly<Record<string, string>> = {
 };
 
 export function escapeLatex(cell: TableCell): string {
+  if (typeof cell === 'object' && cell !== null) return cell.latex;
   return String(cell ?? '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/[\\~^<>|×≤≥[*&%$#_{}]/g, (mark) => LATEX_SPELLINGS[mark] ?? `\\${mark}`);
+}
+
+/** Such as 3×5 = 15. `mark` is set as a superscript. */
+export function latexSize(
+  { rows, cols }: Shape,
+  bold: boolean,
+  mark: string = '',
+  figure: number = rows * cols,
+): Latex {
+  const size =
+    figure === rows * cols ? `${rows}{\\times}${cols}=${figure}` : `${figure}\\ (${rows}{\\times}${cols})`;
+  return { latex: `$${bold ? `\\mathbf{${size}}` : size}${mark && `^{${mark}}`}$` };
 }
 
 /** A leading apostrophe keeps a spreadsheet from running text as a formula. Numbers stay numbers. */
@@ -31,12 +50,20 @@ function csvCell(cell: TableCell): string {
     : String(cell ?? '');
 }
 
+export interface TableEnd {
+  readonly totals?: readonly TableCell[];
+  /** A line under a LaTeX table. */
+  readonly note?: TableCell;
+}
+
 /** A CSV file, or a LaTeX `tabular` that needs no package. */
 export function writeTable(
-  header: readonly string[],
-  rows: readonly (readonly TableCell[])[],
+  header: readonly TableCell[],
+  body: readonly (readonly TableCell[])[],
   format: TableFormat,
+  { totals, note }: TableEnd = {},
 ): string {
+  const rows = totals ? [...body, totals] : body;
   // Where the list separator is a semicolon or a tab, an unquoted one would start a cell of its own.
   if (format === 'csv')
     return stringify(
@@ -44,16 +71,18 @@ export function writeTable(
       { quoted_match: /[;\t\r]/ },
     );
   const line = (row: readonly TableCell[]): string => `${row.map(escapeLatex).join(' & ')} \\\\`;
-  const alignment = header
-    .map((_, col) => (rows.some((row) => typeof row[col] === 'number') ? 'r' : 'l'))
-    .join('');
+  const isFigure = (cell: TableCell): boolean =>
+    typeof cell === 'number' || (typeof cell === 'object' && cell !== null);
+  const alignment = header.map((_, col) => (rows.some((row) => isFigure(row[col])) ? 'r' : 'l')).join('');
   return [
     `\\begin{tabular}{${alignment}}`,
     '\\hline',
     line(header),
     '\\hline',
-    ...rows.map(line),
+    ...body.map(line),
     '\\hline',
+    ...(totals ? [line(totals), '\\hline'] : []),
+    ...(note ? [`\\multicolumn{${header.length}}{l}{\\footnotesize ${escapeLatex(note)}} \\\\`] : []),
     '\\end{tabular}\n',
   ].join('\n');
 }

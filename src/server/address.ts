@@ -34,3 +34,13 @@ export function addressOf({ headers, socket }: IncomingMessage, proxies: number)
       : undefined;
   return ownerOf(forwarded?.trim() || (socket.remoteAddress ?? ''));
 }
+
+/** The Host header is the client's word, so anything but a plain name and port is left out. */
+export function originOf({ headers }: IncomingMessage, proxies: number): string | undefined {
+  const scheme = proxies > 0 && headers['x-forwarded-proto'] === 'https' ? 'https' : 'http';
+  return /^[\w.:[\]-]+$/.test(headers.host ?? '') ? `${scheme}://${headers.host}` : undefined;
+}
+
+export function isLoopback(host: string): boolean {
+  return host === 'localhost' || (ipaddr.isValid(host) && ipaddr.process(host).range() === 'loopback');
+}

@@ -7,7 +7,9 @@ import {
   type GraphQLResolveInfo,
   type GraphQLSchema,
   getNamedType,
+  getNullableType,
   isLeafType,
+  isListType,
   isObjectType,
   TypeNameMetaFieldDef,
 } from 'graphql';
@@ -21,6 +23,13 @@ const ENTRY_BYTES = 16;
 const ERROR_BYTES = 2000;
 /** For a number or an object's braces, with the quotes and commas of its field. */
 const VALUE_BYTES = 8;
+
+interface FieldKind {
+  readonly isLeaf: boolean;
+  readonly isList: boolean;
+  /** It only reads a value of its parent, and so is too quick to wait for a turn. */
+  readonly isPlain: boolean;
+}
 
 export class AnswerMeter {
   private counts: { items: number; built: number; expected: number } = { items: 0, built: 0, expected: 0 };
@@ -43,21 +52,20 @@ export class AnswerMeter {
     if (!this.isWithinLimits()) throw limitError('answerBytes');
   }
 
-  /** A field that only reads a value of its parent is too quick to wait for a turn. */
   field(
     resolve: () => unknown,
     path: GraphQLResolveInfo['path'],
-    isLeaf: boolean,
-    isPlain: boolean,
+    { isLeaf, isList, isPlain }: FieldKind,
   ): unknown {
     if (this.never) return this.never;
-    if (!isPlain && !loopHasTime()) return this.later(() => this.field(resolve, path, isLeaf, true));
+    if (!isPlain && !loopHasTime())
+      return this.later(() => this.field(resolve, path, { isLeaf, isList, isPlain: true }));
     this.counts.built += String(path.key).length;
     try {
       const value = resolve();
-      if (!(value instanceof Promise)) return this.measure(value, isLeaf);
+      if (!(value instanceof Promise)) return this.measure(value, isLeaf, isList);
       return value.then(
-        (resolved) => this.measure(resolved, isLeaf),
+        (resolved) => this.measure(resolved, isLeaf, isList),
         (error) => this.fail(error, path),
       );
     } catch (error) {
@@ -69,8 +77,9 @@ export class AnswerMeter {
     return loopTurn(this.share.party.name).then(() => this.never ?? step());
   }
 
-  private measure(value: unknown, isLeaf: boolean): unknown {
-    const isList = Array.isArray(value);
+  /** Only lists of scalars nest. */
+  private measure(value: unknown, isLeaf: boolean, mayBeList: boolean = isLeaf): unknown {
+    const isList = mayBeList && Array.isArray(value);
     this.counts.built += typeof value === 'string' ? Buffer.byteLength(value) : VALUE_BYTES;
     if (isList) this.counts[isLeaf ? 'built' : 'items'] += isLeaf ? value.length * ENTRY_BYTES : value.length;
     if (!this.isWithinLimits()) return this.never;
@@ -128,11 +137,14 @@ export function meterAnswers(schema: GraphQLSchema): GraphQLSchema {
     if (metered.has(field)) continue;
     metered.add(field);
     const { resolve = defaultFieldResolver } = field;
-    const isPlain = resolve === defaultFieldResolver || field === TypeNameMetaFieldDef;
-    const isLeaf = isLeafType(getNamedType(field.type));
+    const kind = {
+      isLeaf: isLeafType(getNamedType(field.type)),
+      isList: isListType(getNullableType(field.type)),
+      isPlain: resolve === defaultFieldResolver || field === TypeNameMetaFieldDef,
+    };
     field.resolve = (source, args, context, info): unknown => {
       const own = (): unknown => resolve(source, args, context, info);
-      return context?.meter ? context.meter.field(own, info.path, isLeaf, isPlain) : own();
+      return context?.meter ? context.meter.field(own, info.path, kind) : own();
     };
   }
   return schema;

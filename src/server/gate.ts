@@ -6,7 +6,7 @@ import type { RunQuickTask, Services } from '../atlas/services.js';
 import type { Party, Task, Thread } from '../jobs/thread-pool.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { limitError, limitOf } from '../support/host-limits.js';
-import { addressOf, proxyCount } from './address.js';
+import { addressOf, originOf, proxyCount } from './address.js';
 import type { Budget } from './anonymous-budget.js';
 import { AnonymousBudget } from './anonymous-budget.js';
 import { AnswerMeter } from './answer-meter.js';
@@ -74,6 +74,6 @@ export function gate(services: Services, adminSecret: string, stopping: AbortSig
     const context = createContext({ ...services, db: share.db, quick }, viewer, [ended, stopping], (size) =>
       meter.expect(size),
     );
-    return Object.assign(context, { share, meter });
+    return Object.assign(context, { share, meter, origin: () => originOf(request, proxies) });
   };
 }

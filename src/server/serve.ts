@@ -12,6 +12,7 @@ import { gate } from './gate.js';
 import { graphqlOverHttp } from './graphql-http.js';
 import { graphqlOverSocket } from './graphql-socket.js';
 import { monitoring } from './monitoring.js';
+import { signIn } from './sign-in.js';
 import { staticFiles } from './static-files.js';
 
 /** How long requests under way have to finish at shutdown. */
@@ -26,6 +27,8 @@ export interface ServerOptions {
 export interface RunningServer {
   /** Without a path. */
   readonly url: string;
+  /** Null for a server that others can reach. */
+  readonly signInLink: string | null;
   close(): Promise<void>;
 }
 
@@ -73,7 +76,8 @@ export async function startServer(services: Services, options: ServerOptions): P
   };
   const http = await graphqlOverHttp(endpoint);
   const app = express().disable('x-powered-by').disable('etag');
-  app.use(monitoring(services));
+  const owner = signIn(services, options.host);
+  app.use(monitoring(services), owner.router);
   app.use('/graphql', http.router).use(staticFiles()).use(answerError);
   const server = createServer(app);
   const url = await listen(server, options);
@@ -88,5 +92,5 @@ export async function startServer(services: Services, options: ServerOptions): P
     clearTimeout(timer);
     await http.stop();
   };
-  return { url, close };
+  return { url, signInLink: owner.path && url + owner.path, close };
 }

@@ -1,4 +1,5 @@
 import type { Prisma } from './generated/client.js';
+import { insertRows } from './insert-rows.js';
 import type { Claim } from './rows.js';
 import type { Transaction } from './transaction.js';
 
@@ -6,7 +7,7 @@ export type NewClaim = Prisma.ClaimCreateManyInput;
 
 export async function replaceClaims(tx: Transaction, data: NewClaim[]): Promise<void> {
   await tx.claim.deleteMany();
-  await tx.claim.createMany({ data });
+  await insertRows(tx, 'Claim', data);
 }
 
 export function readHypertermClaims(tx: Transaction, units?: number): Promise<Claim[]> {

@@ -8,7 +8,8 @@ import { VISIBLE, VISIBLE_LATTICES } from './visibility.js';
 export async function saveCredits(tx: Transaction, kind: JobKind, credits: readonly Credit[]): Promise<void> {
   const keys = credits.map(({ contributorName, algorithm }) => JSON.stringify([contributorName, algorithm]));
   const pairs = [...new Set(keys)].sort().map((key): string[] => JSON.parse(key));
-  await tx.contributor.createMany({ data: pairs.map(([name]) => ({ name })), skipDuplicates: true });
+  const names = new Set(pairs.map(([name]) => name));
+  await tx.contributor.createMany({ data: [...names].map((name) => ({ name })), skipDuplicates: true });
   const data = pairs.map(([contributorName, name]) => ({ kind, name, contributorName }));
   await tx.method.createMany({ data, skipDuplicates: true });
 }

@@ -3,6 +3,7 @@ import { type BooleanFunction, isFullySpecified } from '../logic/boolean-functio
 import type { CanonicalForm } from '../logic/canonical-form.js';
 import { sha256 } from '../support/sha256.js';
 import type { Prisma, Function as StoredFunction } from './generated/client.js';
+import { insertRows } from './insert-rows.js';
 import { functionOfTables, storedTables } from './tables.js';
 import type { Transaction } from './transaction.js';
 
@@ -45,7 +46,7 @@ async function saveClasses(tx: Transaction, entries: readonly FunctionEntry[]): 
       ? [
           {
             ...facts,
-            boundFacts: facts.boundFacts as object,
+
             fingerprint: classFingerprint,
             inputCount: fn.inputs.length,
             ...storedTables(fn),
@@ -53,7 +54,7 @@ async function saveClasses(tx: Transaction, entries: readonly FunctionEntry[]): 
         ]
       : [],
   );
-  await tx.functionClass.createMany({ data, skipDuplicates: true });
+  await insertRows(tx, 'FunctionClass', data);
   return readClassIds(
     tx,
     entries.map((entry) => entry.classFingerprint),
@@ -67,9 +68,10 @@ export async function saveFunctions(
 ): Promise<FunctionRow[]> {
   const classIds = await saveClasses(tx, entries);
   const keys = entries.map(functionKey);
-  await tx.function.createMany({
-    skipDuplicates: true,
-    data: entries.map(({ fn, canonical, place, ...entry }, at) => ({
+  await insertRows(
+    tx,
+    'Function',
+    entries.map(({ fn, canonical, place, ...entry }, at) => ({
       key: keys[at],
       label: place && keys[at],
       ...place,
@@ -82,7 +84,7 @@ export async function saveFunctions(
       fromCanonical: canonical.fromCanonical,
       ...storedTables(fn),
     })),
-  });
+  );
   const rows = await readFunctionsBy(tx, 'key', keys);
   const byKey = new Map(rows.map((row) => [row.key, row]));
   return keys.map((key) => byKey.get(key) as FunctionRow);

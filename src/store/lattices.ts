@@ -5,6 +5,7 @@ import { sha256 } from '../support/sha256.js';
 import type { Saved } from './credits.js';
 import { creditColumns, saveCredits } from './credits.js';
 import type { Lattice } from './generated/client.js';
+import { insertRows } from './insert-rows.js';
 import { lockClasses, lockVerifiedClasses, settleRecords } from './records.js';
 import { dropDisprovedRefutations } from './refutations.js';
 import type { Transaction } from './transaction.js';
@@ -42,17 +43,17 @@ export async function saveLattices(tx: Transaction, entries: readonly LatticeEnt
   // The database's clock, read under the lock, orders results from every machine.
   const [{ now }] = await tx.$queryRaw<{ now: Date }[]>`SELECT clock_timestamp()::timestamptz(3) AS now`;
   const digests = entries.map(digestOf);
-  const created = await tx.lattice.createManyAndReturn({
-    select: { id: true, classId: true },
-    skipDuplicates: true,
-    data: entries.map(({ fn, verified: { lattice, criticalPath, pathSites }, ...entry }, at) => ({
+  const created = await insertRows(
+    tx,
+    'Lattice',
+    entries.map(({ fn, verified: { lattice, criticalPath, pathSites }, ...entry }, at) => ({
       digest: digests[at],
       classId: fn.classId,
       functionId: fn.id,
       rows: lattice.rows,
       cols: lattice.cols,
       area: areaOf(lattice),
-      cells: Uint8Array.from(lattice.cells),
+      cells: lattice.cells,
       criticalPath,
       pathSites,
       ...creditColumns(entry),
@@ -62,10 +63,10 @@ export async function saveLattices(tx: Transaction, entries: readonly LatticeEnt
       setRecord: !entry.hidden,
       onFront: !entry.hidden,
     })),
-  });
-  const newIds = new Set(created.map(({ id }) => id));
+  );
+  const newIds = new Set(created);
   if (newIds.size > 0) {
-    await settleRecords(tx, [...new Set(created.map(({ classId }) => classId))]);
+    await settleRecords(tx, [...new Set(entries.map(({ fn }) => fn.classId))]);
     await dropDisprovedRefutations(tx, [...newIds]);
   }
   const stored = await tx.lattice.findMany({

@@ -15,6 +15,7 @@ import type { LatticeRow } from './lattices.js';
 import { readGrids, readHistories, readLatticeRows } from './lattices.js';
 import type { LayoutRow } from './layouts.js';
 import { readLayouts, WITHOUT_SITES } from './layouts.js';
+import { readPermanentIds } from './permanent-ids.js';
 import type { Benchmark, Claim, Suite, SuiteMember } from './rows.js';
 import type { Standing } from './standing.js';
 import { readBenchmarks } from './suites.js';
@@ -27,12 +28,14 @@ export interface RowLoaders {
   readonly functionsOfBenchmark: DataLoader<string, FunctionRow[]>;
   readonly labelledOfClass: DataLoader<number, FunctionRow[]>;
   readonly benchmark: DataLoader<string, Benchmark | null>;
+  readonly benchmarksOfSuite: DataLoader<string, Benchmark[]>;
   readonly suite: DataLoader<string, Suite | null>;
   readonly members: DataLoader<string, SuiteMember[]>;
   readonly claims: DataLoader<string, Claim[]>;
   readonly standing: DataLoader<number, Standing>;
   readonly isops: DataLoader<number, ClassIsops>;
   readonly lattice: DataLoader<number, LatticeRow | null>;
+  readonly permanentId: DataLoader<number, { permanentId: string }>;
   readonly cells: DataLoader<number, Grid>;
   readonly history: DataLoader<number, LatticeRow[]>;
   readonly layoutsOfClass: DataLoader<number, LayoutRow[]>;
@@ -75,6 +78,12 @@ export function rowLoaders(db: Database): Makers<RowLoaders> {
         classOf,
       ),
     benchmark: () => optionalLoader((names) => readBenchmarks(db.client, names), nameOf),
+    benchmarksOfSuite: () =>
+      manyLoader(
+        (names) =>
+          db.client.benchmark.findMany({ where: { suiteName: { in: names } }, orderBy: { name: 'asc' } }),
+        (each) => each.suiteName,
+      ),
     suite: () =>
       optionalLoader((names) => db.client.suite.findMany({ where: { name: { in: names } } }), nameOf),
     members: () =>
@@ -90,6 +99,7 @@ export function rowLoaders(db: Database): Makers<RowLoaders> {
     standing: () => new DataLoader((ids) => db.shared.standing.loadMany(ids)),
     isops: () => rowLoader((ids) => readIsops(db.client, ids), classOf),
     lattice: () => optionalLoader((ids) => readLatticeRows(db.client, ids), idOf),
+    permanentId: () => rowLoader((ids: number[]) => readPermanentIds(db.client, ids), idOf),
     cells: () => rowLoader((ids: number[]) => readGrids(db.client, ids), idOf),
     history: () => manyLoader((ids) => readHistories(db.client, ids), classOf),
     layoutsOfClass: () => manyLoader((ids) => readLayouts(db.client, ids), classOf),

@@ -4,6 +4,7 @@ import type { VerifiedOutcome } from '../admission/outcomes.js';
 import { limitError, limitOf } from '../support/host-limits.js';
 import { keyOfValue } from '../support/key-of-value.js';
 import { type JobKind, type JobState, Prisma, type Run } from './generated/client.js';
+import { insertRows } from './insert-rows.js';
 import { LOCKS } from './locks.js';
 import { announceRuns } from './run-events.js';
 import type { Viewer } from './tokens.js';
@@ -177,11 +178,11 @@ export async function saveFinishedRuns(
 ): Promise<void> {
   const data = entries.map(({ spec, result, finishedAt = new Date() }) => ({
     ...rowOf(spec, 'DONE'),
-    ...resultColumns(result),
+    ...result,
     createdAt: finishedAt,
     finishedAt,
   }));
-  await tx.run.createMany({ data, skipDuplicates: true });
+  await insertRows(tx, 'Run', data);
   // A report of a run that the atlas holds as its own, with the same result, adds nothing.
   await tx.$executeRaw`
     DELETE FROM "Run" AS report USING "Run" AS own

@@ -20,3 +20,9 @@ export function publishedSources(): Source[] {
   );
   return Object.entries(byKey).map(([key, source]) => ({ key, ...source }));
 }
+
+/** Such as "Aksoy and Altun", or "Gange et al." */
+export function authorsOf({ authors }: Source): string {
+  const surnames = authors.map((name) => name.split(' ').at(-1));
+  return surnames.length > 2 ? `${surnames[0]} et al.` : surnames.join(' and ');
+}

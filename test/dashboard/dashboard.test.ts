@@ -25,6 +25,10 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
 
   const PATHS = [
     '/',
+    '/records',
+    '/suites',
+    '/suites/aksoy-2021-table-VI',
+    '/manual/api',
     '/functions/b12:1',
     '/functions/5xp1:1?view=decomposition',
     '/functions/b12:1?view=layout',
@@ -74,9 +78,9 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
 
   test('lights the path as inputs are toggled by keyboard', async () => {
     const page = await open('/functions/parity-2:0');
-    await shows(page, 'Output 1.');
+    await shows(page, 'The function is 1.');
     await page.getByRole('group', { name: 'Inputs' }).getByRole('button').first().press('Space');
-    await shows(page, 'Output 0.');
+    await shows(page, 'The function is 0.');
   });
 
   test('keeps a comparison in the address, and downloads its figures', async () => {

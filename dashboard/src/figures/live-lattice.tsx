@@ -54,7 +54,7 @@ export function LiveLattice({
           </div>
         </fieldset>
         <p role="status" className="output">
-          <strong>Output {path ? 1 : 0}.</strong>{' '}
+          <strong>The function is {path ? 1 : 0}.</strong>{' '}
           {path ? `A path of ${switchesText(path.length)} joins the plates.` : 'No path joins the plates.'}
         </p>
         <button type="button" className="small" aria-pressed={!chosen} onClick={() => setChosen(undefined)}>

@@ -1,4 +1,4 @@
-export function download(fileName: string, text: string): void {
+export function download(fileName: string, text: string | Uint8Array<ArrayBuffer>): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([text]));
   link.download = fileName.replace(/[^\w.+-]+/g, '-');

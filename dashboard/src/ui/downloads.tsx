@@ -7,13 +7,18 @@ import { Failure } from './states';
 export interface Offer {
   readonly label: string;
   readonly fileName: string;
-  readonly text: () => Promise<string> | string;
+  readonly text: () => Promise<string | Uint8Array<ArrayBuffer>> | string;
 }
 
-export function tableOffers(name: string, text: (format: TableFormat) => Promise<string>): Offer[] {
+export function tableOffers(
+  name: string,
+  text: (format: TableFormat) => Promise<string>,
+  bibtex?: () => Promise<string>,
+): Offer[] {
   return [
     { label: 'CSV', fileName: `${name}.csv`, text: () => text('CSV') },
     { label: 'LaTeX', fileName: `${name}.tex`, text: () => text('LATEX') },
+    ...(bibtex ? [{ label: 'BibTeX', fileName: `${name}.bib`, text: bibtex }] : []),
   ];
 }
 

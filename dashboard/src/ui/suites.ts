@@ -5,7 +5,7 @@ export type Suite = SuitesQuery['suites'][number];
 
 export const SUITES = graphql(`
   query Suites {
-    suites { name description functionCount missingLabels }
+    suites { name title description functionCount missingLabels limitsDelay }
   }
 `);
 
@@ -13,5 +13,5 @@ export const SUITES = graphql(`
 export function suiteOptions(suites: readonly Suite[]): [string, string][] {
   return suites
     .toSorted((a, b) => Number(a.functionCount === 0) - Number(b.functionCount === 0))
-    .map(({ name, functionCount }) => [name, `${name} (${functionCount})`]);
+    .map(({ name, title, functionCount }) => [name, `${title} (${functionCount})`]);
 }

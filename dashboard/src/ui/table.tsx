@@ -7,6 +7,8 @@ export interface Column<Row> {
   readonly heading?: ReactNode;
   readonly cell: (row: Row) => ReactNode;
   readonly numeric?: boolean;
+  /** Left out on a narrow screen. */
+  readonly minor?: boolean;
   readonly sorted?: 'ascending' | 'descending';
 }
 
@@ -18,7 +20,8 @@ interface TableProps<Row> {
 
 /** The first column names its row. */
 export function Table<Row>({ label, columns, rows }: TableProps<Row>): ReactElement {
-  const alignment = ({ numeric }: Column<Row>): string | undefined => (numeric ? 'numeric' : undefined);
+  const alignment = ({ numeric, minor }: Column<Row>): string | undefined =>
+    [numeric && 'numeric', minor && 'minor'].filter(Boolean).join(' ') || undefined;
   const [first, ...others] = columns;
   return (
     <Scroller label={`Table of ${label}`}>

@@ -7,6 +7,7 @@ import { useAction } from '../api/use-action';
 import { CACHING } from '../api/use-query';
 import { Field } from './fields';
 import { Failure } from './states';
+import { TokenHelp } from './token-help';
 
 const VIEWER = graphql(`
   query Viewer {
@@ -43,10 +44,7 @@ function TokenForm(): ReactElement {
   };
   return (
     <form className="form" onSubmit={save}>
-      <Field
-        label="Token"
-        hint="An admin issues tokens. The server says where the admin's own is when it starts."
-      >
+      <Field label="Token" hint={<TokenHelp />}>
         {(control) => <input {...control} name="token" type="password" autoComplete="off" required />}
       </Field>
       <label className="check">

@@ -19,7 +19,7 @@ import {
   restoreRefutations,
 } from './restore-solutions.js';
 
-/** How many lines of each type are stored at once, and by what. Prisma keeps the memory of its largest statement. */
+/** How many lines of each type are stored at once, and by what.  */
 const RESTORERS: { readonly [Type in LineType]?: [number, Restorer<Type>] } = {
   suite: [100, restoreSuites],
   benchmark: [500, restoreBenchmarks],

@@ -10,6 +10,7 @@ import {
 } from '../../suites/published.js';
 import { publishedSources } from '../../suites/sources.js';
 import { groupBy } from '../../support/group-by.js';
+import { suiteOfClaim } from '../record-sets.js';
 import { suiteNamed } from './suite-descriptions.js';
 
 function relabelled<Row extends { label: string; function: string }>({
@@ -20,7 +21,7 @@ function relabelled<Row extends { label: string; function: string }>({
   return { ...rest, paperLabel: label, label: ours };
 }
 
-function functionClaims(): NewClaim[] {
+export function functionClaims(): NewClaim[] {
   return [
     ...publishedLattices().map(
       (row): NewClaim => ({ kind: 'LATTICE', ...relabelled(row), area: row.rows * row.cols || null }),
@@ -40,7 +41,7 @@ export async function saveTableSuites(
     claims.map(({ label }) => label),
   );
   const citations = new Map(publishedSources().map(({ key, citation }) => [key, citation]));
-  for (const [name, rows] of groupBy(claims, ({ source, table }) => `${source}-table-${table}`)) {
+  for (const [name, rows] of groupBy(claims, suiteOfClaim)) {
     const description = `Table ${rows[0].table} of ${citations.get(rows[0].source)}`;
     await saveSuite(
       tx,

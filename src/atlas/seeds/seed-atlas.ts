@@ -1,58 +1,152 @@
+// Loads the claims, generated suites and records that have changed since a database last saw them.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readSeedDigests, saveSeedDigests, whileSeeding } from '../../store/seed-state.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDatabaseFault } from '../../store/faults.js';
+import { forgetSeedDigests, readSeedDigests, saveSeedDigests, whileSeeding } from '../../store/seed-state.js';
+import type { Transaction } from '../../store/transaction.js';
 import { transact } from '../../store/transaction.js';
+import { reasonOf } from '../../support/logger.js';
 import { packagePath } from '../../support/package-path.js';
 import { sha256 } from '../../support/sha256.js';
+import { sum } from '../../support/sum.js';
 import type { Services } from '../services.js';
-import { loadClaims } from './load-claims.js';
+import { functionClaims, loadClaims } from './load-claims.js';
+import type { Seed } from './load-records.js';
 import { generatedSeeds, loadRecords } from './load-records.js';
-import {
-  RECORDS_FOLDER,
-  type RecordFile,
-  readRecordFile,
-  recordPath,
-  seededBenchmarks,
-} from './record-files.js';
+import type { RecordFile } from './record-files.js';
+import { RECORDS_FOLDER, readRecordFile, recordPath, seededBenchmarks } from './record-files.js';
 
-function digestOfFolder(folder: string): string {
-  return sha256(
-    ...readdirSync(folder)
+/** Records are loaded in transactions of about this much text, so that no other writer waits long. */
+const BATCH_BYTES = 300_000;
+const RETRY_MS = 5000;
+
+interface Part {
+  readonly name: string;
+  readonly digest: string;
+  /** Set for a file of records. */
+  readonly benchmark?: string;
+  readonly bytes: number;
+}
+
+function partOf(name: string, paths: readonly string[], benchmark?: string): Part {
+  const contents = paths.map((path) => readFileSync(path));
+  return { name, digest: sha256(...contents), benchmark, bytes: sum(contents.map(({ length }) => length)) };
+}
+
+function partsOf(folder: string): Part[] {
+  const filesIn = (path: string): string[] =>
+    readdirSync(path)
       .sort()
-      .map((name) => readFileSync(join(folder, name))),
+      .map((name) => join(path, name));
+  return [
+    partOf('claims', filesIn(packagePath('seeds', 'published'))),
+    partOf('generated', filesIn(packagePath('dist', 'src', 'suites'))),
+    ...seededBenchmarks(folder).map((name) => partOf(`records/${name}`, [recordPath(name, folder)], name)),
+  ];
+}
+
+async function pendingOf({ db }: Services, parts: readonly Part[]): Promise<Part[]> {
+  const loaded = await readSeedDigests(db.client);
+  return parts.filter(({ name, digest }) => loaded.get(name) !== digest);
+}
+
+function filesOf(parts: readonly Part[], folder: string): RecordFile[] {
+  return parts.flatMap(({ benchmark }) => (benchmark && readRecordFile(benchmark, folder)) || []);
+}
+
+async function loadParts(
+  services: Services,
+  parts: readonly Part[],
+  folder: string,
+  allGenerated: readonly Seed[],
+): Promise<void> {
+  const has = (name: string): boolean => parts.some((part) => part.name === name);
+  const generated = allGenerated.filter(({ file }) => has('generated') || has(`records/${file.benchmark}`));
+  if (has('claims')) await transact(services.db, loadClaims);
+  await loadRecords(services, filesOf(parts, folder), generated);
+  await transact(services.db, (tx) =>
+    saveSeedDigests(
+      tx,
+      parts.map(({ name, digest }) => ({ name, digest })),
+    ),
   );
 }
 
-async function loadChanged(services: Services, folder: string): Promise<void> {
-  const { db, log } = services;
-  const loaded = await readSeedDigests(db.client);
-  const digests = new Map([
-    ['claims', digestOfFolder(packagePath('seeds', 'published'))],
-    ['generated', digestOfFolder(packagePath('dist', 'src', 'suites'))],
-    ...seededBenchmarks(folder).map((name): [string, string] => [
-      `records/${name}`,
-      sha256(readFileSync(recordPath(name, folder))),
-    ]),
-  ]);
-  const changed = [...digests]
-    .filter(([name, digest]) => loaded.get(name) !== digest)
-    .map(([name, digest]) => ({ name, digest }));
-  if (changed.length === 0) return;
-  const startedAt = Date.now();
-  const has = (name: string): boolean => changed.some((each) => each.name === name);
-  const files = seededBenchmarks(folder)
-    .filter((name) => has(`records/${name}`))
-    .map((name) => readRecordFile(name, folder) as RecordFile);
-  const [generated] = await Promise.all([
-    generatedSeeds(services),
-    has('claims') && transact(db, loadClaims),
-  ]);
-  await loadRecords(services, files, generated);
-  await transact(db, (tx) => saveSeedDigests(tx, changed));
-  log.info({ parts: changed.length, seconds: (Date.now() - startedAt) / 1000 }, 'seeded');
+/** All of the seeds, unless `stop` fires first. */
+export async function seedAtlas(
+  services: Services,
+  folder: string = RECORDS_FOLDER,
+  stop?: AbortSignal,
+): Promise<void> {
+  const parts = partsOf(folder);
+  let generated: Seed[] | undefined;
+  while (!stop?.aborted && (await pendingOf(services, parts)).length > 0) {
+    await whileSeeding(services.db, async () => {
+      const pending = await pendingOf(services, parts);
+      let bytes = 0;
+      const batch = pending.filter((part) => {
+        bytes += part.bytes;
+        return bytes - part.bytes < BATCH_BYTES;
+      });
+      generated ??= await generatedSeeds(services);
+      await loadParts(services, batch, folder, generated);
+      services.log.info(
+        { loaded: parts.length - pending.length + batch.length, of: parts.length },
+        'seeding',
+      );
+    });
+  }
 }
 
-/** Loads the claims, generated suites and records that have changed since this database last saw them. */
-export function seedAtlas(services: Services, folder: string = RECORDS_FOLDER): Promise<void> {
-  return whileSeeding(services.db, () => loadChanged(services, folder));
+/** What a server needs before it answers: the claims, and the best lattice and the proofs of each of their functions. */
+export async function seedPapers(services: Services): Promise<void> {
+  const parts = partsOf(RECORDS_FOLDER);
+  if ((await pendingOf(services, parts)).length === 0) return;
+  await whileSeeding(services.db, async () => {
+    const pending = await pendingOf(services, parts);
+    const labels = new Set(functionClaims().map(({ label }) => label));
+    const files = filesOf(pending, RECORDS_FOLDER).map((file) => ({
+      ...file,
+      functions: file.functions
+        .filter(({ label }) => labels.has(label))
+        .map((record) => ({ ...record, lattices: [{ ...record.lattices[0], layouts: [], runs: [] }] })),
+    }));
+    const generated = (await generatedSeeds(services)).filter(({ record }) => labels.has(record.label));
+    const claims = pending
+      .filter(({ name }) => name === 'claims')
+      .map(({ name, digest }) => ({ name, digest }));
+    await Promise.all([
+      transact(services.db, async (tx) => {
+        await forgetSeedDigests(
+          tx,
+          pending.map(({ name }) => name),
+        );
+        if (claims.length > 0) await loadClaims(tx);
+        await saveSeedDigests(tx, claims);
+      }),
+      loadRecords(services, files, generated),
+    ]);
+  });
+}
+
+/** For a server that is answering already. It outlasts a database that is away. */
+export async function seedBehind(services: Services, stop: AbortSignal): Promise<void> {
+  while (!stop.aborted) {
+    try {
+      return await seedAtlas(services, RECORDS_FOLDER, stop);
+    } catch (error) {
+      services.log.error({ reason: reasonOf(error) }, 'seeding failed');
+      if (!isDatabaseFault(error)) return;
+      await sleep(RETRY_MS, undefined, { signal: stop }).catch(() => {});
+    }
+  }
+}
+
+/** Counted in benchmarks. Null once all are loaded. */
+export async function seedingProgress(tx: Transaction): Promise<{ loaded: number; total: number } | null> {
+  const [digests, names] = [await readSeedDigests(tx), seededBenchmarks()];
+  const loaded = names.filter((name) => digests.has(`records/${name}`)).length;
+  return loaded < names.length ? { loaded, total: names.length } : null;
 }

@@ -1,6 +1,8 @@
 // Each takes a solution as it is stored, and the function in whose inputs it is wanted.
 
+import { strToU8, zipSync } from 'fflate';
 import { renameLayout } from '../../admission/renaming.js';
+import { nameFunction } from '../../formats/lattice/name-function.js';
 import type { LatticeFormat, WriteOptions } from '../../formats/lattice/write-lattice.js';
 import { writeLattice } from '../../formats/lattice/write-lattice.js';
 import { layoutJson } from '../../formats/layout/layout-json.js';
@@ -20,9 +22,27 @@ export function exportLattice(
   stored: Lattice,
   fn: Member,
   format: LatticeFormat,
-  options: WriteOptions,
+  options: WriteOptions & { readonly name?: string },
 ): string {
-  return writeLattice(substituteInputs(stored, fn.fromCanonical), fn.inputs, format, options);
+  const file = writeLattice(substituteInputs(stored, fn.fromCanonical), fn.inputs, format, options);
+  return options.name ? nameFunction(file, format, options.name) : file;
+}
+
+export interface ArchivedLattice {
+  readonly stored: Lattice;
+  readonly fn: Member & { readonly label: string | null };
+  readonly maxDelay?: number;
+}
+
+/** A ZIP file in base64. */
+export function archiveLattices(lattices: readonly ArchivedLattice[], csv: string): string {
+  const files = lattices.map(({ stored, fn, maxDelay }) => [
+    `lattices/${maxDelay === undefined ? '' : `delay-${maxDelay}/`}${fn.label?.replace(':', '-')}.txt`,
+    strToU8(exportLattice(stored, fn, 'text', { name: fn.label as string })),
+  ]);
+  return Buffer.from(zipSync({ 'records.csv': strToU8(csv), ...Object.fromEntries(files) })).toString(
+    'base64',
+  );
 }
 
 export function findConductingPath(stored: Lattice, fn: Member, minterm: number): readonly number[] | null {

@@ -9,7 +9,8 @@ import {
   checkLatticeSubmission,
   checkLayoutSubmission,
 } from '../../admission/submissions.js';
-import { admitFindings, type VerifiedFindings } from '../../jobs/findings.js';
+import type { Held } from '../../jobs/findings.js';
+import { admitFindings, improvements, type VerifiedFindings } from '../../jobs/findings.js';
 import { type Answer, answerOf } from '../../jobs/thread-errors.js';
 import type { Task } from '../../jobs/thread-pool.js';
 import { performWork, type Work } from '../../jobs/work.js';
@@ -22,7 +23,14 @@ import { readBack } from '../seeds/seed-lines.js';
 import { assignedLattice, claimDimacs, proofText } from './certificates.js';
 import { construct } from './construct.js';
 import { decomposeFunction } from './decompose.js';
-import { drawLayer, exportLattice, exportLayout, findConductingPath, findNets } from './drawings.js';
+import {
+  archiveLattices,
+  drawLayer,
+  exportLattice,
+  exportLayout,
+  findConductingPath,
+  findNets,
+} from './drawings.js';
 import { exportHyperterm, modeFunction, modeTerm } from './hyperterms.js';
 import { coverText, isopCubes } from './isops.js';
 import { composeFormula, readIdentified, readLatticeFunction, readOneFunction } from './read.js';
@@ -40,6 +48,7 @@ const TASKS = {
   auditClass,
   auditHyperterm,
   certifyRefutation,
+  archiveLattices,
   checkHypertermSubmission,
   checkLatticeSubmission,
   checkLayoutSubmission,
@@ -69,7 +78,8 @@ const TASKS = {
   readLatticeFunction,
   readOneFunction,
   refutationDimacs,
-  perform: async (work: Work): Promise<VerifiedFindings> => admitFindings(work, await performWork(work)),
+  perform: async (work: Work, held: Held): Promise<VerifiedFindings> =>
+    admitFindings(work, improvements(await performWork(work), held)),
 } as const;
 
 export type QuickTasks = typeof TASKS;

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { publicUrl } from '../../support/host-settings.js';
 import { wholeNumber } from '../arguments.js';
 import { interruption } from '../interruption.js';
 import { type LocationFlags, openAtlas, withDataDir, workersOption } from '../location.js';
@@ -15,19 +16,25 @@ interface ServeFlags extends WorkerFlags {
 async function serve(flags: ServeFlags): Promise<void> {
   const interrupted = interruption();
   const { adminToken } = await import('../../server/admin-token.js');
+  const { seedBehind } = await import('../../atlas/seeds/seed-atlas.js');
   const { startServer } = await import('../../server/serve.js');
   const { startWorkers } = await import('../../jobs/workers.js');
   (await import('../../server/address.js')).proxyCount();
-  const services = await openAtlas(flags, 'info');
+  publicUrl();
+  const services = await openAtlas(flags, 'info', 'papers');
   try {
     const token = adminToken(flags.dataDir);
     const server = await startServer(services, { ...flags, adminSecret: token.secret });
     const stopWorkers = flags.workers > 0 ? await startWorkers(services, flags.workers) : undefined;
+    const link = server.signInLink ? `To sign in as the admin, open ${server.signInLink} once\n` : '';
     console.log(
-      `Lattice Atlas is at ${server.url}/\nThe API is at ${server.url}/graphql\nThe admin token is in ${token.place}`,
+      `Lattice Atlas is at ${server.url}/\nThe API is at ${server.url}/graphql\n${link}The admin token is in ${token.place}`,
     );
+    const stopping = new AbortController();
+    const seeding = seedBehind(services, stopping.signal);
     await interrupted;
-    await Promise.all([server.close(), stopWorkers?.()]);
+    stopping.abort();
+    await Promise.all([server.close(), stopWorkers?.(), seeding]);
   } finally {
     await services.close();
   }
@@ -36,7 +43,7 @@ async function serve(flags: ServeFlags): Promise<void> {
 async function work(flags: WorkerFlags): Promise<void> {
   const interrupted = interruption();
   const { startWorkers } = await import('../../jobs/workers.js');
-  const services = await openAtlas(flags, 'info');
+  const services = await openAtlas(flags, 'info', 'papers');
   try {
     const stopWorkers = await startWorkers(services, flags.workers);
     console.log(`Taking jobs, ${flags.workers} at a time.`);

@@ -1,5 +1,6 @@
-import { parse } from 'node:path';
+import { basename, parse } from 'node:path';
 import type { Command } from 'commander';
+import { namedLabel } from '../../formats/lattice/name-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { positiveNumber } from '../arguments.js';
 import { type AtlasClient, type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
@@ -31,21 +32,25 @@ export interface Accepted {
 export const ACCEPTED_LATTICE: string = `... on LatticeRejected { message }
   ... on LatticeAccepted {
     isRecord alreadyKnown warnings previousBest { area } lattice { id rows cols function { label best { area } } } }`;
+const FIND = 'query ($label: String) { function(ref: { label: $label }) { id } }';
 const SUBMIT = `mutation ($input: SubmitLatticeInput!) { submitLattice(input: $input) { ${ACCEPTED_LATTICE} } }`;
 
 /**
- * A file is named for its label, with `-` or `.` where a file system dislikes `:`. An underscore is left alone,
- * since `ex5_17` is a paper's label for another output than the 17th.
+ * A file says its label inside, or is named for it, with `-` or `.` where a file system dislikes `:`. An underscore
+ * is left alone, since `ex5_17` is a paper's label for another output than the 17th.
  */
-async function labelOfFile({ ask }: AtlasClient, path: string): Promise<string> {
-  const { name } = parse(path);
+async function labelOfFile({ ask }: AtlasClient, path: string, text: string): Promise<string> {
+  const name = parse(path).name.replace(/[-_.]\d+x\d+$/, '');
   const numbered = name.replace(/[-.](\d+)$/, ':$1');
-  if (numbered === name) return name;
-  const { function: fn } = await ask<{ function: unknown }>(
-    'query ($label: String) { function(ref: { label: $label }) { id } }',
-    { label: numbered },
+  const inside = namedLabel(text);
+  for (const label of inside ? [inside] : new Set([numbered, name])) {
+    if ((await ask<{ function: unknown }>(FIND, { label })).function) return label;
+  }
+  const [benchmark] = (inside ?? numbered).split(/[:(]|_\d+$/);
+  throw new AtlasError(
+    'NOT_FOUND',
+    `The atlas has no function ${inside ?? numbered}. Import its benchmark, as with "lattice-atlas import ${benchmark}.pla", or name the function with --label.`,
   );
-  return fn ? numbered : name;
 }
 
 function verdictOf({ isRecord, alreadyKnown, previousBest, lattice }: Accepted): string {
@@ -65,10 +70,11 @@ async function submitFiles(paths: string[], flags: SubmitFlags): Promise<void> {
   const inputs = flags.inputNames?.trim().split(/[\s,]+/);
   await withAtlas(flags, (client) =>
     forEachFile(files, async (path) => {
-      const label = flags.label ?? (await labelOfFile(client, path));
+      const lattice = await readTextFile(path);
+      const label = flags.label ?? (await labelOfFile(client, path, lattice));
       const input = {
         function: { label },
-        lattice: await readTextFile(path),
+        lattice,
         algorithm,
         seconds,
         reference,
@@ -81,7 +87,7 @@ async function submitFiles(paths: string[], flags: SubmitFlags): Promise<void> {
       );
       if ('message' in result) throw new AtlasError('BAD_INPUT', result.message);
       printWarnings(result.warnings, path);
-      console.log(acceptanceOf(result));
+      console.log(`${acceptanceOf(result)} (${basename(path)})`);
     }),
   );
 }

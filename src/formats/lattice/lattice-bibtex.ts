@@ -1,7 +1,8 @@
 import { escapeLatex } from '../write-table.js';
 
 export interface CitedLattice {
-  readonly id: number;
+  readonly permanentId: string;
+  readonly url: string;
   /** The function's label, or another name for it. */
   readonly subject: string;
   readonly rows: number;
@@ -13,7 +14,8 @@ export interface CitedLattice {
 }
 
 export function latticeBibtex({
-  id,
+  permanentId,
+  url,
   subject,
   rows,
   cols,
@@ -25,10 +27,11 @@ export function latticeBibtex({
   const fields = {
     author: `{${escapeLatex(contributorName)}}`,
     title: `A verified $${rows} \\times ${cols}$ switching lattice for {${escapeLatex(subject)}}`,
-    howpublished: `Lattice Atlas, lattice ${id}`,
+    howpublished: `Lattice Atlas, lattice ${permanentId}`,
+    url,
     year: createdAt.getUTCFullYear(),
     note: escapeLatex(`Method: ${algorithm}. ${reference ?? ''}`.trim()),
   };
   const lines = Object.entries(fields).map(([name, value]) => `  ${name} = {${value}}`);
-  return `@misc{lattice-atlas-${id},\n${lines.join(',\n')}\n}\n`;
+  return `@misc{lattice-atlas-${permanentId},\n${lines.join(',\n')}\n}\n`;
 }

@@ -1,5 +1,5 @@
 import { type MouseEvent, type ReactElement, type SubmitEvent, useState } from 'react';
-import type { AcceptanceFragment, RejectionFragment } from '#types';
+import type { AcceptanceFragment, AssessedFragment, RejectionFragment } from '#types';
 import { request } from '../../api/request';
 import { useToken } from '../../api/token';
 import { useAction } from '../../api/use-action';
@@ -10,13 +10,13 @@ import { type FunctionDraft, FunctionField, referenceOf } from '../../ui/functio
 import { PageHeading, Section } from '../../ui/layout';
 import { QueryLink } from '../../ui/query-link';
 import { Empty, Failure, Loading } from '../../ui/states';
+import { TokenHelp } from '../../ui/token-help';
 import { SubmitWithToken } from '../../ui/token-menu';
 import { Warnings } from '../../ui/warnings';
 import { CHECK_LATTICE, LATTICE_WARNINGS, SUBMIT_LATTICE } from './operations';
-import { Accepted, Rejected } from './verdict';
+import { Accepted, Assessed, Rejected } from './verdict';
 
-/** Null is a lattice that was only checked, and is right. */
-type Answer = AcceptanceFragment | RejectionFragment | null;
+type Answer = AcceptanceFragment | RejectionFragment | AssessedFragment;
 
 interface Details {
   readonly algorithm?: string;
@@ -28,14 +28,11 @@ interface Details {
 function Verdict({ answer }: { answer: Answer | undefined }): ReactElement {
   if (answer === undefined)
     return <Empty title="Nothing checked yet.">Checking needs no token, and keeps no lattice.</Empty>;
-  if (answer?.__typename === 'LatticeRejected') return <Rejected rejection={answer} />;
-  if (answer) return <Accepted acceptance={answer} />;
-  return (
-    <p className="notice good" role="status">
-      <span>
-        <strong>The lattice is right.</strong> Submit it to have it stored in your name.
-      </span>
-    </p>
+  if (answer.__typename === 'LatticeRejected') return <Rejected rejection={answer} />;
+  return answer.__typename === 'Assessment' ? (
+    <Assessed assessment={answer} />
+  ) : (
+    <Accepted acceptance={answer} />
   );
 }
 
@@ -59,7 +56,10 @@ export default function ContributePage(): ReactElement {
   const check = ({ currentTarget: { form } }: MouseEvent<HTMLButtonElement>): void => {
     // A check needs the two texts, but not the method's name.
     if (!Array.from(form?.querySelectorAll('textarea') ?? []).every((text) => text.reportValidity())) return;
-    judge(async () => (await request(CHECK_LATTICE, claim)).checkLattice);
+    judge(async () => {
+      const { assessLattice } = await request(CHECK_LATTICE, claim, token);
+      return assessLattice.rejection ?? assessLattice;
+    });
   };
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
@@ -118,6 +118,11 @@ export default function ContributePage(): ReactElement {
               Check only
             </button>
           </div>
+          {!token && (
+            <p className="hint">
+              <TokenHelp />
+            </p>
+          )}
         </form>
         <Section title="The verdict">
           <Failure error={error} />

@@ -2,8 +2,9 @@ import { graphql } from '#operations';
 
 export const CHECK_LATTICE = graphql(`
   query CheckLattice($function: FunctionRef!, $lattice: String!, $inputs: [String!]) {
-    checkLattice(function: $function, lattice: $lattice, inputs: $inputs) { ...Rejection }
+    assessLattice(function: $function, lattice: $lattice, inputs: $inputs) { rejection { ...Rejection } ...Assessed }
   }
+  fragment Assessed on Assessment { __typename rows cols area wouldBeRecord record { rows cols area } }
 
   fragment Rejection on LatticeRejected { __typename message expected cells counterexample { input value } }
 `);

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { Link } from 'wouter';
-import type { AcceptanceFragment, RejectionFragment } from '#types';
+import type { AcceptanceFragment, AssessedFragment, RejectionFragment } from '#types';
 import { LatticeDrawing } from '../../figures/lattice-drawing';
 import { LiveLattice } from '../../figures/live-lattice';
 import { functionPath, withParameters } from '../../ui/address';
@@ -78,5 +78,21 @@ export function Accepted({ acceptance }: { acceptance: AcceptanceFragment }): Re
         See it on the page of {functionTitle(lattice.function)}
       </Link>
     </>
+  );
+}
+
+export function Assessed({ assessment }: { assessment: AssessedFragment }): ReactElement {
+  const { area, wouldBeRecord, record } = assessment;
+  const held = record ? `${sizeOf(record)} = ${record.area}` : 'none';
+  const standing = wouldBeRecord
+    ? `It would be a new record, after ${held}.`
+    : `It would not be a record: that is ${held}.`;
+  return (
+    <p className="notice good" role="status">
+      <span>
+        <strong>The lattice is right:</strong> {sizeOf(assessment)} = {area}. {standing} Submit it to have it
+        stored in your name.
+      </span>
+    </p>
   );
 }

@@ -32,13 +32,23 @@ const COLUMNS: readonly Column<Claim>[] = [
   { name: 'Claim is', cell: ({ status }) => <ClaimBadge status={status} /> },
 ];
 
-export function ClaimsSection({ fn: { claims, boundClaims } }: { fn: AtlasFunction }): ReactElement {
+export function ClaimsSection({
+  fn: { claims, boundClaims, layoutClaims },
+}: {
+  fn: AtlasFunction;
+}): ReactElement {
+  const [wired] = layoutClaims;
   return (
     <Section title="Published claims">
-      {claims.length === 0 ? (
+      {claims.length === 0 && !wired && (
         <p className="muted">No paper in the atlas prints a size for this function.</p>
-      ) : (
-        <Table label="published sizes" columns={COLUMNS} rows={claims} />
+      )}
+      {claims.length > 0 && <Table label="published sizes" columns={COLUMNS} rows={claims} />}
+      {wired && (
+        <p>
+          {wired.source.key}, Table {wired.table}, wires a lattice of{' '}
+          <span className="claimed">{sizeOf(wired)}</span>. Its layers are in the Layout view.
+        </p>
       )}
       {boundClaims.map(({ source, table, area, status }) => (
         <p key={`${source.key} ${table}`}>
@@ -51,7 +61,7 @@ export function ClaimsSection({ fn: { claims, boundClaims } }: { fn: AtlasFuncti
           † That the paper means this function is inferred from its input count, product counts and degree.
         </p>
       )}
-      <Citations claims={[...claims, ...boundClaims]} />
+      <Citations claims={[...claims, ...boundClaims, ...layoutClaims]} />
     </Section>
   );
 }

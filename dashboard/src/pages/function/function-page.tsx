@@ -31,8 +31,9 @@ function About({ fn }: { fn: AtlasFunction }): ReactElement {
       {benchmark && (
         <>
           Output {fn.output}
-          {fn.outputName ? ` (${fn.outputName})` : ''} of {benchmark.name}, in the suite{' '}
-          <Link href={withParameters('/', { suite: benchmark.suite.name })}>{benchmark.suite.name}</Link>.{' '}
+          {fn.outputName ? ` (${fn.outputName})` : ''} of{' '}
+          <Link href={`/benchmarks/${benchmark.name}`}>{benchmark.name}</Link>, in the suite{' '}
+          <Link href={`/suites/${benchmark.suite.name}`}>{benchmark.suite.title}</Link>.{' '}
         </>
       )}
       {fn.aliases.length > 0 && `The papers’ ${fn.aliases.join(' and ')}. `}
@@ -134,7 +135,7 @@ export default function FunctionPage({ reference }: { reference: FunctionRef }):
       {query.isLoading && <Loading what="the function" />}
       {fn === null && (
         <Empty title="The atlas has no such function.">
-          Its benchmark may not be imported yet. <Link href="/">Search the records</Link>.
+          Its benchmark may not be imported yet. <Link href="/records">Search the records</Link>.
         </Empty>
       )}
       {fn && (
@@ -152,10 +153,12 @@ export default function FunctionPage({ reference }: { reference: FunctionRef }):
                 </Link>
               ))}
             </nav>
-            <p>
-              Beat it: <Link href={withParameters('/synthesize', subject)}>run a search</Link> or{' '}
-              <Link href={withParameters('/contribute', subject)}>submit a lattice</Link>
-            </p>
+            {!fn.optimal && (
+              <p>
+                Beat it: <Link href={withParameters('/synthesize', subject)}>run a search</Link> or{' '}
+                <Link href={withParameters('/contribute', subject)}>submit a lattice</Link>
+              </p>
+            )}
           </div>
           <shown.View fn={fn} />
         </>

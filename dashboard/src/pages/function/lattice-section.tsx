@@ -4,9 +4,9 @@ import { graphql } from '#operations';
 import type { LatticeFormat, ShownLatticeQuery } from '#types';
 import { request } from '../../api/request';
 import { useQuery } from '../../api/use-query';
-import { onesClosing } from '../../figures/conduction';
+import { criticalPathOf } from '../../figures/critical-path';
 import { Figure } from '../../figures/figure';
-import { LiveLattice, type Preset } from '../../figures/live-lattice';
+import { LiveLattice } from '../../figures/live-lattice';
 import { functionPath } from '../../ui/address';
 import { Downloads, type Offer } from '../../ui/downloads';
 import { criticalPathText, dateText, functionTitle, secondsText, sizeOf } from '../../ui/format';
@@ -14,7 +14,7 @@ import { Section } from '../../ui/layout';
 import { Empty, Loaded } from '../../ui/states';
 import type { AtlasFunction } from './operations';
 
-type ShownLattice = NonNullable<ShownLatticeQuery['lattice']>;
+type Lattice = NonNullable<ShownLatticeQuery['lattice']>;
 
 const SHOWN_LATTICE = graphql(`
   query ShownLattice($id: ID!, $ref: FunctionRef!) {
@@ -25,13 +25,14 @@ const SHOWN_LATTICE = graphql(`
       seconds
       reference
       bibtex
+      url
     }
   }
 `);
 
 const EXPORT_LATTICE = graphql(`
   query ExportLattice($id: ID!, $ref: FunctionRef!, $format: LatticeFormat!) {
-    lattice(id: $id, function: $ref) { export(format: $format) }
+    lattice(id: $id, function: $ref) { export(format: $format, named: true) }
   }
 `);
 
@@ -44,15 +45,9 @@ const FILES: readonly (readonly [label: string, format: LatticeFormat, extension
   ['SPICE', 'SPICE', 'cir'],
 ];
 
-function criticalPathOf({ cells, cols, criticalPath, criticalPathSites: sites }: ShownLattice): Preset {
-  return {
-    name: criticalPath === null ? 'longest path found' : 'critical path',
-    ones: onesClosing(sites.map(({ row, col }) => cells[row][col])),
-    path: sites.length > 0 ? sites.map(({ row, col }) => row * cols + col) : undefined,
-  };
-}
+type Subject = Pick<AtlasFunction, 'id' | 'label' | 'inputs'>;
 
-function Drawn({ fn, lattice }: { fn: AtlasFunction; lattice: ShownLattice }): ReactElement {
+function Drawn({ fn, lattice }: { fn: Subject; lattice: Lattice }): ReactElement {
   const preset = useMemo(() => criticalPathOf(lattice), [lattice]);
   const name = `${functionTitle(fn)}-${lattice.rows}x${lattice.cols}`;
   const offers = FILES.map(
@@ -88,6 +83,11 @@ function Drawn({ fn, lattice }: { fn: AtlasFunction; lattice: ShownLattice }): R
           offers={[...offers, { label: 'BibTeX', fileName: `${name}.bib`, text: () => lattice.bibtex }]}
         />
       </fieldset>
+      <p>
+        <Link href={lattice.url.slice(lattice.url.lastIndexOf('/lattices/'))}>
+          This lattice’s permanent page
+        </Link>
+      </p>
       <details>
         <summary>BibTeX entry</summary>
         <pre>{lattice.bibtex}</pre>
@@ -96,23 +96,29 @@ function Drawn({ fn, lattice }: { fn: AtlasFunction; lattice: ShownLattice }): R
   );
 }
 
-export function LatticeSection({ fn, latticeId }: { fn: AtlasFunction; latticeId: string }): ReactElement {
+export function ShownLattice({ fn, latticeId }: { fn: Subject; latticeId: string }): ReactElement {
   const query = useQuery(SHOWN_LATTICE, { id: latticeId, ref: { id: fn.id } });
+  return (
+    <Loaded query={query} what="the lattice">
+      {({ lattice }) =>
+        lattice ? (
+          <Drawn key={lattice.id} fn={fn} lattice={lattice} />
+        ) : (
+          <Empty title="This function has no such lattice." />
+        )
+      }
+    </Loaded>
+  );
+}
+
+export function LatticeSection({ fn, latticeId }: { fn: AtlasFunction; latticeId: string }): ReactElement {
   const isBest = latticeId === fn.best?.id;
   return (
     <Section
       title={isBest ? 'The best lattice' : `Lattice ${latticeId}`}
       tools={!isBest && <Link href={functionPath(fn)}>Back to the best lattice</Link>}
     >
-      <Loaded query={query} what="the lattice">
-        {({ lattice }) =>
-          lattice ? (
-            <Drawn key={lattice.id} fn={fn} lattice={lattice} />
-          ) : (
-            <Empty title="This function has no such lattice." />
-          )
-        }
-      </Loaded>
+      <ShownLattice fn={fn} latticeId={latticeId} />
     </Section>
   );
 }

@@ -12,7 +12,7 @@ export const FUNCTION_PAGE = graphql(`
       label
       aliases
       outputName
-      benchmark { name suite { name } }
+      benchmark { name suite { name title } }
       output
       inputs
       fullySpecified
@@ -33,6 +33,7 @@ export const FUNCTION_PAGE = graphql(`
       }
       bestClaim { rows cols area status source { key } }
       boundClaims { source { key citation } table area status }
+      layoutClaims { source { key citation } table rows cols }
     }
   }
 

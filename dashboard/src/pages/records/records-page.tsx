@@ -1,14 +1,12 @@
 import type { ReactElement } from 'react';
-import { Link } from 'wouter';
-import { graphql } from '#operations';
+import { Link, Redirect } from 'wouter';
 import { counted } from '../../../../src/formats/text';
-import { request } from '../../api/request';
 import { useQuery } from '../../api/use-query';
 import { useAddress, withParameters } from '../../ui/address';
-import { Downloads, tableOffers } from '../../ui/downloads';
 import { PageHeading } from '../../ui/layout';
-import { objectiveIn } from '../../ui/objective';
+import { MissingLabels } from '../../ui/missing-labels';
 import { QueryLink } from '../../ui/query-link';
+import { RecordFiles } from '../../ui/record-files';
 import { Empty, Loaded } from '../../ui/states';
 import { SUITES, type Suite } from '../../ui/suites';
 import { ClaimsChart } from './claims-chart';
@@ -16,32 +14,12 @@ import { RecordFilters, recordsVariables } from './record-filters';
 import { RecordsTable } from './records-table';
 import { useRecords } from './use-records';
 
-const RECORDS_TABLE = graphql(`
-  query RecordsTable($suite: String!, $format: TableFormat!, $objective: Objective!) {
-    suite(name: $suite) { recordsTable(format: $format, objective: $objective) }
-  }
-`);
-
 function SuiteSummary({ suite: { name, description, missingLabels } }: { suite: Suite }): ReactElement {
-  const missing = [...new Set(missingLabels.map((label) => label.split(':')[0]))];
-  const objective = objectiveIn(useAddress());
-  const offers = tableOffers(`${name}-${objective === 'VOLUME' ? 'volumes' : 'records'}`, async (format) => {
-    const { suite } = await request(RECORDS_TABLE, { suite: name, format, objective });
-    return suite?.recordsTable ?? '';
-  });
   return (
-    <div className="heading-row">
-      <p className="lede">
-        {description}
-        {missing.length > 0 && (
-          <span className="hint">
-            Not imported yet: {counted(missingLabels.length, 'function')} of {missing.join(', ')}. Add the PLA
-            files with <code>lattice-atlas import</code>.
-          </span>
-        )}
-      </p>
-      <Downloads what="the suite’s records" offers={offers} />
-    </div>
+    <p className="lede">
+      {description} <Link href={`/suites/${name}`}>See its totals</Link>.
+      <MissingLabels labels={missingLabels} />
+    </p>
   );
 }
 
@@ -51,6 +29,9 @@ export default function RecordsPage(): ReactElement {
   const suites = useQuery(SUITES, {}).data?.suites ?? [];
   const suite = suites.find(({ name }) => name === suiteName);
   const records = useRecords(variables);
+  // Its claims hold under delay limits, which only the suite's own page applies.
+  if (suite?.limitsDelay && !search && !variables.byVolume)
+    return <Redirect to={`/suites/${suite.name}`} replace />;
   return (
     <>
       <PageHeading title="Records" tools={<QueryLink query={records} />}>
@@ -65,9 +46,9 @@ export default function RecordsPage(): ReactElement {
           rows.length === 0 ? (
             <Empty title="No function matches.">
               {suiteName && search ? (
-                <Link href={withParameters('/', { search })}>Search all suites</Link>
+                <Link href={withParameters('/records', { search })}>Search all suites</Link>
               ) : (
-                <Link href="/">Clear the filters</Link>
+                <Link href="/records">Clear the filters</Link>
               )}
             </Empty>
           ) : (
@@ -75,6 +56,7 @@ export default function RecordsPage(): ReactElement {
               {suite && !variables.byVolume && rows.length > 2 && rows.some(({ bestClaim }) => bestClaim) && (
                 <ClaimsChart suite={suite.name} rows={rows} />
               )}
+              <RecordFiles choice={variables} objective={variables.byVolume ? 'VOLUME' : 'AREA'} />
               <RecordsTable rows={rows} variables={variables} />
               <div className="heading-row">
                 <p className="muted" role="status">

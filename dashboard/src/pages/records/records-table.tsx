@@ -11,7 +11,7 @@ function FunctionCell({ row }: { row: RecordRow }): ReactElement {
   return (
     <>
       <Link href={functionPath(row)}>{row.label}</Link>{' '}
-      <span className="muted">{row.aliases.join(', ')}</span>
+      <span className="muted minor">{row.aliases.join(', ')}</span>
     </>
   );
 }
@@ -31,14 +31,19 @@ function HolderCell({
 function ClaimCell({
   claim,
   size,
+  total,
 }: {
   claim: Pick<NonNullable<RecordRow['bestClaim']>, 'algorithm' | 'source'>;
   size: string;
+  total: number | null;
 }): ReactElement {
   return (
     <>
-      <span className="claimed">{size}</span>{' '}
-      <span className="muted" title={`${claim.algorithm.name}, in ${claim.source.citation}`}>
+      <span className="claimed">
+        <span className="minor">{size} = </span>
+        {numberText(total)}
+      </span>{' '}
+      <span className="muted minor" title={`${claim.algorithm.name}, in ${claim.source.citation}`}>
         {claim.source.key}
       </span>
     </>
@@ -67,24 +72,28 @@ export function RecordsTable({
   };
   const subject: Column<RecordRow>[] = [
     { ...sortable('Function', 'LABEL'), cell: (row) => <FunctionCell row={row} /> },
-    { ...sortable('Inputs', 'INPUTS'), cell: ({ inputs }) => inputs.length },
+    { ...sortable('Inputs', 'INPUTS'), minor: true, cell: ({ inputs }) => inputs.length },
   ];
   const ofArea: Column<RecordRow>[] = [
-    { name: 'Best size', numeric: true, cell: ({ best }) => (best ? sizeOf(best) : '–') },
+    { name: 'Size', numeric: true, cell: ({ best }) => (best ? sizeOf(best) : '–') },
     { ...sortable('Area', 'AREA'), cell: ({ best }) => <strong>{numberText(best?.area)}</strong> },
     { ...sortable('Bound', 'BOUND'), cell: ({ lowerBound }) => numberText(lowerBound.area) },
-    { ...sortable('Gap', 'GAP'), cell: ({ gap }) => numberText(gap) },
-    { name: 'Proof', cell: ({ optimal }) => <ProofBadge optimal={optimal} /> },
-    { name: 'Holder', cell: ({ best }) => best && <HolderCell of={best} /> },
+    { ...sortable('Gap', 'GAP'), minor: true, cell: ({ gap }) => numberText(gap) },
+    { name: 'Proof', minor: true, cell: ({ optimal }) => <ProofBadge optimal={optimal} /> },
+    { name: 'Holder', minor: true, cell: ({ best }) => best && <HolderCell of={best} /> },
     {
-      name: 'Best published claim',
+      name: 'Published',
       cell: ({ bestClaim: claim }) =>
-        claim ? <ClaimCell claim={claim} size={`${sizeOf(claim)} = ${claim.area}`} /> : '–',
+        claim ? <ClaimCell claim={claim} size={sizeOf(claim)} total={claim.area} /> : '–',
     },
-    { name: 'Claim is', cell: ({ bestClaim }) => bestClaim && <ClaimBadge status={bestClaim.status} /> },
+    {
+      name: 'Claim is',
+      minor: true,
+      cell: ({ bestClaim }) => bestClaim && <ClaimBadge status={bestClaim.status} />,
+    },
   ];
   const ofVolume: Column<RecordRow>[] = [
-    { ...sortable('Least area', 'AREA'), cell: ({ best }) => numberText(best?.area) },
+    { ...sortable('Least area', 'AREA'), minor: true, cell: ({ best }) => numberText(best?.area) },
     {
       name: 'Best layout',
       numeric: true,
@@ -94,18 +103,19 @@ export function RecordsTable({
       ...sortable('Volume', 'VOLUME'),
       cell: ({ volumeRecord }) => <strong>{numberText(volumeRecord?.volume)}</strong>,
     },
-    { name: 'Holder', cell: ({ volumeRecord }) => volumeRecord && <HolderCell of={volumeRecord} /> },
     {
-      name: 'Best published claim',
+      name: 'Holder',
+      minor: true,
+      cell: ({ volumeRecord }) => volumeRecord && <HolderCell of={volumeRecord} />,
+    },
+    {
+      name: 'Published',
       cell: ({ bestLayoutClaim: claim }) =>
-        claim ? (
-          <ClaimCell claim={claim} size={`${wiredSizeOf(claim)} = ${numberText(claim.volume)}`} />
-        ) : (
-          '–'
-        ),
+        claim ? <ClaimCell claim={claim} size={wiredSizeOf(claim)} total={claim.volume} /> : '–',
     },
     {
       name: 'Claim is',
+      minor: true,
       cell: ({ bestLayoutClaim: claim }) => claim && <ClaimBadge status={claim.volumeStatus} />,
     },
   ];

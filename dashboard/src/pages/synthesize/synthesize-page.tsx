@@ -1,6 +1,6 @@
 import { type ReactElement, type SubmitEvent, useState } from 'react';
 import { graphql } from '#operations';
-import type { SynthesizeInput } from '#types';
+import type { ShortSearchQuery, SynthesizeInput } from '#types';
 import { request } from '../../api/request';
 import { useToken } from '../../api/token';
 import { useAction } from '../../api/use-action';
@@ -11,9 +11,9 @@ import { type FunctionDraft, FunctionField, referenceOf } from '../../ui/functio
 import { PageHeading } from '../../ui/layout';
 import { ObjectiveSelect, objectiveIn } from '../../ui/objective';
 import { QueryLink } from '../../ui/query-link';
-import { Empty, Failure, Loaded } from '../../ui/states';
-import { SubmitWithToken } from '../../ui/token-menu';
+import { Empty, Failure, Loaded, Loading } from '../../ui/states';
 import { JobView } from './job-view';
+import { SHORT_SEARCH, SHORT_SECONDS, ShortSearchResult } from './short-search';
 
 const ALGORITHMS = graphql(`
   query Algorithms {
@@ -41,11 +41,25 @@ export default function SynthesizePage(): ReactElement {
   });
   // A cancelled job that is asked for again keeps its id, yet must be followed anew.
   const [starts, setStarts] = useState(0);
+  const [short, setShort] = useState<ShortSearchQuery>();
   const change = (changes: Partial<SynthesizeInput>): void => setSettings({ ...settings, ...changes });
   const variables = { input: { function: referenceOf(draft), ...settings } };
   const start = (event: SubmitEvent): void => {
     event.preventDefault();
     run(async () => {
+      setShort(undefined);
+      if (!token) {
+        const { maxDelay, seed } = settings;
+        changeAddress({ job: null });
+        return setShort(
+          await request(SHORT_SEARCH, {
+            ref: variables.input.function,
+            seconds: SHORT_SECONDS,
+            maxDelay,
+            seed,
+          }),
+        );
+      }
       const { synthesize: job } = await request(SYNTHESIZE, variables, token);
       changeAddress({ job: job.id }, { replace: job.id === jobId });
       setStarts(starts + 1);
@@ -59,43 +73,52 @@ export default function SynthesizePage(): ReactElement {
       <div className="workbench">
         <form className="form" onSubmit={start}>
           <FunctionField draft={draft} onChange={setDraft} />
-          <Loaded query={algorithms} what="the algorithms">
-            {(data) => {
-              const runnable = data.algorithms.filter((algorithm) => algorithm.runnable);
-              const { description, source } = runnable.find(({ name }) => name === settings.algorithm) ?? {};
-              return (
-                <Select
-                  label="Algorithm"
-                  hint={`${description ?? ''}${source ? ` Our implementation, after ${source.key}.` : ''}`}
-                  value={settings.algorithm ?? ''}
-                  options={runnable.map(({ name }) => [name, name])}
-                  onChange={(algorithm) => change({ algorithm })}
-                />
-              );
-            }}
-          </Loaded>
+          {token && (
+            <Loaded query={algorithms} what="the algorithms">
+              {(data) => {
+                const runnable = data.algorithms.filter((algorithm) => algorithm.runnable);
+                const { description, source } =
+                  runnable.find(({ name }) => name === settings.algorithm) ?? {};
+                return (
+                  <Select
+                    label="Algorithm"
+                    hint={`${description ?? ''}${source ? ` Our implementation, after ${source.key}.` : ''}`}
+                    value={settings.algorithm ?? ''}
+                    options={runnable.map(({ name }) => [name, name])}
+                    onChange={(algorithm) => change({ algorithm })}
+                  />
+                );
+              }}
+            </Loaded>
+          )}
+          {token && (
+            <div className="filters">
+              {' '}
+              <ObjectiveSelect
+                value={settings.objective ?? 'AREA'}
+                onChange={(objective) => change({ objective })}
+              />
+              <NumberField
+                label="Most layers"
+                min={1}
+                placeholder="any"
+                value={settings.maxLayers}
+                onChange={(maxLayers) => change({ maxLayers })}
+              />
+            </div>
+          )}{' '}
           <div className="filters">
-            <ObjectiveSelect
-              value={settings.objective ?? 'AREA'}
-              onChange={(objective) => change({ objective })}
-            />
-            <NumberField
-              label="Most layers"
-              min={1}
-              placeholder="any"
-              value={settings.maxLayers}
-              onChange={(maxLayers) => change({ maxLayers })}
-            />
-          </div>
-          <div className="filters">
-            <NumberField
-              label="Budget (s)"
-              min={0.1}
-              step="any"
-              required
-              value={settings.seconds}
-              onChange={(seconds) => change({ seconds })}
-            />
+            {' '}
+            {token && (
+              <NumberField
+                label="Budget (s)"
+                min={0.1}
+                step="any"
+                required
+                value={settings.seconds}
+                onChange={(seconds) => change({ seconds })}
+              />
+            )}
             <NumberField
               label="Delay limit"
               min={1}
@@ -115,22 +138,33 @@ export default function SynthesizePage(): ReactElement {
             The delay limit counts switches on the critical path. The same request returns the stored result:
             change the seed to search again.
           </p>
-          <label className="check">
-            <input
-              type="checkbox"
-              checked={settings.cold ?? false}
-              onChange={({ target }) => change({ cold: target.checked })}
-            />
-            Start cold, without the stored record
-          </label>
+          {token && (
+            <label className="check">
+              <input
+                type="checkbox"
+                checked={settings.cold ?? false}
+                onChange={({ target }) => change({ cold: target.checked })}
+              />
+              Start cold, without the stored record
+            </label>
+          )}
           <Failure error={error} />
-          <SubmitWithToken busy={busy}>Synthesize</SubmitWithToken>
+          <button type="submit" className="primary" aria-busy={busy}>
+            {token ? 'Synthesize' : `Search for ${SHORT_SECONDS} seconds`}
+          </button>
+          {!token && (
+            <p className="hint">With a token you can search for longer, and choose the algorithm.</p>
+          )}
         </form>
-        {jobId ? (
-          <JobView key={`${jobId} ${starts}`} id={jobId} />
-        ) : (
-          <Empty title="No job yet.">The lattice appears here as the search finds it.</Empty>
-        )}
+        {jobId && <JobView key={`${jobId} ${starts}`} id={jobId} />}
+        {short && <ShortSearchResult result={short} />}
+        {!jobId &&
+          !short &&
+          (busy ? (
+            <Loading what="the lattice" />
+          ) : (
+            <Empty title="No search yet.">The lattice appears here.</Empty>
+          ))}
       </div>
     </>
   );
