@@ -1,6 +1,8 @@
 import { algorithmNamed } from '../src/atlas/algorithms.js';
-import { type BestSizes, comparisonTable, summarize } from '../src/atlas/comparison-summary.js';
-import { compare, readEntrants } from '../src/atlas/comparisons.js';
+import { type BestSizes, summarize } from '../src/atlas/comparison-summary.js';
+import { citedBy, comparisonTable } from '../src/atlas/comparison-table.js';
+import { compare } from '../src/atlas/comparisons.js';
+import { bestEntrants, readEntrants, titleOf } from '../src/atlas/entrants.js';
 import type { TableFormat } from '../src/formats/write-table.js';
 import { volumeRecord } from '../src/store/layout-records.js';
 import { suiteFunctions } from '../src/store/suites.js';
@@ -9,6 +11,7 @@ import type { Context } from './context.js';
 import type { Resolvers } from './generated/types.js';
 import { standingOf } from './look-up.js';
 import type { Comparison, ComparisonRow } from './models.js';
+import { bibtexOf } from './records.js';
 
 async function delayLimitOf(
   { load }: Context,
@@ -32,13 +35,16 @@ async function bestVolumeOf(context: Context, row: ComparisonRow): Promise<numbe
     ?.volume;
 }
 
-function rowsOf({ rows, request }: Comparison): ComparisonRow[] {
-  return rows.map((row) => ({ ...row, tightestDelay: request.tightestDelay }));
+function rowsOf({ rows, rowsWithGaps, request }: Comparison, withGaps: boolean): ComparisonRow[] {
+  return (withGaps ? rowsWithGaps : rows).map((row) => ({ ...row, tightestDelay: request.tightestDelay }));
 }
 
-function bestSizesOf(context: Context, comparison: Comparison): Promise<BestSizes> {
+async function bestSizesOf(context: Context, comparison: Comparison): Promise<BestSizes> {
   const bestOf = comparison.request.objective === 'volume' ? bestVolumeOf : bestAreaOf;
-  return Promise.all(rowsOf(comparison).map((row) => bestOf(context, row)));
+  const sizes = rowsOf(comparison, Boolean(comparison.request.rowsFrom)).map(
+    async (row) => [row.fn.id, await bestOf(context, row)] as const,
+  );
+  return new Map(await Promise.all(sizes));
 }
 
 export const comparisonResolvers: Resolvers = {
@@ -46,12 +52,17 @@ export const comparisonResolvers: Resolvers = {
     comparison: (_, request, { db }) => compare(db.client, request),
   },
   Suite: {
-    entrants: async ({ name }, question, { db }) =>
-      readEntrants(db.client, await suiteFunctions(db.client, name), question),
+    entrants: async ({ name }, { withBest, ...question }, { db }) => {
+      const functions = await suiteFunctions(db.client, name);
+      const entrants = await readEntrants(db.client, functions, question);
+      const best = withBest ? await bestEntrants(db.client, functions, question, entrants) : [];
+      return [...best.filter(({ coverage }) => coverage > 0), ...entrants];
+    },
   },
   Entrant: {
     algorithm: ({ algorithm, kind }) => algorithmNamed(kind ?? 'SYNTHESIS', algorithm),
     source: sourceOf,
+    title: titleOf,
     contributor: ({ contributorName }) => (contributorName ? { name: contributorName } : null),
   },
   Comparison: {
@@ -59,7 +70,8 @@ export const comparisonResolvers: Resolvers = {
       (await load.suite.load(name)) ?? { name, description: `The outputs of ${name}.` },
     objective: ({ request }) => request.objective,
     commonCount: ({ rows }) => rows.length,
-    rows: rowsOf,
+    rows: (comparison, { withGaps }) => rowsOf(comparison, withGaps),
+    bibtex: (comparison) => bibtexOf(citedBy(comparison)),
     summaries: async (comparison, _, context) =>
       summarize(comparison, await bestSizesOf(context, comparison)),
     table: async (comparison, { format }, context) =>
@@ -71,6 +83,8 @@ export const comparisonResolvers: Resolvers = {
   },
   ComparisonRow: {
     function: ({ fn }) => fn,
+    results: ({ results }) => results.filter((result) => result !== undefined),
+    entries: ({ results }) => results.map((result) => result ?? null),
     bestArea: async (row, _, context) => (await bestAreaOf(context, row)) ?? null,
     bestVolume: async (row, _, context) => (await bestVolumeOf(context, row)) ?? null,
   },

@@ -16,8 +16,8 @@ import type { Page } from '../src/store/paging.js';
 import type { Benchmark, Claim, Run } from '../src/store/rows.js';
 import type { ProofClaim } from '../src/synthesis/proof/claim.js';
 
-export type { Entrant } from '../src/atlas/comparisons.js';
 export type { PartTree as DecompositionPart } from '../src/atlas/decompositions.js';
+export type { Entrant } from '../src/atlas/entrants.js';
 export type { Benchmark, Campaign, Claim, Moderation, Suite, Token } from '../src/store/rows.js';
 export type { DatedRefutation as Refutation } from '../src/store/standing.js';
 export type {
@@ -38,7 +38,7 @@ export type Isop = Shown<IsopSummary & { readonly side: keyof IsopPair }>;
 export type ShapeProblem = Shown<{ readonly claim: ProofClaim }>;
 export type Certificate = ShapeProblem & { readonly stored: CertificateRow };
 export type Job = Run & { readonly fn: FunctionRow | null };
-export type ComparisonRow = Compared['rows'][number] & { readonly tightestDelay: boolean };
+export type ComparisonRow = Compared['rowsWithGaps'][number] & { readonly tightestDelay: boolean };
 
 export interface HypertermMode {
   readonly hypertermId: number;

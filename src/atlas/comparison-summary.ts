@@ -1,5 +1,8 @@
-import { type TableFormat, writeTable } from '../formats/write-table.js';
-import { type Comparison, type Entrant, sizeOf } from './comparisons.js';
+import type { EntrantResult } from '../store/entrant-results.js';
+import { sum } from '../support/sum.js';
+import type { Comparison, Row } from './comparisons.js';
+import type { Entrant } from './entrants.js';
+import { BEST_KNOWN, sizeOf } from './entrants.js';
 
 export interface ComparisonSummary {
   readonly entrant: Entrant;
@@ -7,16 +10,30 @@ export interface ComparisonSummary {
   readonly totalVolume: number | null;
   readonly totalSeconds: number | null;
   readonly budgets: number[];
+  readonly seeds: number[];
+  readonly threads: number[];
   readonly wins: number;
   readonly ties: number;
   readonly ratioToBest: number | null;
 }
 
-/** The best verified area or volume of each row's function. */
-export type BestSizes = readonly (number | undefined)[];
+/** The best verified area or volume, by the function's id. */
+export type BestSizes = ReadonlyMap<number, number | undefined>;
 
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
+/** The least on a row. The record is no rival: it is the least of all, theirs included. */
+export function leastOn(
+  { results }: Row<EntrantResult | undefined>,
+  entrants: readonly Entrant[],
+): { size: number; count: number } {
+  const sizes = results.flatMap((result, at) =>
+    result && entrants[at].key !== BEST_KNOWN ? sizeOf(result) : [],
+  );
+  const size = Math.min(...sizes);
+  return { size, count: sizes.filter((other) => other === size).length };
+}
+
+function distinct(values: readonly (number | null | undefined)[]): number[] {
+  return [...new Set(values.flatMap((value) => value ?? []))].sort((a, b) => a - b);
 }
 
 export function summarize(
@@ -25,13 +42,14 @@ export function summarize(
 ): ComparisonSummary[] {
   return entrants.map((entrant, at) => {
     const own = rows.map(({ results }) => results[at]);
-    const led = rows.filter(({ results }) => results.every((other) => sizeOf(other) >= sizeOf(results[at])));
-    const wins = led.filter(
-      ({ results }) => results.filter((other) => sizeOf(other) === sizeOf(results[at])).length === 1,
-    ).length;
-    const logRatios = own.flatMap((result, row) =>
-      bestSizes[row] ? Math.log(sizeOf(result) / bestSizes[row]) : [],
-    );
+    const led = rows
+      .map((row) => leastOn(row, entrants))
+      .filter(({ size }, row) => entrant.key !== BEST_KNOWN && sizeOf(own[row]) === size);
+    const wins = led.filter(({ count }) => count === 1).length;
+    const logRatios = own.flatMap((result) => {
+      const best = bestSizes.get(result.functionId);
+      return best ? Math.log(sizeOf(result) / best) : [];
+    });
     return {
       entrant,
       totalArea: sum(own.map(({ area }) => area)),
@@ -39,37 +57,12 @@ export function summarize(
       totalSeconds: own.some(({ seconds }) => seconds === null)
         ? null
         : sum(own.map(({ seconds }) => seconds as number)),
-      budgets: [...new Set(own.flatMap(({ budget }) => budget ?? []))].sort((a, b) => a - b),
+      budgets: distinct(own.map(({ budget }) => budget)),
+      seeds: distinct(own.map(({ run }) => run?.seed)),
+      threads: distinct(own.map(({ run }) => run?.threads)),
       wins,
       ties: led.length - wins,
       ratioToBest: logRatios.length > 0 ? Math.exp(sum(logRatios) / logRatios.length) : null,
     };
   });
-}
-
-function rounded(seconds: number | null): number | null {
-  return seconds === null ? null : Math.round(seconds * 100) / 100;
-}
-
-/** Each heading says where its figures come from, since the file travels without the page. */
-export function comparisonTable(comparison: Comparison, bestSizes: BestSizes, format: TableFormat): string {
-  const header = comparison.entrants.flatMap(({ key, evidence }) => [
-    `${key} ${comparison.request.objective} (${evidence.toLowerCase()})`,
-    `${key} seconds`,
-  ]);
-  const rows = comparison.rows.map(({ fn, results }, at) => [
-    fn.label,
-    bestSizes[at],
-    ...results.flatMap((result) => [sizeOf(result), rounded(result.seconds)]),
-  ]);
-  const totals = summarize(comparison, bestSizes).flatMap(({ totalArea, totalVolume, totalSeconds }) => [
-    totalVolume ?? totalArea,
-    rounded(totalSeconds),
-  ]);
-  const bestTotal = bestSizes.includes(undefined) ? null : sum(bestSizes as number[]);
-  return writeTable(
-    ['function', 'best known', ...header],
-    [...rows, ['total', bestTotal, ...totals]],
-    format,
-  );
 }

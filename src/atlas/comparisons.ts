@@ -1,28 +1,26 @@
-import type { Objective } from '../buildable/goal.js';
-import { quoted } from '../formats/text.js';
-import type { EntrantOrigin } from '../store/entrant-results.js';
-import { type EntrantResult, readEntrantResults } from '../store/entrant-results.js';
+import type { EntrantResult } from '../store/entrant-results.js';
 import type { FunctionRow } from '../store/functions.js';
 import { suiteFunctions } from '../store/suites.js';
 import type { Transaction } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
-import { groupBy } from '../support/group-by.js';
-import { algorithmNamed } from './algorithms.js';
+import { keyOfValue } from '../support/key-of-value.js';
+import { SYNTHESIS_PARAMETERS } from '../synthesis/parameters.js';
+import type { Entrant, Question } from './entrants.js';
+import { bestEntrants, chosenEntrant, entrantOf, readEntrants, sizeOf } from './entrants.js';
 
 const MAX_ENTRANTS = 32;
 
-export interface Entrant extends EntrantOrigin {
-  readonly key: string;
-  readonly coverage: number;
-  readonly results: readonly EntrantResult[];
-}
-
-export interface ComparisonRequest {
+export interface ComparisonRequest extends Question {
   readonly suite: string;
   readonly algorithms: readonly string[];
   readonly seconds?: number | null;
-  readonly tightestDelay: boolean;
-  readonly objective: Objective;
+  /** The key of the entrant whose functions are the rows. */
+  readonly rowsFrom?: string | null;
+}
+
+export interface Row<Result> {
+  readonly fn: FunctionRow;
+  readonly results: Result[];
 }
 
 export interface Comparison {
@@ -32,67 +30,10 @@ export interface Comparison {
   readonly commonBudgets: number[];
   readonly functionCount: number;
   readonly entrants: Entrant[];
-  readonly rows: { readonly fn: FunctionRow; readonly results: EntrantResult[] }[];
-}
-
-/** What the comparison is by. */
-export function sizeOf({ area, volume }: EntrantResult): number {
-  return volume ?? area;
-}
-
-/** The name alone, with a mark where it is also one of ours. */
-function plainKey({ algorithm, kind }: EntrantOrigin): string {
-  const isOurs = ([kind ?? 'SYNTHESIS', 'SYNTHESIS'] as const).some(
-    (each) => algorithmNamed(each, algorithm).runnable,
-  );
-  return isOurs ? `${algorithm}@submitted` : algorithm;
-}
-
-function ownedKey({ algorithm, contributorName }: EntrantOrigin): string {
-  return `${algorithm}@by:${contributorName}`;
-}
-
-/** A method's plain key belongs to whoever first submitted under that name. */
-function keyOf(origin: EntrantOrigin): string {
-  const { algorithm, source, reportedBy, contributorName, forerunners } = origin;
-  if (contributorName) return forerunners ? ownedKey(origin) : plainKey(origin);
-  if (reportedBy) return `${algorithm}@dump:${reportedBy}`;
-  return source ? `${algorithm}@${source}` : algorithm;
-}
-
-function entrantOf(key: string, results: readonly EntrantResult[], like: EntrantOrigin): Entrant {
-  const coverage = new Set(results.map(({ functionId }) => functionId)).size;
-  return { ...like, key, coverage, results };
-}
-
-export async function readEntrants(
-  tx: Transaction,
-  functions: readonly FunctionRow[],
-  question: Pick<ComparisonRequest, 'tightestDelay' | 'objective'>,
-): Promise<Entrant[]> {
-  const results = await readEntrantResults(
-    tx,
-    functions.map(({ id }) => id),
-    question,
-  );
-  return [...groupBy(results, keyOf)]
-    .map(([key, own]) => entrantOf(key, own, own[0]))
-    .sort((a, b) => b.evidence.localeCompare(a.evidence) || a.key.localeCompare(b.key));
-}
-
-function chosenEntrant(entrants: readonly Entrant[], key: string): Entrant {
-  const submitted = entrants
-    .filter((each) => each.contributorName && [plainKey(each), ownedKey(each)].includes(key))
-    .sort((a, b) => Number(a.forerunners) - Number(b.forerunners));
-  const found = entrants.find((entrant) => entrant.key === key) ?? submitted.at(0);
-  if (found) return found;
-  if (algorithmNamed('SYNTHESIS', key).runnable)
-    return entrantOf(key, [], { algorithm: key, evidence: 'VERIFIED' });
-  const keys = entrants.map((entrant) => entrant.key).join(', ') || 'none yet';
-  throw new AtlasError(
-    'UNKNOWN_ALGORITHM',
-    `${quoted(key)} has no result on this suite. Those that have: ${keys}.`,
-  );
+  /** Those that every entrant ran. */
+  readonly rows: Row<EntrantResult>[];
+  /** Those of `rowsFrom`, or else all that any entrant ran. */
+  readonly rowsWithGaps: Row<EntrantResult | undefined>[];
 }
 
 function within(entrants: readonly Entrant[], seconds: number | null): Entrant[] {
@@ -101,16 +42,43 @@ function within(entrants: readonly Entrant[], seconds: number | null): Entrant[]
   return entrants.map((entrant) => entrantOf(entrant.key, entrant.results.filter(counts), entrant));
 }
 
-function commonRows(functions: readonly FunctionRow[], entrants: readonly Entrant[]): Comparison['rows'] {
-  const least = entrants.map(({ results }) => {
-    const worstFirst = results.toSorted(
-      (a, b) => sizeOf(b) - sizeOf(a) || (b.seconds ?? 0) - (a.seconds ?? 0),
-    );
-    return new Map(worstFirst.map((result) => [result.functionId, result]));
-  });
+/** One run stands for an algorithm, and its size has no say in which: the best of several seeds would flatter it. */
+function byPrecedence(a: EntrantResult, b: EntrantResult): number {
+  if (!a.run || !b.run) return sizeOf(a) - sizeOf(b) || (a.seconds ?? 0) - (b.seconds ?? 0);
+  const ranks = ({ budget, run }: EntrantResult): number[] => {
+    const { version = 0, seed = 1, threads = 1 } = run ?? {};
+    return [-version, -(budget ?? 0), Number(seed !== SYNTHESIS_PARAMETERS.seed.default), seed, threads];
+  };
+  const others = ranks(b);
+  return (
+    ranks(a)
+      .map((rank, at) => rank - others[at])
+      .find(Boolean) ?? keyOfValue(a.run).localeCompare(keyOfValue(b.run))
+  );
+}
+
+function rowsOf(functions: readonly FunctionRow[], entrants: readonly Entrant[]): Comparison['rowsWithGaps'] {
+  const chosen = entrants.map(
+    ({ results }) =>
+      new Map(
+        results
+          .toSorted(byPrecedence)
+          .reverse()
+          .map((result) => [result.functionId, result]),
+      ),
+  );
   return functions
-    .filter(({ id }) => least.every((results) => results.has(id)))
-    .map((fn) => ({ fn, results: least.map((results) => results.get(fn.id) as EntrantResult) }));
+    .map((fn) => ({ fn, results: chosen.map((results) => results.get(fn.id)) }))
+    .filter(({ results }) => results.some(Boolean));
+}
+
+function commonRows(functions: readonly FunctionRow[], entrants: readonly Entrant[]): Comparison['rows'] {
+  return rowsOf(functions, entrants).filter((row): row is Row<EntrantResult> => row.results.every(Boolean));
+}
+
+function functionsOf({ results }: Entrant, functions: readonly FunctionRow[]): FunctionRow[] {
+  const own = new Set(results.flatMap(({ functionId, isBorrowed }) => (isBorrowed ? [] : functionId)));
+  return functions.filter(({ id }) => own.has(id));
 }
 
 /** Without `seconds` it takes the time limit that covers most functions, so that like meets like. */
@@ -122,8 +90,11 @@ export async function compare(tx: Transaction, request: ComparisonRequest): Prom
       limit: MAX_ENTRANTS,
     });
   }
-  const functions = await suiteFunctions(tx, request.suite);
-  const available = await readEntrants(tx, functions, request);
+  const whole = await suiteFunctions(tx, request.suite);
+  const available = await readEntrants(tx, whole, request);
+  if ([...request.algorithms, request.rowsFrom].some((key) => key?.startsWith('best@')))
+    available.push(...(await bestEntrants(tx, whole, request, available)));
+  const functions = request.rowsFrom ? functionsOf(chosenEntrant(available, request.rowsFrom), whole) : whole;
   const chosen = [...new Set(request.algorithms)].map((key) => chosenEntrant(available, key));
   const budgets = [...new Set(chosen.flatMap(({ results }) => results.flatMap(({ budget }) => budget ?? [])))]
     .map((seconds) => ({ seconds, common: commonRows(functions, within(chosen, seconds)).length }))
@@ -136,8 +107,9 @@ export async function compare(tx: Transaction, request: ComparisonRequest): Prom
     request,
     seconds,
     commonBudgets,
-    functionCount: functions.length,
+    functionCount: whole.length,
     entrants,
     rows: commonRows(functions, entrants),
+    rowsWithGaps: rowsOf(functions, entrants),
   };
 }

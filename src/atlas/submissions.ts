@@ -13,6 +13,7 @@ import { rowId } from '../store/ids.js';
 import {
   findSameLattice,
   type LatticeRow,
+  noteSubmittedFor,
   readHistories,
   readLatticeRows,
   saveLattices,
@@ -95,6 +96,7 @@ export async function submitLattice(
       { ...credit, fn, verified: check.verified, derivedFromId },
     ]);
     const row = shownRow(await readLatticeRows(tx, [id]), id);
+    if (row.functionId !== fn.id) await noteSubmittedFor(tx, id, [fn.id]);
     const [best, previous = null] = (await readHistories(tx, [fn.classId])).reverse();
     const isRecord = best.id === id;
     return {

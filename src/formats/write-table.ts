@@ -31,15 +31,14 @@ export function escapeLatex(cell: TableCell): string {
     .replace(/[\\~^<>|×≤≥[*&%$#_{}]/g, (mark) => LATEX_SPELLINGS[mark] ?? `\\${mark}`);
 }
 
-/** Such as 3×5 = 15. `mark` is set as a superscript. */
+/** Such as 3×5 = 15, or with layers, the volume. `mark` is set as a superscript. */
 export function latexSize(
-  { rows, cols }: Shape,
+  { rows, cols, layers }: Shape & { layers?: number | null },
   bold: boolean,
   mark: string = '',
-  figure: number = rows * cols,
 ): Latex {
-  const size =
-    figure === rows * cols ? `${rows}{\\times}${cols}=${figure}` : `${figure}\\ (${rows}{\\times}${cols})`;
+  const sides = typeof layers === 'number' ? [rows, cols, layers + 1] : [rows, cols];
+  const size = `${sides.join('{\\times}')}=${sides.reduce((product, side) => product * side)}`;
   return { latex: `$${bold ? `\\mathbf{${size}}` : size}${mark && `^{${mark}}`}$` };
 }
 

@@ -12,8 +12,8 @@ import type { Transaction } from './transaction.js';
 import { VISIBLE } from './visibility.js';
 
 /** Cells are read apart, since most queries want only the size. */
-export type LatticeRow = Omit<Lattice, 'cells' | 'digest'>;
-export const WITHOUT_CELLS = { cells: true, digest: true } as const;
+export type LatticeRow = Omit<Lattice, keyof typeof WITHOUT_CELLS>;
+export const WITHOUT_CELLS = { cells: true, digest: true, alsoFor: true } as const;
 
 export interface Derivation {
   readonly derivedFromId?: number | null;
@@ -142,4 +142,15 @@ export async function readFittingShapes(
   };
   const groups = await tx.lattice.groupBy({ by: ['rows', 'cols'], where, _min: { criticalPath: true } });
   return groups.map(({ rows, cols, _min }) => ({ rows, cols, criticalPath: _min.criticalPath }));
+}
+
+/** Notes that a stored lattice was submitted for these functions too. */
+export async function noteSubmittedFor(
+  tx: Transaction,
+  id: number,
+  functionIds: readonly number[],
+): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE "Lattice" SET "alsoFor" = ARRAY(SELECT unnest("alsoFor" || ${functionIds}::int[]) EXCEPT SELECT "functionId" ORDER BY 1)
+    WHERE id = ${id}`;
 }

@@ -92,6 +92,7 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     expect(await downloadedText(page, button(page, /SVG/))).toContain('<svg');
     expect(await downloadedText(page, button(page, /CSV/))).toContain('apex4:4');
     expect(await downloadedText(page, button(page, /LaTeX/))).toContain('\\begin{tabular}');
+    await page.getByText(/Choose among/).click();
     await page.getByRole('checkbox', { name: /medea/ }).first().click();
     expect(new URL(page.url()).searchParams.get('algorithms')).toContain('medea');
     await shows(page, /medea is the atlas’s implementation.*own local search/);

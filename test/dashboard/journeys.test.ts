@@ -1,4 +1,5 @@
 // What a newcomer comes to do, each from the front page to a file in their hands.
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
@@ -66,6 +67,78 @@ describe.skipIf(lacksTool('chromium'))('a newcomer', () => {
     await shows(page, 'It holds the record, and is proved optimal.');
     await expectSound(page);
   });
+
+  test.skipIf(lacksTool('pdflatex'))(
+    "sets their results beside the papers' in a table that compiles",
+    async () => {
+      const folder = scratchFolder();
+      // The first two are equivalent, and so is alu1:1, which they do not submit.
+      for (const [name, label] of [
+        ['alu1_00', 'alu1:0'],
+        ['alu1-4', 'alu1:4'],
+        ['ex5_17', 'ex5:43'],
+        ['5xp1-1', '5xp1:1'],
+      ]) {
+        const { best } = await atlas.get(
+          `{ function(ref: { label: "${label}" }) { best { export(format: TEXT) } } }`,
+        );
+        writeFileSync(join(folder, `${name}.txt`), best.export);
+      }
+      writeFileSync(join(folder, 'mine-3.txt'), 'a');
+      const remote = ['--url', atlas.url, '--token', await atlas.tokenFor('R&D, 100%')];
+      const { stdout, stderr } = await command([
+        'submit',
+        folder,
+        '--algorithm',
+        'my_way',
+        '--seconds',
+        '2',
+        ...remote,
+      ]);
+      expect(stdout).toMatch(/^ex5:43: .*\(ex5_17.txt\)$/m);
+      expect(stderr).toContain('lattice-atlas import mine.pla');
+
+      const page = await open(
+        '/compare?suite=published&algorithms=best@published,best@known,sisyphus@aksoy-altun-2020',
+      );
+      await page.getByText(/Choose among/).click();
+      await page.getByRole('checkbox', { name: /my_way/ }).click();
+      await page.getByLabel('Rows').selectOption({ label: 'Those of my_way (R&D, 100%)' });
+      await shows(page, 'no result');
+      expect(
+        await page
+          .getByRole('region', { name: 'Table of results by function' })
+          .getByRole('rowheader')
+          .allTextContents(),
+      ).toEqual(['5xp1:1', 'alu1:0', 'alu1:4', 'ex5:43']);
+      await expectSound(page);
+      const [csv, latex, bibtex] = [
+        await downloadedText(page, button(page, /as CSV/)),
+        await downloadedText(page, button(page, /as LaTeX/)),
+        await downloadedText(page, button(page, /as BibTeX/)),
+      ];
+      expect(csv).toMatch(/^total of the 2 without gaps,\d+,/m);
+      expect(latex).toMatch(/^ex5:43 & .*\\mathbf\{\d+\{\\times\}\d+=\d+\}/m);
+      const { records } = await atlas.ask(
+        '{ records(filter: { suite: "aksoy-2021-table-VI" }) { table(format: LATEX) bibtex } }',
+      );
+      writeFileSync(
+        join(folder, 'papers.bib'),
+        [...new Set(`${bibtex}\n${records.bibtex}`.split(/^(?=@)/m).map((entry) => entry.trim()))].join('\n'),
+      );
+      writeFileSync(
+        join(folder, 'paper.tex'),
+        `\\documentclass{article}\\begin{document}${latex}\n${records.table}\\bibliographystyle{plain}\\bibliography{papers}\\end{document}`,
+      );
+      const run = (tool, ...args) =>
+        execFileSync(tool, [...args, 'paper'], { cwd: folder, encoding: 'utf8' });
+      const typeset = () => run('pdflatex', '-halt-on-error', '-draftmode');
+      expect(typeset()).toMatch(/Citation .aksoy-altun-2020.*undefined/s);
+      run('bibtex');
+      typeset();
+      expect(typeset()).not.toMatch(/undefined/);
+    },
+  );
 
   test('tries their own function and lattice without a token', async () => {
     const page = await open('/');

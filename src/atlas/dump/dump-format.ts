@@ -83,6 +83,7 @@ export const DUMP_LINE = z.discriminatedUnion('type', [
     cells: codes,
     derivedFrom: id.nullable(),
     copy: z.boolean().optional(),
+    alsoFor: z.array(id).optional(),
     ...credit,
   }),
   line('refutation', {

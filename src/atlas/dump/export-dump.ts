@@ -89,7 +89,11 @@ async function* solutionLines(
   for await (const row of lattices) {
     const { id, functionId, rows, cols } = row;
     const cells = [...substituteInputs(row, row.function.fromCanonical).cells];
-    const origin = { derivedFrom: row.derivedFrom?.id ?? null, copy: row.isCopy || undefined };
+    const origin = {
+      derivedFrom: row.derivedFrom?.id ?? null,
+      copy: row.isCopy || undefined,
+      alsoFor: row.alsoFor.length > 0 ? row.alsoFor : undefined,
+    };
     yield { type: 'lattice', id, function: functionId, rows, cols, cells, ...origin, ...creditOf(row) };
   }
   yield* refutationLines(proofs, tx, options);

@@ -8,7 +8,7 @@ import { admitRefutation, type VerifiedRefutation } from '../../admission/refuta
 import { type Refutation, refutationName, sameRefutation } from '../../lattice/lower-bound.js';
 import { saveHyperterm } from '../../store/hyperterms.js';
 import type { LatticeEntry } from '../../store/lattices.js';
-import { saveLattices, setDerivation } from '../../store/lattices.js';
+import { noteSubmittedFor, saveLattices, setDerivation } from '../../store/lattices.js';
 import { saveLayouts } from '../../store/layouts.js';
 import { type RefutationEntry, saveRefutations } from '../../store/refutations.js';
 import { AtlasError } from '../../support/atlas-error.js';
@@ -41,6 +41,8 @@ export const restoreLattices: Restorer<'lattice'> = async ({ services, tx, funct
       const derivedFromId = line.derivedFrom && lattices.require(line.derivedFrom, line).id;
       if (saved.isNew && derivedFromId)
         await setDerivation(tx, saved.id, { derivedFromId, isCopy: line.copy });
+      const others = line.alsoFor?.map((id) => functions.require(id, line).row.id);
+      if (others) await noteSubmittedFor(tx, saved.id, others);
       const { rows, cols } = line;
       lattices.set(line.id, {
         ...saved,

@@ -31,7 +31,6 @@ import {
   joinPieces,
   type Piece,
   STRUCTURE_TECHNIQUES,
-  type StructureTechnique,
   usefulPieces,
   wholePiece,
 } from './piece.js';

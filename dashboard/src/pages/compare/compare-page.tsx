@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useQuery } from '../../api/use-query';
 import { changeAddress, useAddress } from '../../ui/address';
-import { NumberField, Select } from '../../ui/fields';
+import { Select } from '../../ui/fields';
 import { PageHeading } from '../../ui/layout';
 import { ObjectiveSelect, objectiveIn, objectiveParameter } from '../../ui/objective';
 import { Empty, Loaded } from '../../ui/states';
@@ -27,7 +27,7 @@ function Chooser({ suites }: { suites: readonly Suite[] }): ReactElement {
   const tightestDelay = address.get('delay') === 'tightest';
   const seconds = address.has('seconds') ? Number(address.get('seconds')) || 0 : undefined;
   const query = useQuery(ENTRANTS, { suite, tightestDelay, objective });
-  const afresh = { algorithms: null, x: null, y: null };
+  const afresh = { algorithms: null, x: null, y: null, rows: null, seconds: null };
   return (
     <>
       <div className="filters">
@@ -50,14 +50,6 @@ function Chooser({ suites }: { suites: readonly Suite[] }): ReactElement {
           ]}
           onChange={(delay) => changeAddress({ delay: delay || null, ...afresh })}
         />
-        <NumberField
-          label="Time limit of the runs (s)"
-          min={0}
-          step="any"
-          placeholder="any"
-          value={seconds}
-          onChange={(limit) => changeAddress({ seconds: limit })}
-        />
       </div>
       <Loaded query={query} what="the algorithms">
         {({ suite: found }) => {
@@ -69,8 +61,14 @@ function Chooser({ suites }: { suites: readonly Suite[] }): ReactElement {
             );
           }
           const offered = found.entrants.map(({ key }) => key);
-          const asked = address.get('algorithms')?.split(',').filter(Boolean) ?? firstChoice(found.entrants);
+          const asked =
+            address
+              .get('algorithms')
+              ?.split(',')
+              .filter(Boolean)
+              .map((key) => key.replace(/%2C|%25/g, decodeURIComponent)) ?? firstChoice(found.entrants);
           const algorithms = [...new Set(asked)].filter((key) => offered.includes(key));
+          const rowsFrom = algorithms.find((key) => key === address.get('rows'));
           const unknown = asked.filter((key) => !offered.includes(key));
           return (
             <>
@@ -82,7 +80,15 @@ function Chooser({ suites }: { suites: readonly Suite[] }): ReactElement {
                 <Empty title="Choose the algorithms to compare." />
               ) : (
                 <ComparisonView
-                  choice={{ suite, algorithms, seconds: seconds || undefined, tightestDelay, objective }}
+                  choice={{
+                    suite,
+                    algorithms,
+                    seconds: seconds || undefined,
+                    tightestDelay,
+                    objective,
+                    rowsFrom,
+                    withGaps: rowsFrom !== undefined,
+                  }}
                 />
               )}
             </>

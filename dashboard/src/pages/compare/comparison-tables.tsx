@@ -4,19 +4,23 @@ import { functionPath } from '../../ui/address';
 import { Badge } from '../../ui/badges';
 import { numberText, secondsText, sizeOf, wiredSizeOf } from '../../ui/format';
 import { type Column, Table } from '../../ui/table';
-import { type Comparison, measureOf } from './model';
+import { BEST_KNOWN, type Comparison, measureOf } from './model';
 
 type Summary = Comparison['summaries'][number];
 type Row = Comparison['rows'][number];
 
-function EntrantName({ entrant: { algorithm, evidence, source } }: Pick<Summary, 'entrant'>): ReactElement {
+function EntrantName({
+  entrant: { algorithm, evidence, source, contributor, reportedBy },
+}: Pick<Summary, 'entrant'>): ReactElement {
   return (
     <span className="entrant">
       {algorithm.name}{' '}
       {evidence === 'CLAIM' ? (
-        <Badge tone="claim">{`claim, ${source?.key}`}</Badge>
+        <Badge tone="claim">{source ? `claim, ${source.key}` : 'claims'}</Badge>
       ) : (
-        <Badge tone="good">{evidence.toLowerCase()}</Badge>
+        <Badge tone="good">
+          {evidence === 'SUBMITTED' ? `from ${contributor?.name ?? reportedBy}` : 'verified'}
+        </Badge>
       )}
     </span>
   );
@@ -43,9 +47,15 @@ export function SummaryTable({ comparison }: { comparison: Comparison }): ReactE
         { name: 'Ties', numeric: true, cell: ({ ties }) => ties },
         { name: 'Total time', numeric: true, cell: ({ totalSeconds }) => secondsText(totalSeconds) },
         {
-          name: 'Time limit',
-          numeric: true,
-          cell: ({ budgets }) => budgets.map(secondsText).join(', ') || '–',
+          name: 'Runs',
+          cell: ({ budgets, threads, seeds }) =>
+            [
+              budgets.length > 0 && `up to ${budgets.map(secondsText).join(' or ')}`,
+              threads.length > 0 && `${threads.join(' or ')} ${threads.at(-1) === 1 ? 'thread' : 'threads'}`,
+              seeds.length > 0 && `seed ${seeds.join(', ')}`,
+            ]
+              .filter(Boolean)
+              .join(', ') || '–',
         },
       ]}
     />
@@ -63,10 +73,14 @@ export function ImplementationNotes({ comparison }: { comparison: Comparison }):
     ));
 }
 
-function resultColumn({ entrant }: Summary, at: number): Column<Row> {
-  const cell = ({ results }: Row): ReactElement => {
-    const result = results[at];
-    const Size = results.every((other) => measureOf(result) <= measureOf(other)) ? 'strong' : 'span';
+function resultColumn({ entrant }: Summary, at: number, all: readonly Summary[]): Column<Row> {
+  const cell = ({ entries }: Row): ReactElement => {
+    const result = entries[at];
+    if (!result) return <span className="muted">no result</span>;
+    const rivals = entries.flatMap((other, nth) =>
+      other && all[nth].entrant.key !== BEST_KNOWN ? measureOf(other) : [],
+    );
+    const Size = entrant.key !== BEST_KNOWN && measureOf(result) === Math.min(...rivals) ? 'strong' : 'span';
     return (
       <>
         <Size className={entrant.evidence === 'CLAIM' ? 'claimed' : undefined}>

@@ -10,7 +10,8 @@ interface EntrantPickerProps {
   readonly suite: string;
 }
 
-function groupOf({ evidence, source }: Entrant): string {
+function groupOf({ key, evidence, source }: Entrant): string {
+  if (key.startsWith('best@')) return 'The best of all';
   return { VERIFIED: 'Verified runs', SUBMITTED: 'Verified submissions', CLAIM: `Claims of ${source?.key}` }[
     evidence
   ];
@@ -18,30 +19,36 @@ function groupOf({ evidence, source }: Entrant): string {
 
 export function EntrantPicker({ entrants, functionCount, chosen, suite }: EntrantPickerProps): ReactElement {
   const groups = new Set(
-    entrants.toSorted((a, b) => Number(a.evidence === 'CLAIM') - Number(b.evidence === 'CLAIM')).map(groupOf),
+    entrants.toSorted((a, b) => Number(a.source !== null) - Number(b.source !== null)).map(groupOf),
   );
   const toggle = (key: string): void => {
     const keys = chosen.includes(key) ? chosen.filter((other) => other !== key) : [...chosen, key];
-    changeAddress({ suite, algorithms: keys.join(',') });
+    changeAddress({
+      suite,
+      algorithms: keys.map((each) => each.replace(/[%,]/g, encodeURIComponent)).join(','),
+    });
   };
   return (
-    <div className="entrants">
-      {Array.from(groups, (group) => (
-        <fieldset key={group}>
-          <legend>{group}</legend>
-          <div className="toggles">
-            {entrants
-              .filter((entrant) => groupOf(entrant) === group)
-              .map(({ key, algorithm, evidence, coverage }) => (
-                <label key={key} className={evidence === 'CLAIM' ? 'chip claim' : 'chip'}>
-                  <input type="checkbox" checked={chosen.includes(key)} onChange={() => toggle(key)} />
-                  {algorithm.name}
-                  {coverage < functionCount && <span className="muted">on {coverage}</span>}
-                </label>
-              ))}
-          </div>
-        </fieldset>
-      ))}
-    </div>
+    <details>
+      <summary>Choose among {entrants.length} algorithms, submissions and claims</summary>
+      <div className="entrants">
+        {Array.from(groups, (group) => (
+          <fieldset key={group}>
+            <legend>{group}</legend>
+            <div className="toggles">
+              {entrants
+                .filter((entrant) => groupOf(entrant) === group)
+                .map(({ key, title, algorithm, evidence, coverage }) => (
+                  <label key={key} className={evidence === 'CLAIM' ? 'chip claim' : 'chip'}>
+                    <input type="checkbox" checked={chosen.includes(key)} onChange={() => toggle(key)} />
+                    {evidence === 'SUBMITTED' ? title : algorithm.name}
+                    {coverage < functionCount && <span className="muted">on {coverage}</span>}
+                  </label>
+                ))}
+            </div>
+          </fieldset>
+        ))}
+      </div>
+    </details>
   );
 }

@@ -6,30 +6,37 @@ import { type Series, seriesAt } from '../../figures/series';
 export type Comparison = ComparisonQuery['comparison'];
 export type Entrant = NonNullable<EntrantsQuery['suite']>['entrants'][number];
 
+export type Result = NonNullable<Comparison['rows'][number]['entries'][number]>;
+
+export const BEST_KNOWN: string = 'best@known';
+const BEST_PUBLISHED: string = 'best@published';
+
 export const ENTRANTS = graphql(`
   query Entrants($suite: String!, $tightestDelay: Boolean!, $objective: Objective!) {
     suite(name: $suite) {
       functionCount
-      entrants(tightestDelay: $tightestDelay, objective: $objective) { key evidence coverage algorithm { name source { key } } source { key } }
+      entrants(tightestDelay: $tightestDelay, objective: $objective, withBest: true) { key title evidence coverage algorithm { name source { key } } source { key } }
     }
   }
 `);
 
 export const COMPARISON = graphql(`
-  query Comparison($suite: String!, $algorithms: [String!]!, $seconds: Float, $tightestDelay: Boolean!, $objective: Objective!) {
-    comparison(suite: $suite, algorithms: $algorithms, seconds: $seconds, tightestDelay: $tightestDelay, objective: $objective) {
+  query Comparison($suite: String!, $algorithms: [String!]!, $seconds: Float, $tightestDelay: Boolean!, $objective: Objective!, $rowsFrom: String, $withGaps: Boolean!) {
+    comparison(suite: $suite, algorithms: $algorithms, seconds: $seconds, tightestDelay: $tightestDelay, objective: $objective, rowsFrom: $rowsFrom) {
       objective
+      seconds
+      commonBudgets
       functionCount
       commonCount
       summaries {
-        entrant { key evidence algorithm { name description source { key } } source { key citation } }
-        totalArea totalVolume totalSeconds budgets wins ties ratioToBest
+        entrant { key title evidence contributor { name } reportedBy algorithm { name description source { key } } source { key citation } }
+        totalArea totalVolume totalSeconds budgets seeds threads wins ties ratioToBest
       }
-      rows {
+      rows(withGaps: $withGaps) {
         function { id label }
         bestArea
         bestVolume
-        results { rows cols area layerCount: layers volume seconds timedOut }
+        entries { rows cols area layerCount: layers volume seconds timedOut }
       }
     }
   }
@@ -56,14 +63,18 @@ export interface Charted {
 }
 
 /** The area or the volume, whichever the comparison is by. */
-export function measureOf({ area, volume }: Comparison['rows'][number]['results'][number]): number {
+export function measureOf({ area, volume }: Result): number {
   return volume ?? area;
 }
 
 export function contendersOf({ summaries, rows }: Comparison): Contender[] {
-  return summaries.map(({ entrant: { key, evidence, algorithm, source } }, at) => {
-    const suffix = { VERIFIED: '', SUBMITTED: ' (submitted)', CLAIM: ` (claim, ${source?.key})` }[evidence];
-    const outcomes = rows.map(({ function: { label }, results }): Outcome => {
+  const common = rows.flatMap(({ function: { label }, entries }) =>
+    entries.every((entry) => entry !== null) ? { label, results: entries } : [],
+  );
+  return summaries.map(({ entrant: { key, title, evidence, algorithm, source } }, at) => {
+    const name =
+      evidence === 'SUBMITTED' ? title : `${algorithm.name}${source ? ` (claim, ${source.key})` : ''}`;
+    const outcomes = common.map(({ label, results }): Outcome => {
       const size = measureOf(results[at]);
       return {
         label: label ?? '',
@@ -72,7 +83,7 @@ export function contendersOf({ summaries, rows }: Comparison): Contender[] {
         ratio: size / Math.min(...results.map(measureOf)),
       };
     });
-    return { ...seriesAt(at, algorithm.name + suffix, evidence === 'CLAIM'), key, outcomes };
+    return { ...seriesAt(at, name, evidence === 'CLAIM'), key, outcomes };
   });
 }
 
@@ -83,18 +94,9 @@ export function profileSteps(ratios: readonly number[], end: number): { ratio: n
     .map((ratio) => ({ ratio, share: ratios.filter((other) => other <= ratio).length / ratios.length }));
 }
 
-/** Four entrants, if possible two verified and two claimed, that cover at least half of what the widest does. */
+/** The atlas's engine against the best in print, or against the widest other entrant where nothing is printed. */
 export function firstChoice(entrants: readonly Entrant[]): string[] {
-  const widest = entrants.toSorted((a, b) => b.coverage - a.coverage);
-  const broad = widest.filter(({ coverage }) => coverage * 2 >= widest[0].coverage);
-  // A paper's own algorithm is its strongest claim.
-  const isOwn = ({ algorithm, source }: Entrant): number => Number(algorithm.source?.key === source?.key);
-  const claims = broad.filter(({ evidence }) => evidence === 'CLAIM').sort((a, b) => isOwn(b) - isOwn(a));
-  const interest = ({ algorithm: { name } }: Entrant): number =>
-    name === 'auto' ? 2 : Number(name === claims[0]?.algorithm.name);
-  const verified = broad
-    .filter(({ evidence }) => evidence !== 'CLAIM')
-    .sort((a, b) => interest(b) - interest(a))
-    .slice(0, Math.max(2, 4 - claims.length));
-  return [...verified, ...claims.slice(0, 4 - verified.length)].map(({ key }) => key);
+  const widest = entrants.toSorted((a, b) => b.coverage - a.coverage).map(({ key }) => key);
+  const wanted = ['auto', BEST_PUBLISHED].filter((key) => widest.includes(key));
+  return [...new Set([...wanted, ...widest.filter((key) => key !== BEST_KNOWN)])].slice(0, 2);
 }

@@ -1,0 +1,1 @@
+ALTER TABLE "Lattice" ADD COLUMN "alsoFor" INTEGER[] NOT NULL DEFAULT '{}';
