@@ -22,10 +22,19 @@ export interface Starter {
   hear?(progress: number | null): void;
 }
 
+/** How many times more examples a lane has than its lattice could learn by rote. */
+function richnessOf(lane: Lane): number {
+  return Math.max(1, lane.examples.length / (ANNEALING.examplesAtHot * areaOf(lane)));
+}
+
+/** Where examples abound, one flaw shows as several faults. */
+function weighedFaults(lane: Lane): number {
+  return lane.faults / Math.sqrt(richnessOf(lane));
+}
+
 /** The more examples bear on each cell, the more heat melts a lattice. This goes `share` of the way there. */
 export function heatFor(lane: Lane, share: number): number {
-  const { hot, examplesAtHot } = ANNEALING;
-  return hot * Math.max(1, lane.examples.length / (examplesAtHot * areaOf(lane))) ** share;
+  return ANNEALING.hot * richnessOf(lane) ** share;
 }
 
 /** About this area, and this many rows for each column. */
@@ -71,7 +80,7 @@ export class Annealer implements Strategy {
     if (found) {
       this.promise = 1;
       this.starter.hear?.(this.progress);
-    } else if (this.progress >= 1 + (lane.faults <= ANNEALING.pushedFaults ? pushShare : 0))
+    } else if (this.progress >= 1 + (weighedFaults(lane) <= ANNEALING.pushedFaults ? pushShare : 0))
       this.grow(cooling);
     return found;
   }
@@ -101,7 +110,10 @@ export class Annealer implements Strategy {
   private grow({ lane, sweeps }: Cooling): void {
     const { frontier } = this;
     const { leastGrowth, mostGrowth, cellsPerFault } = ANNEALING;
-    const growth = Math.min(mostGrowth, Math.max(leastGrowth, (lane.faults * cellsPerFault) / areaOf(lane)));
+    const growth = Math.min(
+      mostGrowth,
+      Math.max(leastGrowth, (weighedFaults(lane) * cellsPerFault) / areaOf(lane)),
+    );
     const area = areaOf(lane) * (1 + growth);
     const rows = Math.max(lane.rows, shapeOfAspect(frontier, area, this.aspect).rows);
     const shape = { rows, cols: Math.max(lane.cols + Number(rows === lane.rows), Math.round(area / rows)) };

@@ -14,7 +14,7 @@ export class Cuts implements Starter {
   constructor(private readonly frontier: Frontier) {}
 
   get worth(): number {
-    return Math.min(1, ANNEALING.slowCutArea / areaOf(this.frontier.best));
+    return Math.min(1, ANNEALING.slowCutArea / areaOf(this.frontier.best)) ** 1.5;
   }
 
   start(): Cooling | null {
@@ -30,7 +30,11 @@ export class Cuts implements Starter {
     this.lane = lane;
     lane.aimAt(shapes[costs.indexOf(Math.min(...costs))], best, Math.min(ANNEALING.mostBends, sweeps / 3));
     const { leastCutHeat, cutHeat } = ANNEALING;
-    return { lane, heat: leastCutHeat * (heatFor(lane, cutHeat) / leastCutHeat) ** random(), sweeps };
+    return {
+      lane,
+      heat: leastCutHeat * (heatFor(lane, cutHeat * this.boldness) / leastCutHeat) ** random(),
+      sweeps,
+    };
   }
 
   hear(progress: number | null): void {
@@ -40,13 +44,18 @@ export class Cuts implements Starter {
     } else if (progress < 0.5) this.cut = Math.min(ANNEALING.mostCut, 2 * this.cut);
   }
 
+  private get boldness(): number {
+    return Math.sqrt(Math.min(1, this.sweeps / ANNEALING.healingSweeps));
+  }
+
   /** Least for the cut that is due, by deleting lines alone, and with few rows, in which moves are quick. */
   private costOf({ rows, cols }: Shape): number {
     const { best } = this.frontier;
     const area = areaOf(best);
     return (
       Math.abs(1 - (rows * cols) / area - this.cut) / this.cut +
-      Math.abs(Math.log(rows / best.rows)) * Math.sqrt(Math.min(area, 400)) * ANNEALING.heightCost +
+      (Math.abs(Math.log(rows / best.rows)) * Math.sqrt(Math.min(area, 400)) * ANNEALING.heightCost) /
+        this.boldness +
       rows * ANNEALING.rowCost +
       Number(rows > best.rows || cols > best.cols)
     );

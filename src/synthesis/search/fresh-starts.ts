@@ -20,14 +20,20 @@ export class FreshStarts implements Starter {
     const isWorkable = frontier.isWorkable(shape);
     if (isWorkable || starts === 0) this.starts++;
     if (!isWorkable) return null;
-    const wanted = areaOf(shape) * ANNEALING.freshExamples;
+    const wanted =
+      areaOf(shape) *
+      (starts === 0 && !problem.isPatient ? ANNEALING.grownExamples : ANNEALING.freshExamples);
     const isTooMany = examples && !problem.specification.isComplete && examples.length > wanted;
     const lane = frontier.newLane(isTooMany ? shuffle([...examples], random).slice(0, wanted) : examples);
     lane.scramble(shape);
     lane.enrich(wanted);
     const first = problem.isPatient ? ANNEALING.patientSweeps : ANNEALING.firstSweeps;
     const heat = heatFor(lane, 1) * ANNEALING.freshHeat;
-    return { lane, heat, sweeps: first * ANNEALING.freshLengthening ** starts };
+    const sweeps =
+      first *
+      ANNEALING.freshLengthening ** starts *
+      Math.min(1, ANNEALING.sweptExamples / lane.examples.length);
+    return { lane, heat, sweeps: Math.max(ANNEALING.firstSweeps, sweeps) };
   }
 
   private nextArea(): number {

@@ -110,6 +110,7 @@ export class Lane {
     // Heat alone keeps a few faults alive, so new examples do not wait for the last one to go.
     this.learning =
       !found &&
+      temperature <= TUNING.learningHeat &&
       this.fewestFaults <= areaOf(this) * TUNING.learningFaults * temperature ** 2 + 1 &&
       this.minterms.takeWrong(false);
     this.raise = TUNING.raiseAfterCooling;

@@ -18,7 +18,7 @@ export interface Specification {
   readonly examples: readonly Example[];
   /** The examples are all that the function cares about. */
   readonly isComplete: boolean;
-  /** One of those that tell most: the more inputs decide at a minterm, the likelier it is. Null when none do. */
+  /** A random one, most often where many inputs decide the output. Null when the draw was a don't-care. */
   sample(random: Random): Example | null;
   /** About `count` that the kernel's lattice gets wrong. When `thorough`, none means that it is right. */
   counterexamples(kernel: Kernel, count: number, thorough: boolean, random: Random): Example[];
@@ -29,6 +29,8 @@ export interface Specification {
 const BLOCK_WORDS: number = BLOCK_SLOTS / 32;
 /** A check that need not be thorough reads no more blocks than this. */
 const SAMPLED_BLOCKS: number = 32;
+/** The share of samples that are drawn evenly. Without them, a lattice goes wrong far from the function's boundary. */
+const EVEN_SHARE: number = 0.3;
 
 export function tableSpecification(fn: BooleanFunction): Specification {
   const { on, care } = fn;
@@ -62,7 +64,10 @@ export function tableSpecification(fn: BooleanFunction): Specification {
       for (let minterm = 0, sum = 0; minterm < whole; minterm++)
         sums[minterm] = sum += popCount(sums[minterm]);
     }
-    if (sums[whole - 1] === 0) return null;
+    if (sums[whole - 1] === 0 || random() < EVEN_SHARE) {
+      const minterm = randomBelow(random, whole);
+      return getBit(care, minterm) ? exampleAt(minterm) : null;
+    }
     const drawn = randomBelow(random, sums[whole - 1]);
     let minterm = 0;
     for (let step = whole >> 1; step > 0; step >>= 1) if (sums[minterm + step - 1] <= drawn) minterm += step;

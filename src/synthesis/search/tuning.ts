@@ -40,6 +40,8 @@ export const TUNING = {
   leastTaken: 4,
   /** While cooling, examples are taken in at up to this many faults for each cell and squared temperature. */
   learningFaults: 0.55,
+  /** And only up to this temperature, since a hotter lattice never runs out of them. */
+  learningHeat: 0.4,
   /** The step that a push starts with after a cooling. */
   raiseAfterCooling: 0.035,
   /** Annealing gets half of the time at this area, and more above it, up to `mostAnnealing`. */
@@ -58,8 +60,9 @@ export const ANNEALING = {
   weightLoss: 0.6,
   /** The gain is less while there are more faults than this for each cell. */
   weightedFaults: 0.06,
+  /** The length of the first cooling, and of the shortest. */
   firstSweeps: 300,
-  /** Sweeps at one temperature. */
+  /** At one temperature, at most. */
   stepSweeps: 20,
   stepMoves: 4000,
   /** Cooling slows to this pace while it takes in examples. */
@@ -82,15 +85,21 @@ export const ANNEALING = {
   promiseKept: 0.7,
   leastPromise: 0.25,
 
+  /** Of the first fresh start. */
   firstArea: 60,
   /** The first start of every second thread. */
   patientArea: 170,
-  patientSweeps: 12_000,
+  patientSweeps: 9000,
   /** A fresh start aims this far below the record, and further past `examplesOfRule` examples for each cell. */
-  freshCut: 0.06,
+  freshCut: 0.04,
   examplesOfRule: 4,
-  freshExamples: 12,
+  /** Examples for each cell. For the same work, many examples find a rule better than many sweeps do. */
+  freshExamples: 22,
+  /** So a cooling is shortened in step with its examples past this many. */
+  sweptExamples: 2048,
+  /** Over the heat that melts it. */
   freshHeat: 1.07,
+  /** Each start cools this many times longer than the last. */
   freshLengthening: 3,
   /** Rows over columns, and the factor by which that varies. */
   aspect: 0.6,
@@ -99,13 +108,19 @@ export const ANNEALING = {
 
   /** Past this area, cuts are so slow that they get less of the time. */
   slowCutArea: 300,
+  /** The share of the record's area that a cut takes. */
   leastCut: 0.025,
   mostCut: 0.16,
+  /** After a failed cut, the next cools this many times longer. */
   cutLengthening: 1.7,
   /** A cut is heated to between `leastCutHeat` and this share of the way to melting. */
   cutHeat: 0.8,
   leastCutHeat: 0.22,
+  /** A cooling of fewer sweeps than this heals less, so it is heated less and keeps closer to the record's height. */
+  healingSweeps: 3000,
+  /** Bent seams that are tried for one cut. */
   mostBends: 400,
+  /** How much a cut shuns another height than the record's, and each row. */
   heightCost: 0.7,
   rowCost: 0.3,
 } as const;
@@ -119,6 +134,7 @@ export const PARTS = {
   firstEffort: 25,
   effortGrowth: 4,
   mostArea: 250,
+  /** A small part's turns are short, so that its few moves reach every height. */
   turnSweeps: 150,
   /** A composition past this area is slow to search: as a part it is left alone, and as the whole it gets less time. */
   mostComposedArea: 450,
