@@ -28,6 +28,7 @@ export class Attempt {
   private pending?: Findings;
   private held: Held = {};
   private flushedAt: number = 0;
+  private flushedSeconds: number = 0;
 
   constructor(
     private readonly services: JobServices,
@@ -89,6 +90,8 @@ export class Attempt {
     this.pending = undefined;
     const findings = improvements(taken ?? { seconds: (Date.now() - this.startedAt) / 1000 }, this.held);
     const verified = await this.services.admit(work, { ...findings, seconds: spent + findings.seconds });
+    // The engine's clock starts later than a heartbeat's, and time must not run backwards before the end.
+    const seconds = done ? verified.seconds : Math.max(verified.seconds, this.flushedSeconds);
     const isWired = work.kind === 'SYNTHESIS' && work.parameters.objective !== undefined;
     const startsAsResult = !isWired && this.held.area !== undefined && this.flushedAt === 0;
     try {
@@ -101,7 +104,7 @@ export class Attempt {
           this.run.warm ? startId : undefined,
         );
         const latticeId = result.latticeId ?? (startsAsResult ? startId : undefined);
-        await saveProgress(tx, this.run.id, { ...result, latticeId });
+        await saveProgress(tx, this.run.id, { ...result, latticeId, seconds });
         if (done) await endRun(tx, this.run);
       });
     } catch (error) {
@@ -109,7 +112,7 @@ export class Attempt {
       if (taken) this.pending = this.pending ? mergeFindings(taken, this.pending) : taken;
       return false;
     }
-    this.flushedAt = Date.now();
+    [this.flushedAt, this.flushedSeconds] = [Date.now(), seconds];
     if (findings.lattice) this.held = { area: areaOf(findings.lattice) };
     if (findings.layout) this.held = { layerCount: findings.layout.layers.length };
     return true;

@@ -18,6 +18,9 @@ import { loopHasTime, loopTurn } from './loop-turns.js';
 import { publicError, refusalOf } from './public-error.js';
 import { checkCost, checkJsonValues, parseWithinLimits } from './query-limits.js';
 
+/** What deflate can reach. */
+const MOST_COMPRESSION = 1032;
+
 const STATUS_OF_REFUSAL: Readonly<Record<string, number>> = {
   UNAUTHENTICATED: 401,
   RATE_LIMITED: 429,
@@ -94,7 +97,7 @@ export async function graphqlOverHttp({
       if (!response.headersSent) refuse(response, error, error.code === 'RATE_LIMITED' ? 429 : 200, null);
     };
     const context = await admit(request, request.headers.authorization, ended.signal, giveUp);
-    context.share.hold(Math.min(Number(request.headers['content-length'] ?? 0), limitOf('bodyBytes')));
+
     response.locals.context = context;
   });
   const afterBody = step(async (request, response) => {
@@ -103,10 +106,28 @@ export async function graphqlOverHttp({
     request.body ??= {};
     checkText(request.body.query ?? request.query.query);
   });
-  const readBody = express.json({
+  const parseBody = express.json({
     limit: limitOf('bodyBytes'),
     verify: (_, __, body) => checkJsonValues(body),
   });
+  const readBody: RequestHandler = (request, response, next) => {
+    const { share }: ServedContext = response.locals.context;
+    let isRefused = false;
+    parseBody(request, response, (error) => isRefused || next(error));
+    // A body need not say how long it is, and a compressed one may grow to the limit.
+    const growth = request.headers['content-encoding'] ? MOST_COMPRESSION : 1;
+    let left = limitOf('bodyBytes');
+    request.on('data', ({ length }: Buffer) => {
+      const bytes = Math.min(left, growth * length);
+      left -= bytes;
+      try {
+        if (!isRefused) share.hold(bytes);
+      } catch (error) {
+        isRefused = true;
+        refuse(response.set('connection', 'close'), error, statusOf(error));
+      }
+    });
+  };
   const router = express
     .Router()
     .get('/', (request, response, next) => {

@@ -13,6 +13,7 @@ import { type WebSocket, WebSocketServer } from 'ws';
 import { type AtlasError, withinLimits } from '../support/atlas-error.js';
 import { limitError, limitOf } from '../support/host-limits.js';
 import type { Logger } from '../support/logger.js';
+import { addressOf, proxyCount } from './address.js';
 import type { Endpoint, ServedContext } from './endpoint.js';
 import { loopHasTime, loopTurn } from './loop-turns.js';
 import { publicError, refusalOf } from './public-error.js';
@@ -49,6 +50,7 @@ async function begin(
     ended.abort(null);
   };
   const contextValue = await admit(request, header, ended.signal, giveUp);
+  contextValue.share.hold(query.length);
   if (!loopHasTime()) await loopTurn(contextValue.share.party.name);
   const document = parseWithinLimits(query) ?? parse(query);
   const errors = validate(schema, document);
@@ -71,17 +73,36 @@ function guardSocket(socket: WebSocket, log: Logger): void {
   });
 }
 
+/** Ends the socket when its address has too much in messages that have only partly arrived. */
+function limitArriving(socket: WebSocket, request: IncomingMessage, arriving: Map<string, number>): void {
+  const address = addressOf(request, proxyCount());
+  let own = 0;
+  const add = (bytes: number): void => {
+    const all = (arriving.get(address) ?? 0) + bytes;
+    own += bytes;
+    if (all > 0) arriving.set(address, all);
+    else arriving.delete(address);
+    if (bytes > 0 && all > Math.max(limitOf('heldBytes'), own)) socket.terminate();
+  };
+  request.socket.prependListener('data', ({ length }: Buffer) => add(length));
+  socket.prependListener('message', () => add(-own)).once('close', () => add(-own));
+}
+
 /** Subscriptions, and any other operation, over WebSocket. The token goes in the connection's `authorization` parameter. */
 export function graphqlOverSocket(server: Server, endpoint: Endpoint): () => Promise<void> {
   const sockets = new WebSocketServer({ server, path: '/graphql', maxPayload: limitOf('bodyBytes') });
   const endings = new WeakMap<WebSocket, Endings>();
-  sockets.on('connection', (socket) => {
+  const arriving = new Map<string, number>();
+  sockets.on('connection', (socket, request) => {
     const own: Endings = new Map();
     endings.set(socket, own);
     socket.once('close', () => {
       for (const ended of own.values()) ended.abort(null);
     });
-    process.nextTick(guardSocket, socket, endpoint.log);
+    process.nextTick(() => {
+      guardSocket(socket, endpoint.log);
+      limitArriving(socket, request, arriving);
+    });
   });
   const end = ({ extra }: Client, id: string): void => endings.get(extra.socket)?.get(id)?.abort(null);
   const shown = (errors: readonly GraphQLError[]): GraphQLFormattedError[] =>

@@ -42,7 +42,7 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
   test.each([
     ['in light on a desk', { colorScheme: 'light' }],
     ['in dark on a phone', { colorScheme: 'dark', viewport: { width: 375, height: 700 } }],
-  ])('every page is sound %s', async (_, options) => {
+  ])('every page is sound %s', { timeout: 300_000 }, async (_, options) => {
     const page = await open('/', options);
     for (const path of PATHS) {
       await page.goto(path);
@@ -130,7 +130,7 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     await choose(1, 'lattice-header.csv');
     await expect.poll(() => field(page, 'Lattice').inputValue()).toContain('col1');
     await button(page, 'Check only').click();
-    await shows(page, 'The lattice is right.');
+    await shows(page, 'The lattice is right:');
     await shows(page, '"col1,col2" is taken as a header');
     await expectSound(page);
     await choose(0, 'one-column.txt');

@@ -1,10 +1,18 @@
 // What one reader can and cannot do to the others. `bench/stall.ts` has the times.
+import { once } from 'node:events';
+import { request } from 'node:http';
 import { getIntrospectionQuery } from 'graphql';
 import { expect, test } from 'vitest';
+import { WebSocket } from 'ws';
 import { hardFunction, useAtlas } from '../support/atlas.js';
 
 const atlas = useAtlas({
-  env: { ATLAS_PROXIES: '1', ATLAS_MAX_ANSWER_BYTES: '4000000', ATLAS_MAX_ANONYMOUS_SECONDS_PER_HOUR: '60' },
+  env: {
+    ATLAS_PROXIES: '1',
+    ATLAS_MAX_ANSWER_BYTES: '4000000',
+    ATLAS_MAX_HELD_BYTES: '8000000',
+    ATLAS_MAX_ANONYMOUS_SECONDS_PER_HOUR: '60',
+  },
 });
 const repeated = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join(' ');
 const from = async (address, query, variables) =>
@@ -59,6 +67,45 @@ test('a request that would take long to read or validate is refused', async () =
   });
   const apart = `{ ${repeated(200, (at) => `a${at}: function(ref: { label: "c17:0" }) { best(maxDelay: 9) { id } }`)} }`;
   expect(limitsOf(await from('slow', apart))).toEqual([]);
+});
+
+test('an address cannot fill the memory with requests that it never finishes', async () => {
+  const [headers, part] = [
+    { 'content-type': 'application/json', 'x-forwarded-for': 'hoarder' },
+    Buffer.alloc(5e6, ' '),
+  ];
+  const posts = [0, 1].map(() =>
+    request(`${atlas.url}/graphql`, { method: 'POST', headers }).on('error', () => {}),
+  );
+  const refusal = Promise.any(
+    posts.map(
+      (post) =>
+        new Promise((resolve) =>
+          post.on('response', ({ statusCode }) => resolve(statusCode)).on('close', () => resolve(429)),
+        ),
+    ),
+  );
+  for (const post of posts) post.write(part);
+  expect(await refusal).toBe(429);
+  for (const post of posts) post.destroy();
+
+  const sockets = [0, 1].map(
+    () => new WebSocket(`${atlas.url.replace('http', 'ws')}/graphql`, 'graphql-transport-ws', { headers }),
+  );
+  await Promise.all(
+    sockets.map((socket) =>
+      once(
+        socket.on('error', () => {}),
+        'open',
+      ),
+    ),
+  );
+  for (const socket of sockets) socket.send(part, { fin: false });
+  // The library closes a socket that says nothing with 4408.
+  expect(
+    await Promise.any(sockets.map((socket) => new Promise((resolve) => socket.on('close', resolve)))),
+  ).toBe(1006);
+  for (const socket of sockets) socket.terminate();
 });
 
 test('a flood of work is refused at once, and jobs, contributors and other readers go ahead of what is left', async () => {

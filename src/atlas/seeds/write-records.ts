@@ -159,7 +159,9 @@ export async function writeRecords(
     const file = {
       benchmark,
       suite: earlier?.suite ?? suiteName,
-      declaredInputs: earlier?.declaredInputs ?? rows[0].declaredInputs,
+      declaredInputs:
+        earlier?.declaredInputs ??
+        rows.map((fn) => fn.declaredInputs).reduce((most, each) => (each.length > most.length ? each : most)),
       functions,
     };
     if (writeRecordFile(file, folder)) changed.push(benchmark);
