@@ -20,7 +20,7 @@ const MOST_PAUSE_MS: number = 1200;
 /** Long enough for a worker to look lost, and for a new connection to time out. */
 const MOST_FREEZE_MS: number = 6000;
 /** On a slow machine the faults end here, and the count is missed. */
-const MOST_MS_PER_FAULT: number = 6000;
+const MOST_MS: number = 720_000;
 const MOST_ACTS: number = 10_000;
 /** For one request with all its repeats, and for the last jobs to end. */
 const PATIENCE_MS: number = 120_000;
@@ -61,7 +61,7 @@ async function causeFaults(processes: readonly FaultTarget[], database: FaultTar
   const targets = [...processes, database];
   const recoveries = new Map<FaultTarget, Promise<void>>();
   const caused: string[] = [];
-  const end = Date.now() + faults * MOST_MS_PER_FAULT;
+  const end = Date.now() + MOST_MS;
   try {
     while (caused.length < faults && Date.now() < end && !stopping) {
       const [target, fault] = [
