@@ -42,15 +42,16 @@ async function explore(task: ExplorerTask, port: MessagePort): Promise<void> {
     else if (front.add(news.layout) && shapes.isLeast(extentOf(front.best as Layout)))
       report({ optimal: true });
   };
-  const listen = (): void => {
+  const listen = (): Lattice => {
     for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) hear(mail.message);
+    return least;
   };
   for (const layout of task.layouts) hear({ layout });
 
-  for (; ; listen()) {
-    if (canWalk(fn, least)) {
+  for (;;) {
+    if (canWalk(fn, listen())) {
       explorer ??= new Explorer(fn, goal, shapes, front, least, random);
-      const layout = explorer.takeTurn(least, listen);
+      const layout = explorer.takeTurn(listen);
       if (!layout) continue;
       report({ layout });
       hear({ layout });
@@ -58,10 +59,7 @@ async function explore(task: ExplorerTask, port: MessagePort): Promise<void> {
     }
     // Too large for the search's moves: it can only be stretched, until a smaller one comes.
     const large = least;
-    const isOutdated = (): boolean => {
-      listen();
-      return least !== large;
-    };
+    const isOutdated = (): boolean => listen() !== large;
     new Stretcher(large, random, isOutdated, ({ layout }) => report({ layout })).run();
     while (least === large) hear((await once(port, 'message'))[0]);
   }

@@ -12,6 +12,8 @@ import type { OpenShapes } from './open-shapes.js';
 import { TUNING } from './tuning.js';
 
 const SHAPES_DRAWN: number = 50;
+/** An attempt is dropped once a smaller lattice has left it this many times too large. */
+const OUTDATED: number = 1.3;
 
 export class Explorer {
   private readonly lanes: Lane[];
@@ -33,12 +35,12 @@ export class Explorer {
   }
 
   /**
-   * Makes one attempt, and returns its layout if it ends in one. `least` is the least lattice so far.
-   * `listen` is called every few sweeps, and may add to the front.
+   * Makes one attempt, and returns its layout if it ends in one. `listen` is called every few sweeps.
+   * It may add to the front, and gives the least lattice so far.
    */
-  takeTurn(least: Lattice, listen: () => void): Layout | null {
+  takeTurn(listen: () => Lattice): Layout | null {
     const { front, lanes } = this;
-    this.least = least;
+    this.least = listen();
     for (const lane of lanes) lane.follow(front.within(lane.layers));
     const charges = lanes.map((lane) => this.charge(lane));
     const lane = lanes[charges.indexOf(Math.min(...charges))];
@@ -47,12 +49,14 @@ export class Explorer {
     const parent = this.parentFor(lane, ceiling);
     const shape = this.shapeNear(parent.lattice, Math.floor(ceiling * (1 - lane.leap)), layers);
     const isWanted = (): boolean => {
-      listen();
-      return front.wants({ area: areaOf(shape as Shape), layers });
+      this.least = listen();
+      const area = areaOf(shape as Shape);
+      return front.wants({ area, layers }) && area < OUTDATED * this.ceilingOf(lane);
     };
     const found = shape && lane.attempt(parent, shape, isWanted);
     if (found) return found;
     if (!shape) lane.pass(ceiling);
+    else if (!isWanted()) return null;
     if (lane.leap === 0 && front.wants({ area: ceiling + 1, layers })) lane.slack *= TUNING.slackGrowth;
     lane.leap = lane.leap > TUNING.leastLeap ? lane.leap / 3 : 0;
     return null;
@@ -87,15 +91,14 @@ export class Explorer {
 
   private parentFor(lane: Lane, ceiling: number): Layout {
     const draw = this.random();
-    if (lane.nearest && draw < TUNING.nearShare) return lane.nearest.layout;
+    const isUsable = ({ lattice }: Layout): boolean =>
+      areaOf(lattice) < 2 * ceiling && canWalk(this.fn, lattice);
+    if (lane.nearest && draw < TUNING.nearShare && isUsable(lane.nearest.layout)) return lane.nearest.layout;
     const distance = (layout: Layout): number => {
       const { area, layers } = extentOf(layout);
       return Math.abs(Math.log(area / ceiling)) + Math.abs(Math.log(layers / lane.layers));
     };
-    const usable = this.front.layouts.filter(
-      ({ lattice }) => areaOf(lattice) < 2 * ceiling && canWalk(this.fn, lattice),
-    );
-    const [kin] = usable.sort((a, b) => distance(a) - distance(b));
+    const [kin] = this.front.layouts.filter(isUsable).sort((a, b) => distance(a) - distance(b));
     const isSeedFit = areaOf(this.least) <= ceiling;
     return kin && !(isSeedFit && draw > 1 - TUNING.seedShare) ? kin : { lattice: this.least, layers: [] };
   }

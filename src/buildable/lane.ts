@@ -77,6 +77,7 @@ export class Lane {
           : this.leap / 2;
       return walk.layout;
     }
+    if (!isWanted()) return null;
     if (!this.nearest || trouble <= this.nearest.trouble) this.nearest = { layout: walk.layout, trouble };
     else this.nearest.trouble *= TUNING.nearestFade;
     return null;
