@@ -1,8 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkLayout, functionOfLattice, readLatticeAlone, route, verify } from '../../src/index.js';
+import {
+  checkLayout,
+  functionOfLattice,
+  readLattice,
+  readLatticeAlone,
+  route,
+  verify,
+} from '../../src/index.js';
 import { combLayout } from '../../src/layout/stretch/comb-layout.js';
-import { latticeOfLines, repeatsIn } from '../../src/layout/stretch/lines.js';
+import { isStretchOf, latticeOfLines, repeatsIn } from '../../src/layout/stretch/lines.js';
 import { defaultInputNames } from '../../src/logic/boolean-function.js';
 import { anyLattice } from '../support/arbitraries.js';
 
@@ -16,6 +23,18 @@ test('the comb wires any lattice, and keeps its function', () => {
     }),
     { seed: 1 },
   );
+});
+
+test('a copy has lines repeated, and nothing else changed', () => {
+  const isCopy = (text) =>
+    isStretchOf(readLattice('a b\nb c', ['a', 'b', 'c']), readLattice(text, ['a', 'b', 'c']));
+  expect(['a b\nb c', 'a a b\nb b c\nb b c'].map(isCopy)).toEqual([true, true]);
+  expect(['a b a\nb c b', 'a a b\nb c c', 'b c\na b', 'a b'].map(isCopy)).toEqual([
+    false,
+    false,
+    false,
+    false,
+  ]);
 });
 
 function routed(text, options) {
