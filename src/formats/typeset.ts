@@ -8,6 +8,7 @@ const MACRON = '\u0304';
 const OVERLINE = '\u0305';
 const BARS = /[\u0304\u0305]/g;
 const BARRED_RUN = /(?:(?![\u0304\u0305]).[\u0304\u0305]{1,200}){1,2000}/gu;
+const SUBSCRIPT = /[₀-₉ₐ-ₜᵢ-ᵥⱼ][\u0304-\u0305₀-₉ₐ-ₜᵢ-ᵥⱼ]{0,200}/g;
 const WORD = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]{0,2000}/gu;
 /** A letter with its index and its bars. */
 const FACTOR = /\p{L}[\p{M}\p{N}]*(?:_[\p{M}\p{N}]*\p{N}\p{M}*|_[\p{L}\p{M}\p{N}_]*)?/gu;
@@ -104,15 +105,11 @@ export function plainMath({ number, text }: Line, warnings: string[]): string {
     .replace(/\u02c9/g, '¯')
     .replace(/\u033f/g, OVERLINE + OVERLINE)
     .replace(/ ?([^\p{L}\p{M}\p{N}\s()][\u0304\u0305]+) ?/gu, '$1');
-  return withoutLongBars(
-    withoutLooseBars(letters, number)
-      .replace(/[₀-₉ₐ-ₜᵢ-ᵥⱼ][\u0304-\u0305₀-₉ₐ-ₜᵢ-ᵥⱼ]{0,200}/g, (index) => {
-        const plain = index.normalize('NFKC');
-        return `${/^\d/.test(plain) ? '' : '_'}${plain}${TIMES}`;
-      })
-      .replace(/([\u0304\u0305])\u2062(?=[^\p{L}\p{N}])/gu, '$1'),
-    number,
-  )
+  const indexed = withoutLooseBars(letters, number).replace(SUBSCRIPT, (index) => {
+    const plain = index.normalize('NFKC');
+    return `${/^\d/.test(plain) ? '' : '_'}${plain}${TIMES}`;
+  });
+  return withoutLongBars(indexed.replace(/(?<=\p{M})\u2062(?![\p{L}\p{N}])/gu, ''), number)
     .replace(WORD, (word) => (word.search(BARS) < 0 ? word : barredWord(word, number, warnings)))
     .replace(/\u2062+/g, TIMES)
     .replace(/(?<![\p{L}\p{N}])\u2062|\u2062(?![\p{L}\p{N}])/gu, '');

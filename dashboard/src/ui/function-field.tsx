@@ -59,7 +59,7 @@ function TextReading({ draft, onChange }: FunctionFieldProps): ReactElement {
         {isCurrent && !problem && <p className="hint">{reading?.summary}</p>}
         {isCurrent && !error && <Warnings warnings={reading?.warnings} />}
       </div>
-      {((reading?.outputCount ?? 0) > 1 || output !== undefined) && (
+      {((!error && (reading?.outputCount ?? 0) > 1) || output !== undefined) && (
         <NumberField
           label="Output"
           hint="Counted from 0."

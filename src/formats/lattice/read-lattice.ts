@@ -91,7 +91,7 @@ export function readUsedInputs(text: string, limit: number, names?: readonly str
   // Without names, numbers label rows and columns unless the grid's last cell is one too.
   const countsByName = /(?:^|[\s,;!])(?:[2-9]|\d\d+)\s*$/.test(text.trimEnd().slice(-40));
   const grid = latticeRows(text, {
-    isCell: (word) => meaning(word) !== null && (names !== undefined || !LABEL.test(word)),
+    isCell: (word) => meaning(word) !== null && (names !== undefined || !/^(?:col|column|row)$/i.test(word)),
     isLabel: (word) =>
       names
         ? meaning(word) === null && !stems.has(word.replace(/\d+$/, ''))

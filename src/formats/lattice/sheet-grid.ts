@@ -20,7 +20,7 @@ function gridRow(row: SheetRow, { isCell }: CellTests): GridRow {
   const line = { number, text, line: number, indent: 0, hole: -1, isDelimited: false };
   // A name may hold a comma, a quote or a bar.
   const words = text.split(/\s+/);
-  if (!text.includes('\t') && words.every(isCell)) return { ...line, cells: words };
+  if (words.every(isCell)) return { ...line, cells: words, isDelimited: text.includes('\t') };
   const isDelimited = gaps.some((gap) => gap !== '');
   const cells: string[] = [];
   let hole = -1;
@@ -63,7 +63,11 @@ function isNote({ cells }: GridRow, model: GridRow, { isCell, knowsNames }: Cell
     /^[^-!~¬]*(?:\p{L}{3}|\p{Lu}\p{Ll}|=|\d[x×]\d)[^'’′]*$/u.test(cell.slice(0, 80));
   const fits = cells.length === model.cells.length;
   if (!knowsNames && fits)
-    return cells.length > 1 && cells.every(isWord) && !model.cells.some((cell) => /\p{L}{2}/u.test(cell));
+    return (
+      cells.length > 1 &&
+      cells.every((cell) => isWord(cell) && /^[\p{L} ]+$/u.test(cell)) &&
+      !model.cells.some((cell) => /\p{L}{2}/u.test(cell))
+    );
   if (!knowsNames) return cells.some(isWord);
   const unknown = cells.filter((cell) => !isCell(cell));
   return unknown.some(isWord) && (!fits || 2 * unknown.length > cells.length);
@@ -130,6 +134,11 @@ export function gridOfSheet(text: string, tests: CellTests): Grid {
   );
   const end = all.slice(last + 1).every((row) => isNote(row, model, tests)) ? last + 1 : all.length;
   const header = all[first - 1];
+  if (header && header.cells.length > width && isSeries(header.cells, tests.isLabel))
+    throw parseError(
+      header.line,
+      `this header has ${header.cells.length} columns, but the rows have ${width}.`,
+    );
   const kind = header && headerKind(header, model, tests);
   const hasHeader = Boolean(kind) || header?.cells.length === width;
   passOver(all.slice(0, hasHeader ? first - 1 : first), 'a title', warnings);
@@ -145,7 +154,9 @@ export function gridOfSheet(text: string, tests: CellTests): Grid {
   const labels = rows.map((row) => row.cells[0]);
   const isNumbered = isSeries(labels, tests.isLabel);
   const hasLabels =
-    kind === 'indexed' ? isNumbered || labels.every(tests.isLabel) : isNumbered && !isConstants(labels);
+    kind === 'indexed'
+      ? isNumbered || labels.every(tests.isLabel)
+      : isNumbered && rows.length > 1 && !isConstants(labels);
   if (hasLabels && width > 1) return { rows: withoutFirstColumn(rows, warnings), warnings };
   // A header with no row numbers under its empty corner is a row that lacks a cell.
   if (kind === 'indexed' && header.cells.length < width && header.cells.every(tests.isCell))

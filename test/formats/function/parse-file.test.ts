@@ -31,6 +31,8 @@ test.each([
   ['.inputs a\n.outputs a', 'f.pla', 'blif'],
   ['assign y = a & b;', 'f.v', 'expression'],
   ['y = a * b;', 'f.eqn', 'expression'],
+  ['x0 | x1\nx1 | x10', '', 'expression'],
+  ['x y\ny t', '', 'expression'],
   ['e8', 'f.tt', 'truth-table'],
   ['1110 1000\n1001 0110', 'f.tt', 'truth-table'],
   ['module + input(1 + output)', '', 'expression'],

@@ -55,6 +55,7 @@ test.each([
   ['d e / a !c / b !c', 'Line 1: "d" is not 0, 1 or a literal.'],
   ['a carry / a !c / b !c', 'Line 1: "carry" is not 0, 1 or a literal.'],
   ['a !c / b !c / d !c', 'Line 3: "d" is not 0, 1 or a literal.'],
+  ['col1,col2 / a, / b,', 'Line 1: this header has 2 columns, but the rows have 1.'],
   [',!c / b,!c', 'Line 1: cell 1 is empty.'],
   [',1 / b,!c', 'Line 2: this row has 2 cells, but the first has 1.'],
   ['a !c; b !c', 'Line 1: a ";" here could end a cell or a row.'],

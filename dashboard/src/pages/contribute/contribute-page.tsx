@@ -18,6 +18,13 @@ import { Accepted, Assessed, Rejected } from './verdict';
 
 type Answer = AcceptanceFragment | RejectionFragment | AssessedFragment;
 
+interface Judged {
+  /** The function, the lattice and the names, as JSON. */
+  readonly claim: string;
+  readonly answer: Answer;
+  readonly warnings: readonly string[];
+}
+
 interface Details {
   readonly algorithm?: string;
   readonly seconds?: number;
@@ -42,16 +49,17 @@ export default function ContributePage(): ReactElement {
   const [draft, setDraft] = useState<FunctionDraft>({ text: useAddress().get('function') ?? '' });
   const [lattice, setLattice] = useState('');
   const [details, setDetails] = useState<Details>({});
-  const [answer, setAnswer] = useState<Answer>();
-  const [warnings, setWarnings] = useState<readonly string[]>();
+  const [judged, setJudged] = useState<Judged>();
   const change = (changes: Details): void => setDetails({ ...details, ...changes });
   const { inputNames, algorithm = '', ...credits } = details;
   const claim = { function: referenceOf(draft), lattice, inputs: inputNames?.match(/[^\s,]+/g) ?? undefined };
   const variables = { input: { ...claim, ...credits, algorithm: algorithm.trim() } };
+  // A verdict does not outlive the texts that it was for.
+  const { answer, warnings }: Partial<Judged> = judged?.claim === JSON.stringify(claim) ? judged : {};
   const judge = (ask: () => Promise<Answer>): void =>
     run(async () => {
-      setWarnings((await request(LATTICE_WARNINGS, claim)).latticeWarnings);
-      setAnswer(await ask());
+      const { latticeWarnings } = await request(LATTICE_WARNINGS, claim);
+      setJudged({ claim: JSON.stringify(claim), answer: await ask(), warnings: latticeWarnings });
     });
   const check = ({ currentTarget: { form } }: MouseEvent<HTMLButtonElement>): void => {
     // A check needs the two texts, but not the method's name.

@@ -19,13 +19,15 @@ const HEAD = new RegExp(
 );
 /** As in `Carry: y = a b` and `1) y = a b`. */
 const LABEL = /^(?:[\p{L}\p{N} .-]{1,80}:(?!=)|\(?\w{1,2}\)|\d{1,3}\.(?= ))\s*/u;
+/** As in `Carry: a b + !c`. */
+const COLON_HEAD = /^([\p{L}_][\p{L}\p{N}_ ]{0,80})(?<! ): (?=[^?:]*[+&|^!~¬·∧∨⊕'*])/u;
 const DECORATION = /^(?:```\w*|[-=~_*]{3,})$/;
 
 function splitDefinition({ number, text }: Line): Definition {
   const start = text.slice(0, READ_LIMITS.expressionCharacters);
   const label = LABEL.exec(start)?.[0] ?? '';
   const head = HEAD.exec(start.slice(label.length));
-  const named = head ? null : /^([\p{L}_][\p{L}\p{N}_ ]{0,80})(?<! ): (?=[^?:]*[+&|^!~¬·∧∨⊕'*])/u.exec(start);
+  const named = head ? null : COLON_HEAD.exec(start);
   if (named)
     return splitDefinition({
       number,

@@ -72,7 +72,9 @@ export function splitRunTogether(
   const hasPrimes = statements.some(({ tokens }) => tokens.some(({ kind }) => kind === 'prime'));
   const isEvident =
     (style === 'tight' && all.some((factors) => factors.some(isShared))) ||
-    ((isTypeset ? style !== 'program' || all.length === names.size : style === 'tight' && hasPrimes) &&
+    ((isTypeset
+      ? style !== 'program' || all.length === names.size
+      : style === 'tight' && hasPrimes && (uses.size > 2 || /^(?:ab|xy)$/i.test([...words.keys()].join()))) &&
       areKindred([...uses.keys()]));
   const hasLongNames = [...names].some(
     (name) => /^\p{L}{2}/u.test(name) && !words.has(name) && !declared.has(name),

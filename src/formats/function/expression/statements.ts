@@ -24,36 +24,60 @@ export function mayBeProse({ name, body }: Definition): boolean {
   return name === null && !/[+*&|^~¬·∧∨⊕→↔]|!\S|[-=]>|\w\(|'(?!s\b|t\b)/.test(body.text);
 }
 
-function proseAmong(lines: readonly Statement[]): Set<Statement> {
-  const others = lines.filter((line) => !mayBeProse(line));
-  const short = lines.filter(
-    (line) => mayBeProse(line) && !namesIn(line).some(({ text }) => isLongWord(text)),
+/** Words such as `and` make a line an expression, unless it also starts as a title does. */
+function readsAsExpression({ tokens, body }: Statement): boolean {
+  const operators = tokens.filter((token) => isWord(token) && (isBinary(token) || token.kind === 'not'));
+  const hasWordsInARow = /(?:^|\s)(?!(?:and|or|xor|not)\s)\p{L}{2,}\s(?!(?:and|x?or|not)\s)\p{L}{2}/iu.test(
+    body.text,
   );
-  const formulas = others.length > 0 ? others : short;
+  if (tokens[0]?.kind === 'open' || tokens[0]?.kind === 'not') return !hasWordsInARow;
+  return !hasWordsInARow && operators.length > Number(/^\p{Lu}\p{Ll}/u.test(body.text));
+}
+
+function proseAmong(lines: readonly Statement[]): Set<Statement> {
+  const wordy = new Set(lines.filter((line) => mayBeProse(line) && !readsAsExpression(line)));
+  const longWordsOf = (line: Statement): Token[] => namesIn(line).filter(({ text }) => isLongWord(text));
+  const formulas = lines.filter(
+    (line) => !wordy.has(line) || (wordy.size === lines.length && longWordsOf(line).length === 0),
+  );
   const used = new Set(
     formulas.flatMap((line) => [...namesIn(line).map(({ text }) => text), ...(line.inputs ?? [])]),
   );
   const hasHeads = formulas.some((line) => line.name !== null);
   const hasLongNames = [...used].some(isLongWord);
-  const isProse = (line: Statement, at: number): boolean => {
-    const unused = namesIn(line).filter(({ text }) => !used.has(text));
-    if (line.body.text.endsWith(':') && at < lines.length - 1 && !line.body.text.includes('?')) return true;
-    if (at === 0 && hasHeads && unused.length === namesIn(line).length) return !/^[01]$/.test(line.body.text);
-    const words = unused.filter(({ text }) => isLongWord(text));
-    return (
-      words.length > 0 && (hasHeads || !hasLongNames || /^\p{Lu}\p{Ll}+ \p{Ll}{3}/u.test(line.body.text))
-    );
+  const isProse = (line: Statement): boolean => {
+    const { text, number } = line.body;
+    const isAbove = number < formulas[0].body.number;
+    const words = longWordsOf(line).filter((word) => !used.has(word.text));
+    if (text.endsWith(':') && !text.includes('?')) return true;
+    if (hasHeads)
+      return (
+        words.length > 0 ||
+        (isAbove && !/^[01]$/.test(text) && !namesIn(line).some((name) => used.has(name.text)))
+      );
+    // Among unnamed lines, a word or two may well be a product.
+    const startsAsTitle = /^\p{Lu}\p{Ll}+ \p{Ll}{3}/u.test(text);
+    if (/^\p{Ll}\w*$/u.test(text)) return false;
+    return words.length > Number(!isAbove) && (startsAsTitle || !hasLongNames);
   };
-  return new Set(lines.filter((line, at) => formulas.length > 0 && mayBeProse(line) && isProse(line, at)));
+  return new Set([...wordy].filter((line) => formulas.length > 0 && isProse(line)));
 }
 
-/** No one writes a product such as `ja ja`. */
+/** No one writes a product with tabs, or one such as `ja ja`. */
 function checkNotTable(lines: readonly Statement[]): void {
+  const last = lines.at(-1);
+  if (
+    last?.name === null &&
+    /^\w+(?:\t+\w+){2,}$|^\w+(?:[,;] ?\w*){2,}$/.test(last.body.text.slice(0, 2000)) &&
+    lines.length < 4 &&
+    lines.slice(0, -1).every((line) => mayBeProse(line) && namesIn(line).some(({ text }) => isLongWord(text)))
+  )
+    throw parseError(last.body.number, 'this looks like the header of a truth table, but no rows follow it.');
   const words = lines.filter(
     ({ name, tokens }) => name === null && tokens.every((token) => token.kind === 'name'),
   );
   const row = words.find(({ tokens }) => tokens.length > 1 && tokens[0].text === tokens[1].text);
-  if (row && words.length > 2)
+  if (row && words.length > 3)
     throw parseError(
       row.body.number,
       `this looks like a row of a truth table, but ${quoted(row.tokens[0].text)} is not a value. Write 0 and 1.`,
@@ -98,7 +122,9 @@ export function statementsOf(text: string, warnings: string[]): Statement[] {
   passOver(notes, 'a title or a note', warnings);
   const unnamed = statements.find((statement) => statement.name === null);
   const mayBeTitle =
-    statements.length > 1 && mayBeProse(statements[0]) && /^\p{Lu}\S/u.test(statements[0].body.text);
+    statements.length > 1 &&
+    mayBeProse(statements[0]) &&
+    /^(?:\p{Lu}\S|\p{L}{4,}$)/u.test(statements[0].body.text);
   if (unnamed && (mayBeTitle || statements.some((statement) => statement.name !== null)))
     warnings.push(
       `Line ${unnamed.body.number} has no name, and is read as an output of its own. If it is a title, start it with #. If it carries on another line, end that one with an operator.`,

@@ -71,6 +71,7 @@ export function withOutputLast(columns: Columns): Columns {
   const { names, gaps, rows } = columns;
   if (!names || !isNamedAsOutput(columns, 0) || continuesSeries(columns, 1)) return columns;
   if (names.some((_, column) => column > 0 && isNamedAsOutput(columns, column))) return columns;
+  if (gaps[gaps.length - 1] > gaps[1]) return columns;
   const distinct = (from: number): number =>
     new Set(rows.map(({ marks }) => marks.slice(from, from + names.length - 1))).size;
   const isLikelier = OUTPUT_NAME.test(names[0]) || continuesSeries(columns, names.length - 1);
@@ -99,17 +100,20 @@ function fullerReadings(columns: Columns, splits: readonly number[], spend: Spen
   return readings;
 }
 
+/** Where the outputs may start: after the strongest gaps. */
+function possibleSplits({ rows, gaps }: Columns): number[] {
+  const last = gaps.length - 1;
+  // Tabs that align the columns of a whole table may look like a mark.
+  const inputs = rows.length === 2 ** last ? rows.map(({ marks }) => marks.slice(0, -1)) : [];
+  if (new Set(inputs.filter((marks) => !marks.includes('-'))).size === rows.length) return [last];
+  const strongest = gaps.slice(1).reduce((a, b) => Math.max(a, b));
+  return [...gaps.keys()].filter((column) => column > 0 && gaps[column] === strongest);
+}
+
 /** `isSure` is false when the writer should be told of the choice. */
 export function chooseReading(columns: Columns, spend: Spend): { reading: Reading; isSure: boolean } {
-  const { rows, headedOutput, gaps } = columns;
-  const strongest = gaps.slice(1).reduce((a, b) => Math.max(a, b));
-  const marked = [...gaps.keys()].filter((column) => column > 0 && gaps[column] === strongest);
-  // Tabs that align columns may look like a mark, in a table that has a row for every value of all but one.
-  const isWhole =
-    rows.length === 2 ** (gaps.length - 1) &&
-    new Set(rows.map(({ marks }) => marks.slice(0, -1)).filter((inputs) => !inputs.includes('-'))).size ===
-      rows.length;
-  const splits = isWhole ? [gaps.length - 1] : marked;
+  const { rows, headedOutput } = columns;
+  const splits = possibleSplits(columns);
   const last = splits[splits.length - 1];
   const fuller = splits.length > 1 ? fullerReadings(columns, splits, spend) : [];
   const chosen = (split: number, isSure: boolean): { reading: Reading; isSure: boolean } => ({
@@ -119,23 +123,21 @@ export function chooseReading(columns: Columns, spend: Spend): { reading: Readin
   const complete = fuller.find((reading) => reading.missing === 0);
   if (splits.length === 1 || complete?.inputCount === last) return chosen(last, true);
   if (splits.includes(headedOutput)) return chosen(headedOutput, true);
-  const firstOutput =
-    splits.find(
-      (split) => isNamedAsOutput(columns, split) && OUTPUT_NAME.test(columns.names?.[split] ?? ''),
-    ) ?? last;
+  const isPlainlyOutput = (split: number): boolean =>
+    OUTPUT_NAME.test(columns.names?.[split] ?? '') && !continuesSeries(columns, split);
+  const firstOutput = splits.find(isPlainlyOutput) ?? last;
   const allowed = splits.filter((split) => split <= firstOutput && !continuesSeries(columns, split));
   const isOnlyOneAllowed = allowed.length === 1 && allowed[0] === last;
   // A list of the rows that are 1 may look like a whole table of fewer inputs.
-  if (
-    rows.every(({ marks }) => marks.at(-1) === rows[0].marks.at(-1)) &&
-    !(complete && rows[0].marks.endsWith('0') && !complete.clash())
-  )
-    return chosen(last, isOnlyOneAllowed);
-  if (complete && !complete.clash() && !(isOnlyOneAllowed && isNamedAsOutput(columns, last)))
+  const isWhole = complete !== undefined && !complete.clash();
+  const endsIn = (mark: string): boolean => rows.every(({ marks }) => marks.endsWith(mark));
+  if (endsIn('1') || (endsIn('0') && !isWhole)) return chosen(last, isOnlyOneAllowed);
+  if (isWhole && !(isOnlyOneAllowed && isNamedAsOutput(columns, last)))
     return chosen(complete.inputCount, isNamedAsOutput(columns, complete.inputCount));
   const consistent = fuller.filter((each) => allowed.includes(each.inputCount) && !each.clash());
   const fewest = consistent.at(-1)?.inputCount;
   const most = allowed.at(-1) ?? last;
+  // One row too many is likelier a contradiction than a table with nearly half of its rows missing.
   const hasOneRowMore = complete && rows.length > 8 && rows.length === 2 ** complete.inputCount + 1;
   if (hasOneRowMore && allowed.includes(complete.inputCount)) return chosen(complete.inputCount, false);
   if (fewest === undefined || fewest === most) return chosen(most, isOnlyOneAllowed);

@@ -69,7 +69,7 @@ function isHeaderOf({ cells }: TableRow, later: readonly TableRow[]): boolean {
     isValue(later[0]?.cells[at] ?? '0') &&
     !isSpelledLike(cell, spellings) &&
     !ROW_NUMBER.test(cell) &&
-    (/^x[01]$/.test(cell) || (marksOf(cell) ?? '0').replace('-', '').length === 1);
+    (/^x[01]$/i.test(cell) || /^[01]$/.test(marksOf(cell) ?? '0'));
   return cells.some(isName);
 }
 

@@ -164,7 +164,10 @@ test.each([
   ['a,b,y / 0,0,0 / 0,1,#REF! / 1,0,1 / 1,1,1', 'Line 3: a spreadsheet turned a cell into #REF!.'],
   ['in,y / 0,0 / 1,1 / 10,1 / 11,1', 'Line 4: "10" has 2 digits, but the first in its column has 1.'],
   ['a b y / 1 1 0 / 0 0 1 / otherwise 1', 'Line 4: this row has 2 cells'],
-  ['a b y / nein nein nein / nein ja ja / ja ja ja', 'Line 2: this looks like a row of a truth table'],
+  [
+    'a b y / nein nein nein / nein ja ja / ja nein ja / ja ja ja',
+    'Line 2: this looks like a row of a truth table',
+  ],
   ['ab\\c 0 1 / 00 1 0 / 01 1 0 / 11 1 1 / 10 1 0', 'Line 1: this is a Karnaugh map'],
   [
     'm,f / 0,1 / 1,0 / 2,1 / 3,1',
@@ -176,5 +179,6 @@ test.each([
   ],
   ['000 / 011 / 101 / 110', 'Line 1: each line could be a row of one table, or a whole table.'],
   ['a z a z / 0 1 1 0', 'Line 1: two columns are named "a".'],
+  ['a\tb\ty', 'Line 1: this looks like the header of a truth table, but no rows follow it.'],
   ['1110 1000', 'Line 1: this could be one cube of a PLA, or a truth table.'],
 ])('refuses %j', (text, message) => expect(refusal(() => read(text))).toContain(message));
