@@ -5,7 +5,7 @@ const BLOCK_BYTES = 1 << 20;
 const [NEWLINE, SPACE, MINUS, DIGIT_0] = Buffer.from('\n -0');
 
 /** The line is `bytes[start]` up to its newline at `bytes[end]`. */
-export type LineVisitor = (bytes: Buffer, start: number, end: number) => void;
+export type LineVisitor = (bytes: Uint8Array, start: number, end: number) => void;
 
 /** Some bytes of a file. By default all. */
 export interface FilePart {
@@ -56,7 +56,7 @@ function visitBackward(bytes: Buffer, visit: LineVisitor): Buffer {
 }
 
 /** The first `most` numbers of a line. Anything else only separates them. */
-export function numbersOf(bytes: Buffer, start: number, end: number, most: number = end): number[] {
+export function numbersOf(bytes: Uint8Array, start: number, end: number, most: number = end): number[] {
   const numbers: number[] = [];
   for (let at = start; at < end && numbers.length < most; at++) {
     const first = at;
