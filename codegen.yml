@@ -34,6 +34,7 @@ generates:
         Isop: ../models.js#Isop
         Job: ../models.js#Job
         Lattice: ../models.js#Lattice
+        LatticeArray: ../../src/atlas/arrays.js#BenchmarkArray
         Layout: ../models.js#Layout
         LayoutClaim: ../models.js#Claim
         Moderation: ../models.js#Moderation

@@ -3,7 +3,7 @@
 import { buildLattice } from '../src/lattice/lattice.js';
 import { randomBelow, seededRandom } from '../src/support/random.js';
 import { Lane } from '../src/synthesis/search/lane.js';
-import { tableSpecification } from '../src/synthesis/search/specification.js';
+import { tableSpecification } from '../src/synthesis/search/table-specification.js';
 import { TUNING } from '../src/synthesis/search/tuning.js';
 import { functionByLabel } from './support/functions.js';
 import { ReferenceSearch } from './support/reference-search.js';

@@ -1,3 +1,4 @@
+import type { GraphQLFormattedError } from 'graphql';
 import type { Services } from '../src/atlas/services.js';
 import type { Viewer } from '../src/store/tokens.js';
 import { AtlasError } from '../src/support/atlas-error.js';
@@ -11,6 +12,8 @@ export interface Context extends Services {
   /** Where the request reached the atlas, such as `http://127.0.0.1:4000`. */
   origin?: () => string | undefined;
   load: Loaders;
+  /** Errors that go out beside the answer, and take nothing from it. */
+  readonly faults: GraphQLFormattedError[];
   /** Says, before something large is read or built, how large it is at least. It throws past the answer's limit. */
   readonly expect: (size: { entries?: number; bytes?: number }) => void;
 }
@@ -21,7 +24,7 @@ export function createContext(
   gone: readonly AbortSignal[] = [],
   expect: Context['expect'] = () => {},
 ): Context {
-  return { ...services, viewer, gone, expect, load: createLoaders(services) };
+  return { ...services, viewer, gone, expect, faults: [], load: createLoaders(services) };
 }
 
 /** After a write or a wait, what the loaders remember may be out of date. */

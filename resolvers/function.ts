@@ -1,3 +1,4 @@
+import { type GraphQLResolveInfo, Kind, responsePathAsArray } from 'graphql';
 import type { PackedCover } from '../src/admission/isops.js';
 import { unpackCover } from '../src/admission/isops.js';
 import { renameCube } from '../src/admission/renaming.js';
@@ -10,7 +11,14 @@ import { listFunctions, listLattices } from '../src/store/lists.js';
 import { mapPage, type Page } from '../src/store/paging.js';
 import type { Context } from './context.js';
 import type { Resolvers } from './generated/types.js';
-import { constructedStanding, constructionOf, shown, standingOf, withoutNulls } from './look-up.js';
+import {
+  constructedStanding,
+  constructionOf,
+  searchedFront,
+  shown,
+  standingOf,
+  withoutNulls,
+} from './look-up.js';
 import type { Isop } from './models.js';
 
 async function functionPage(
@@ -21,9 +29,23 @@ async function functionPage(
   return { ...page, nodes: await Promise.all(page.nodes.map(({ id }) => load.fn.load(id))) };
 }
 
-async function isopOf(context: Context, fn: FunctionRow, side: 'cover' | 'dualCover'): Promise<Isop> {
+async function isopOf(
+  context: Context,
+  fn: FunctionRow,
+  side: 'cover' | 'dualCover',
+  { fieldNodes, path }: GraphQLResolveInfo,
+): Promise<Isop> {
   await constructedStanding(context, fn);
-  return { ...(await context.load.isops.load(fn.classId))[side], side, fn };
+  const isop = { ...(await context.load.isops.load(fn.classId))[side], side, fn };
+  const asksIfComplete = fieldNodes.some(({ selectionSet }) =>
+    selectionSet?.selections.some((field) => field.kind === Kind.FIELD && field.name.value === 'complete'),
+  );
+  // The field cannot be null, so throwing would take the function, and any list that holds it, from the answer.
+  if (!isop.complete && !asksIfComplete) {
+    const message = `This ISOP has too many products to find. The answer has only the first ${isop.products}.`;
+    context.faults.push({ message, path: responsePathAsArray(path), extensions: { code: 'LIMIT_EXCEEDED' } });
+  }
+  return isop;
 }
 
 async function cubesOf({ db, quick }: Context, { cubes, side, fn }: Isop): Promise<PackedCover> {
@@ -53,8 +75,8 @@ export const functionResolvers: Resolvers = {
       benchmarkName === null ? null : load.benchmark.load(benchmarkName),
     equivalents: async (fn, _, { load }) =>
       (await load.labelledOfClass.load(fn.classId)).filter(({ id }) => id !== fn.id),
-    isop: (fn, _, context) => isopOf(context, fn, 'cover'),
-    dualIsop: (fn, _, context) => isopOf(context, fn, 'dualCover'),
+    isop: (fn, _, context, info) => isopOf(context, fn, 'cover', info),
+    dualIsop: (fn, _, context, info) => isopOf(context, fn, 'dualCover', info),
     leastDegree: async (fn, _, { load }) => (await load.standing.load(fn.classId)).leastDegree,
     dualLeastDegree: async (fn, _, { load }) => (await load.standing.load(fn.classId)).dualLeastDegree,
     best: async (fn, args, context) => {
@@ -65,13 +87,16 @@ export const functionResolvers: Resolvers = {
       const { maxDelay } = withoutNulls(args);
       return (await standingOf(context, fn, maxDelay)).isOptimal(maxDelay);
     },
+    searchSeconds: async (fn, args, context) => {
+      const { maxDelay } = withoutNulls(args);
+      return (await standingOf(context, fn, maxDelay)).searchSeconds(maxDelay);
+    },
     gap: async (fn, _, context) => {
       const standing = await standingOf(context, fn);
       const best = standing.best();
       return best ? best.area - standing.bound().area : null;
     },
-    paretoFront: async (fn, _, context) =>
-      (await constructedStanding(context, fn)).front.map((row) => ({ ...row, fn })),
+    paretoFront: async (fn, _, context) => (await searchedFront(context, fn)).map((row) => ({ ...row, fn })),
     history: async (fn, _, context) => {
       await standingOf(context, fn);
       return (await context.load.history.load(fn.classId)).map((row) => ({ ...row, fn }));
@@ -96,7 +121,7 @@ export const functionResolvers: Resolvers = {
       const names = Array.from({ length: 2 * isop.fn.inputs.length + 2 }, (_, cell) =>
         cellName(cell, isop.fn.inputs),
       );
-      return Array.from(unpackCover(await cubesOf(context, isop)), (cube) =>
+      return Array.from(unpackCover(await cubesOf(context, isop), isop.fn.inputs.length), (cube) =>
         cellsOfCube(renameCube(cube, isop.fn.fromCanonical)).map((cell) => names[cell]),
       );
     },

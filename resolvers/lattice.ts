@@ -6,6 +6,7 @@ import type { LatticeFormat } from '../src/formats/lattice/write-lattice.js';
 import { quoted } from '../src/formats/text.js';
 import { pathDelay } from '../src/lattice/elmore-delay.js';
 import type { Lattice as Grid } from '../src/lattice/lattice.js';
+import { mintermWhere } from '../src/logic/wide-function.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import { readRecentRecords } from '../src/store/leaders.js';
 import { checkPageSize } from '../src/store/paging.js';
@@ -13,7 +14,14 @@ import { latticeRowId } from '../src/store/permanent-ids.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { type Context, signedIn } from './context.js';
 import type { Resolvers, ResolversTypes, Site, SubmitLatticeInput } from './generated/types.js';
-import { functionNamed, latticeById, namesOfCells, shown, standingOf, withoutNulls } from './look-up.js';
+import {
+  functionNamed,
+  latticeById,
+  namesOfCells,
+  shown,
+  unsearchedStanding,
+  withoutNulls,
+} from './look-up.js';
 import type { Lattice } from './models.js';
 import { addressOfLattice } from './visitor.js';
 
@@ -26,7 +34,7 @@ function sitesOf(indices: readonly number[], cols: number): Site[] {
   return indices.map((at) => ({ row: Math.floor(at / cols), col: at % cols }));
 }
 
-function mintermOf({ inputs, declaredInputs }: FunctionRow, on: readonly string[]): number {
+function mintermOf({ inputs, declaredInputs }: FunctionRow, on: readonly string[]): bigint {
   const declared = new Set(declaredInputs);
   const stray = on.find((name) => !declared.has(name));
   if (stray !== undefined)
@@ -34,7 +42,7 @@ function mintermOf({ inputs, declaredInputs }: FunctionRow, on: readonly string[
       'BAD_INPUT',
       `The function has no input ${quoted(stray)}. Its inputs are: ${inputs.join(', ')}.`,
     );
-  return inputs.reduce((minterm, name, at) => (on.includes(name) ? minterm | (1 << at) : minterm), 0);
+  return mintermWhere(inputs.length, (input) => on.includes(inputs[input]));
 }
 
 export async function submittedLattice(
@@ -43,7 +51,7 @@ export async function submittedLattice(
 ): Promise<Awaited<ResolversTypes['SubmitLatticeResult']>> {
   const fn = await functionNamed(context, input.function);
   // A lattice that a plain construction beats must not pass for a record.
-  await standingOf(context, fn);
+  await unsearchedStanding(context, fn);
   const result = await submitLattice(context, signedIn(context), fn, input);
   if (!result.valid) return { __typename: 'LatticeRejected', ...result };
   return {

@@ -1,6 +1,8 @@
 import DataLoader from 'dataloader';
 import { storeConstructions } from '../src/atlas/constructions.js';
 import type { FunctionIndex } from '../src/atlas/find-function.js';
+import type { FirstSearch } from '../src/atlas/first-search.js';
+import { firstSearcher } from '../src/atlas/first-search.js';
 import { runOnDemand } from '../src/atlas/on-demand-runs.js';
 import type { Services } from '../src/atlas/services.js';
 import type { FunctionRow } from '../src/store/functions.js';
@@ -15,6 +17,7 @@ export interface Loaders extends RowLoaders {
   readonly functionIndex: FunctionIndex;
   /** Stores the class's ISOPs and constructions, and gives its standing afterwards. */
   readonly constructed: DataLoader<FunctionRow, Standing, number>;
+  readonly searched: DataLoader<FirstSearch, Standing, string>;
   readonly onDemand: DataLoader<RunSpec, Run, string>;
 }
 
@@ -29,6 +32,10 @@ export function createLoaders(services: Services): Loaders {
     constructed: () =>
       new DataLoader<FunctionRow, Standing, number>((fns) => storeConstructions(services, fns), {
         cacheKeyFn: ({ classId }) => classId,
+      }),
+    searched: () =>
+      new DataLoader(firstSearcher(services), {
+        cacheKeyFn: ({ fn, maxDelay }) => `${fn.classId} ${maxDelay}`,
       }),
     onDemand: () => new DataLoader((specs) => runOnDemand(services, specs), { cacheKeyFn: memoKeyOf }),
   };

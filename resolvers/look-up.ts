@@ -1,3 +1,5 @@
+import { readStandings } from '../src/store/standing.js';
+import { firstSearchSeconds } from '../src/support/host-settings.js';
 // The look-ups that several subjects share.
 
 import { type FunctionRef, requireFunction } from '../src/atlas/find-function.js';
@@ -24,10 +26,35 @@ export function functionNamed(context: Context, ref: FunctionRef): Promise<Funct
 }
 
 /** The standing with the quick constructions in it, which are made now if they could matter. */
-export async function standingOf({ load }: Context, fn: FunctionRow, maxDelay?: number): Promise<Standing> {
+export async function unsearchedStanding(
+  { load }: Context,
+  fn: FunctionRow,
+  maxDelay?: number,
+): Promise<Standing> {
   if (maxDelay !== undefined) resolveParameters({ maxDelay });
   const standing = await load.standing.load(fn.classId);
   return standing.needsConstructions(maxDelay) ? load.constructed.load(fn) : standing;
+}
+
+/** The standing after the short search that a record gets when it is first asked for. */
+export async function standingOf(context: Context, fn: FunctionRow, maxDelay?: number): Promise<Standing> {
+  const standing = await unsearchedStanding(context, fn, maxDelay);
+  return standing.needsSearch(maxDelay) && firstSearchSeconds() > 0
+    ? context.load.searched.load({ fn, maxDelay })
+    : standing;
+}
+
+/** The front, once each of its points has had such a search. */
+export async function searchedFront(context: Context, fn: FunctionRow): Promise<Standing['front']> {
+  await standingOf(context, fn);
+  const constructed = await constructedStanding(context, fn);
+  if (firstSearchSeconds() === 0) return constructed.front;
+  const [standing] = await readStandings(context.db.client, [fn.classId]);
+  const limits = standing.front
+    .slice(1)
+    .flatMap(({ criticalPath }) => (criticalPath && standing.needsSearch(criticalPath) ? criticalPath : []));
+  const searched = await Promise.all(limits.map((maxDelay) => context.load.searched.load({ fn, maxDelay })));
+  return (searched[0] ?? standing).front;
 }
 
 export async function constructedStanding({ load }: Context, fn: FunctionRow): Promise<Standing> {

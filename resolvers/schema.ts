@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { defaultFieldResolver, GraphQLScalarType, type GraphQLSchema } from 'graphql';
 import { packagePath } from '../src/support/package-path.js';
+import { arrayResolvers } from './array.js';
 import { benchmarkResolvers } from './benchmark.js';
 import { boundResolvers } from './bound.js';
 import { campaignResolvers } from './campaign.js';
@@ -47,6 +48,7 @@ export function buildAtlasSchema(): GraphQLSchema {
     resolvers: [
       { DateTime },
       benchmarkResolvers,
+      arrayResolvers,
       boundResolvers,
       campaignResolvers,
       certificateResolvers,

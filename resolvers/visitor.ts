@@ -6,7 +6,14 @@ import { hostContact, publicUrl } from '../src/support/host-settings.js';
 import type { Context } from './context.js';
 import { forgetLoaded } from './context.js';
 import type { Resolvers } from './generated/types.js';
-import { checkReachable, functionNamed, shown, standingOf, withoutNulls } from './look-up.js';
+import {
+  checkReachable,
+  functionNamed,
+  shown,
+  standingOf,
+  unsearchedStanding,
+  withoutNulls,
+} from './look-up.js';
 import type { Lattice } from './models.js';
 
 const MAX_SEARCH_SECONDS = 5;
@@ -49,7 +56,7 @@ export const visitorResolvers: Resolvers = {
         );
       const spec = synthesisSpec(fn, undefined, { seconds, maxDelay, seed, threads: 1 });
       await checkReachable(context, fn, maxDelay);
-      if (!(await standingOf(context, fn, maxDelay)).isOptimal(maxDelay))
+      if (!(await unsearchedStanding(context, fn, maxDelay)).isOptimal(maxDelay))
         await context.load.onDemand.load(spec);
       forgetLoaded(context);
       return shown((await context.load.standing.load(fn.classId)).best(maxDelay), fn);

@@ -1,11 +1,22 @@
 export type { Objective } from './buildable/goal.js';
 export { type SynthesisOptions, type SynthesisResult, synthesize } from './buildable/synthesize.js';
+export type { LatticeArray } from './circuit/array.js';
+export {
+  type CircuitOptions,
+  type CircuitResult,
+  type OutputOutcome,
+  synthesizeCircuit,
+} from './circuit/synthesize-circuit.js';
+export { anyFunctionOfLattice } from './formats/function/build-output.js';
 export { describeReading } from './formats/function/describe-reading.js';
 export {
   type FunctionFile,
   type FunctionFormat,
   type FunctionOutput,
+  openFile,
   type ReadOptions,
+  readAnyFunction,
+  readAnyFunctions,
   readFunction,
   readFunctions,
 } from './formats/function/read-functions.js';
@@ -15,12 +26,14 @@ export { type HypertermFormat, writeHyperterm } from './formats/hyperterm/write-
 export { type CheckOptions, checkLatticeText, type LatticeCheck } from './formats/lattice/check-lattice.js';
 export { type NamedLattice, readLattice, readLatticeAlone } from './formats/lattice/read-lattice.js';
 export { type SpiceOptions, writeSpice } from './formats/lattice/spice.js';
+export { writeArray } from './formats/lattice/write-array.js';
 export {
   LATTICE_FORMATS,
   type LatticeFormat,
   type WriteOptions,
   writeLattice,
 } from './formats/lattice/write-lattice.js';
+export { moduleBlif, moduleVerilog } from './formats/lattice/write-netlist.js';
 export { layoutJson } from './formats/layout/layout-json.js';
 export { layoutSvg } from './formats/layout/layout-svg.js';
 export { layoutText, readLayoutText } from './formats/layout/layout-text.js';
@@ -78,6 +91,13 @@ export type { Formula } from './logic/formula.js';
 export { type IsopPair, isop, isopPair } from './logic/isop.js';
 export { leastDegree, leastDegreeCover } from './logic/least-degree.js';
 export { type TruthTable, tableOf } from './logic/truth-table.js';
+export {
+  type AnyFunction,
+  isWide,
+  MAX_WIDE_INPUTS,
+  type Minterm,
+  type WideFunction,
+} from './logic/wide-function.js';
 export { dratToLrat } from './sat/drat-to-lrat.js';
 export { type GeneratedBenchmark, generatedBenchmarks } from './suites/generated-suites.js';
 export { AtlasError, type ErrorCode } from './support/atlas-error.js';
@@ -92,3 +112,4 @@ export { type ProofClaim, readClaim } from './synthesis/proof/claim.js';
 export { completeClaim } from './synthesis/proof/claim-formula.js';
 export { refutationDimacs } from './synthesis/proof/refutation-dimacs.js';
 export { synthesisAlgorithms } from './synthesis/registry.js';
+export { coversOf, fingerprintOf } from './wide/any-function.js';

@@ -48,9 +48,9 @@ async function checkFunction(
   const text = plaText(target);
   if (text === null) return checkFunction(checker, functionByLabel(target), cells);
   const { output } = splitLabel(target);
-  const reference = checker.readOutput(text, output);
-  const work = cells.flat().length * 2 ** reference.inputs.length;
-  if (work <= MOST_EXHAUSTIVE_WORK || !hasCadical) return checker.checkFunction(cells, reference);
+  const work = cells.flat().length * 2 ** Number(/^\.i (\d+)/m.exec(text)?.[1]);
+  if (work <= MOST_EXHAUSTIVE_WORK || !hasCadical)
+    return checker.checkFunction(cells, checker.readOutput(text, output));
   (await tool<WideChecker>('check-wide.mjs')).checkWide(cells, text, output);
 }
 

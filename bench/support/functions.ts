@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { readFunction } from '../../src/formats/function/read-functions.js';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readAnyFunction, readFunction } from '../../src/formats/function/read-functions.js';
 import type { BooleanFunction } from '../../src/logic/boolean-function.js';
+import type { AnyFunction } from '../../src/logic/wide-function.js';
 import { type GeneratedBenchmark, generatedBenchmarks } from '../../src/suites/generated-suites.js';
 import { AtlasError } from '../../src/support/atlas-error.js';
 import { packagePath } from '../../src/support/package-path.js';
@@ -56,4 +57,29 @@ export function functionByLabel(label: string): BooleanFunction {
       : readFunction(text, { format: 'pla', output: splitLabel(label).output });
   if (!fn) throw new AtlasError('NOT_FOUND', `No function is labelled ${label}.`);
   return fn;
+}
+
+export function anyFunctionByLabel(label: string): AnyFunction {
+  const text = circuitText(label);
+  return text === null ? functionByLabel(label) : readAnyFunction(text, { output: splitLabel(label).output });
+}
+
+function namesIn(folder: string, extension: string): string[] {
+  return readdirSync(sharedPath(folder))
+    .flatMap((name) => (name.endsWith(extension) ? name.slice(0, -extension.length) : []))
+    .sort();
+}
+
+export function plaBenchmarks(): string[] {
+  return PLA_FOLDERS.flatMap((folder) => namesIn(folder, '.pla'));
+}
+
+export function epflBenchmarks(): string[] {
+  return namesIn('circuits/epfl', '.blif');
+}
+
+/** Of a PLA, or of an EPFL circuit's BLIF. */
+export function circuitText(label: string): string | null {
+  const blif = sharedPath('circuits/epfl', `${splitLabel(label).benchmark}.blif`);
+  return plaText(label) ?? (existsSync(blif) ? readFileSync(blif, 'utf8') : null);
 }

@@ -1,5 +1,8 @@
+import type { SynthesisResult } from '../../src/buildable/synthesize.js';
+import type { Shape } from '../../src/lattice/lattice.js';
 import { areaOf, namedCells } from '../../src/lattice/lattice.js';
 import type { BooleanFunction } from '../../src/logic/boolean-function.js';
+import type { AnyFunction } from '../../src/logic/wide-function.js';
 import { synthesize } from '../../src/synthesis/synthesize.js';
 import { checkResult } from './check.js';
 import { ENGINE_THREADS, type EngineResult } from './engine-sets.js';
@@ -14,7 +17,7 @@ export async function runEngine(
 ): Promise<EngineResult> {
   const fn = typeof target === 'string' ? functionByLabel(target) : target;
   let foundAt = 0;
-  const { lattice, lowerBound, optimal, refuted, seconds } = await synthesize(fn, {
+  const result = await synthesize(fn, {
     seconds: limit,
     threads: ENGINE_THREADS,
     maxDelay,
@@ -22,6 +25,15 @@ export async function runEngine(
       if (event.kind === 'lattice') foundAt = event.seconds;
     },
   });
+  return { ...(await checkedResult(target, fn, result, maxDelay)), foundAt: Number(foundAt.toFixed(2)) };
+}
+
+export async function checkedResult(
+  target: string | BooleanFunction,
+  fn: AnyFunction,
+  { lattice, lowerBound, optimal, refuted, seconds }: SynthesisResult,
+  maxDelay?: number,
+): Promise<Omit<EngineResult, 'foundAt'>> {
   if (!lattice) throw new Error('The engine gave no lattice.');
   const cells = namedCells(lattice, fn.inputs);
   await checkResult(target, cells, { maxDelay });
@@ -31,9 +43,17 @@ export async function runEngine(
     area: areaOf(lattice),
     lowerBound: lowerBound.area,
     optimal,
-    foundAt: Number(foundAt.toFixed(2)),
     seconds: Number(seconds.toFixed(2)),
     refuted,
     cells: packCells(cells),
   };
+}
+
+/** What `circuits` keeps of one circuit. */
+export interface CircuitRun {
+  readonly outputs: readonly (Pick<EngineResult, 'area' | 'optimal' | 'refuted' | 'seconds' | 'cells'> & {
+    readonly index: number;
+  })[];
+  readonly refused: readonly string[];
+  readonly array?: Shape & { readonly paddedArea: number };
 }

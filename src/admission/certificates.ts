@@ -1,3 +1,4 @@
+import type { AnyFunction } from '../logic/wide-function.js';
 // Refutations that come with an LRAT proof, ours or anyone's. Run these on a worker thread.
 
 import { createReadStream } from 'node:fs';
@@ -6,7 +7,6 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import type { Refutation } from '../lattice/lower-bound.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { limitError, limitOf } from '../support/host-limits.js';
 import { CERTIFICATE_FILES } from '../synthesis/certificate/certificate-files.js';
@@ -47,7 +47,7 @@ export async function* inflated(proof: Uint8Array): AsyncGenerator<Buffer> {
 }
 
 function certified(
-  representative: BooleanFunction,
+  representative: AnyFunction,
   claim: ProofClaim,
   proof: Uint8Array<ArrayBuffer> | undefined,
 ): VerifiedRefutation {
@@ -78,7 +78,7 @@ export async function admitCertificate(
 
 /** Proves the shape impossible in `folder`, and checks the proof. Null when the solver's time or memory runs out. */
 export async function certifyRefutation(
-  representative: BooleanFunction,
+  representative: AnyFunction,
   { rows, cols, maxDelay }: Refutation,
   seconds: number,
   folder: string,

@@ -1,16 +1,22 @@
-import type { Cover, Cube } from '../logic/cube.js';
+import { MAX_INPUTS } from '../logic/boolean-function.js';
+import type { AnyCube, Cover } from '../logic/cube.js';
 import { degreeOf } from '../logic/cube.js';
+import type { Primes } from '../logic/wide-function.js';
 
 /** A cover of more cubes, such as a wide parity's, is worked out again when it is asked for. */
 const MAX_STORED_CUBES = 4096;
 
-/** Each cube is two 32-bit numbers, high byte first: its mask, then its bits. */
+/** Each cube is two 32-bit numbers, high byte first: its mask, then its bits. A wide one is its signals, and then this. */
+const END_OF_CUBE = 255;
+
 export type PackedCover = Uint8Array<ArrayBuffer>;
 
 export interface IsopSummary {
   readonly products: number;
   readonly degree: number;
   readonly cubes: PackedCover | null;
+  /** Otherwise these are the first primes of a wide function that has too many. */
+  readonly complete: boolean;
 }
 
 export function packCover(cover: Cover): PackedCover {
@@ -22,12 +28,23 @@ export function packCover(cover: Cover): PackedCover {
   return new Uint8Array(view.buffer);
 }
 
-export function* unpackCover({ buffer, byteOffset, length }: PackedCover): Generator<Cube> {
+export function* unpackCover(packed: PackedCover, inputCount: number): Generator<AnyCube> {
+  const { buffer, byteOffset, length } = packed;
+  if (inputCount > MAX_INPUTS) {
+    for (let at = 0; at < length; at = packed.indexOf(END_OF_CUBE, at) + 1)
+      yield [...packed.subarray(at, packed.indexOf(END_OF_CUBE, at))];
+    return;
+  }
   const view = new DataView(buffer, byteOffset, length);
   for (let at = 0; at < length; at += 8) yield { mask: view.getInt32(at), bits: view.getInt32(at + 4) };
 }
 
 export function summarizeCover(cover: Cover): IsopSummary {
   const cubes = cover.length > MAX_STORED_CUBES ? null : packCover(cover);
-  return { products: cover.length, degree: degreeOf(cover), cubes };
+  return { products: cover.length, degree: degreeOf(cover), cubes, complete: true };
+}
+
+export function summarizePrimes({ products, complete }: Primes): IsopSummary {
+  const cubes = Uint8Array.from(products.flatMap((product) => [...product, END_OF_CUBE]));
+  return { products: products.length, degree: degreeOf(products), cubes, complete };
 }

@@ -3,7 +3,7 @@ import type { Lattice } from '../lattice/lattice.js';
 import { freedomOf } from '../layout/freedom.js';
 import { isProvedImpossible, layerLowerBound } from '../layout/layer-bounds.js';
 import type { RouteResult } from '../layout/route.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import type { Verified } from './verified.js';
 import { verified } from './verified.js';
 
@@ -25,7 +25,7 @@ export type RunEvidence =
   | { readonly kind: 'SYNTHESIS' }
   | {
       readonly kind: 'LAYOUT';
-      readonly fn: BooleanFunction;
+      readonly fn: AnyFunction;
       readonly lattice: Lattice;
       readonly wired: boolean;
     }

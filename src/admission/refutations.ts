@@ -1,9 +1,9 @@
 import type { Refutation } from '../lattice/lower-bound.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
-import { fingerprint } from '../logic/fingerprint.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import { AtlasError } from '../support/atlas-error.js';
 import type { ProofClaim } from '../synthesis/proof/claim.js';
 import { synthesize } from '../synthesis/synthesize.js';
+import { contentHash } from '../wide/any-function.js';
 import type { Verified } from './verified.js';
 import { verified } from './verified.js';
 
@@ -21,16 +21,16 @@ export type VerifiedRefutation = Verified<
 
 /** For what the caller has just established in that way. Only the seeds and the admin can vouch. */
 export function admitRefutation(
-  representative: BooleanFunction,
+  representative: AnyFunction,
   { rows, cols, maxDelay }: Refutation,
   basis: RefutationBasis,
 ): VerifiedRefutation {
-  return verified({ classFingerprint: fingerprint(representative), rows, cols, maxDelay, basis });
+  return verified({ classFingerprint: contentHash(representative), rows, cols, maxDelay, basis });
 }
 
 /** Proves what someone else asserts. Null when the time runs out. */
 export async function proveRefutation(
-  representative: BooleanFunction,
+  representative: AnyFunction,
   asserted: Refutation,
   seconds: number,
 ): Promise<VerifiedRefutation | null> {

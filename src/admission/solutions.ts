@@ -9,8 +9,8 @@ import { substituteInputs } from '../lattice/lattice.js';
 import { verify } from '../lattice/verify.js';
 import { checkLayout } from '../layout/check-layout.js';
 import type { Layout } from '../layout/layout.js';
-import { fingerprint } from '../logic/fingerprint.js';
 import { AtlasError } from '../support/atlas-error.js';
+import { contentHash } from '../wide/any-function.js';
 import type { ClassForm } from './functions.js';
 import type { Verified } from './verified.js';
 import { verified } from './verified.js';
@@ -50,7 +50,7 @@ export function admitLattice(form: ClassForm, given: Lattice, pathSteps?: number
   const lattice = checkedLattice(form, given);
   const { sites, exact } = criticalPath(lattice, pathSteps);
   return verified({
-    classFingerprint: fingerprint(form.fn),
+    classFingerprint: contentHash(form.fn),
     lattice,
     criticalPath: exact ? sites.length : null,
     pathSites: [...sites],
@@ -64,7 +64,7 @@ export function admitLayout(form: ClassForm, given: Layout): VerifiedLayout {
   };
   const verdict = checkLayout(layout, form.fn.inputs);
   if (!verdict.valid) throw new AtlasError('BAD_INPUT', verdict.message);
-  return verified({ classFingerprint: fingerprint(form.fn), layout });
+  return verified({ classFingerprint: contentHash(form.fn), layout });
 }
 
 /** `leastGates` is what a proof says that the problem needs. */

@@ -1,3 +1,4 @@
+import type { AnyFunction } from '../logic/wide-function.js';
 // Reads what a contributor sent, and returns it verified for the store or says why it is wrong.
 
 import { readHyperterm } from '../formats/hyperterm/read-hyperterm.js';
@@ -8,7 +9,6 @@ import { type HypertermRejection, verifyHyperterm } from '../hyperterm/verify.js
 import { namedCells } from '../lattice/lattice.js';
 import { verify } from '../lattice/verify.js';
 import { checkLayout, type LayoutRejection } from '../layout/check-layout.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
 import type { CanonicalForm } from '../logic/canonical-form.js';
 import {
   admitHyperterm,
@@ -28,8 +28,8 @@ export interface LatticeApproval extends Pick<LatticeCheck, 'warnings'> {
 
 export function checkLatticeSubmission(
   text: string,
-  fn: BooleanFunction,
-  canonical: CanonicalForm,
+  fn: AnyFunction,
+  canonical: CanonicalForm<AnyFunction>,
   options: CheckOptions,
 ): LatticeRejection | LatticeApproval {
   const check = checkLatticeText(text, fn, options);
@@ -39,8 +39,8 @@ export function checkLatticeSubmission(
 
 export function checkLayoutSubmission(
   text: string,
-  fn: BooleanFunction,
-  canonical: CanonicalForm,
+  fn: AnyFunction,
+  canonical: CanonicalForm<AnyFunction>,
 ): LatticeRejection | LayoutRejection | { valid: true; lattice: VerifiedLattice; layout: VerifiedLayout } {
   const given = readLayoutJson(text, fn.inputs);
   if (!verify(given.lattice, fn).valid) {

@@ -1,10 +1,12 @@
 import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
+import { isWide } from '../logic/wide-function.js';
 import {
   type FunctionEntry,
   type FunctionRow,
   functionKey,
   readClassIds,
   readFunctionsBy,
+  readLookalikes,
   saveFunctions,
 } from '../store/functions.js';
 import { saveLattices } from '../store/lattices.js';
@@ -14,12 +16,42 @@ import { mapLimited } from '../support/map-limited.js';
 import type { Services } from './services.js';
 import type { GivenFunction } from './tasks/read.js';
 
-/** Works out the facts of each class that is not stored yet, once. */
-export async function withClassFacts<Entry extends FunctionEntry>(
-  { db, quick }: Services,
+/** Gives each wide function the circuit under which it is stored already, or comes earlier in the list. */
+async function withKnownCircuits<Entry extends FunctionEntry>(
+  { quick }: Services,
   entries: readonly Entry[],
-  tx: Transaction = db.client,
+  tx: Transaction,
 ): Promise<Entry[]> {
+  const stored = await readClassIds(
+    tx,
+    entries.flatMap((entry) => (isWide(entry.fn) ? entry.classFingerprint : [])),
+  );
+  const known: Entry[] = [];
+  for (const entry of entries) {
+    const { fn, fingerprint, classFingerprint } = entry;
+    const isNewCircuit = isWide(fn) && !stored.has(classFingerprint);
+    const earlier = isNewCircuit
+      ? known.filter((other) => other.fingerprint === fingerprint).map((other) => other.fn)
+      : [];
+    const lookalikes = isNewCircuit
+      ? [...(await readLookalikes(tx, fingerprint)), ...earlier].filter(isWide)
+      : [];
+    known.push({
+      ...entry,
+      ...(isNewCircuit && lookalikes.length > 0 && (await quick('identifyAmong', fn, lookalikes))),
+    });
+  }
+  return known;
+}
+
+/** Finds each function's class, and works out the facts of each class that is not stored yet, once. */
+export async function withClassFacts<Entry extends FunctionEntry>(
+  services: Services,
+  given: readonly Entry[],
+  tx: Transaction = services.db.client,
+): Promise<Entry[]> {
+  const { quick } = services;
+  const entries = await withKnownCircuits(services, given, tx);
   const stored = await readClassIds(
     tx,
     entries.map((entry) => entry.classFingerprint),
@@ -39,16 +71,21 @@ export async function addFunctions(
 ): Promise<FunctionRow[]> {
   const { db, quick } = services;
   const keys = given.map(functionKey);
-  const stored = await readFunctionsBy(db.client, 'key', keys);
-  const missing = given.filter(
-    (_, at) => keys.indexOf(keys[at]) === at && !stored.some(({ key }) => key === keys[at]),
-  );
+  const stored = new Map((await readFunctionsBy(db.client, 'key', keys)).map((row) => [row.key, row]));
+  const missing = given.filter((_, at) => keys.indexOf(keys[at]) === at && !stored.has(keys[at]));
   if (missing.length > 0) {
-    const identified = await mapLimited(missing, async ({ fn, declaredInputs, formula }) => {
-      const entry = { ...(await quick('identify', fn)), declaredInputs };
-      return { ...entry, composed: formula && (await quick('composeFormula', formula, entry.canonical)) };
-    });
-    const entries = await withClassFacts(services, identified);
+    const identified = await mapLimited(missing, async ({ fn, declaredInputs, formula }) => ({
+      ...(await quick('identify', fn)),
+      declaredInputs,
+      formula,
+    }));
+    const entries = await mapLimited(
+      await withClassFacts(services, identified),
+      async ({ formula, ...entry }) => ({
+        ...entry,
+        composed: formula && (await quick('composeFormula', formula, entry.canonical)),
+      }),
+    );
     const added = await transact(db, async (tx) => {
       const rows = await saveFunctions(tx, entries);
       const credit = { algorithm: 'composition', contributorName: ATLAS_CONTRIBUTOR };
@@ -60,7 +97,7 @@ export async function addFunctions(
       );
       return rows;
     });
-    stored.push(...added);
+    for (const [at, row] of added.entries()) stored.set(functionKey(missing[at]), row);
   }
-  return keys.map((key) => stored.find((row) => row.key === key) as FunctionRow);
+  return keys.map((key) => stored.get(key) as FunctionRow);
 }

@@ -1,6 +1,12 @@
 import { checkSlug } from '../admission/names.js';
 import { isNamedByPapers } from '../store/claims.js';
-import { type FunctionEntry, functionKey, readFunctionsBy, saveFunctions } from '../store/functions.js';
+import {
+  differingRows,
+  type FunctionEntry,
+  functionKey,
+  readFunctionsBy,
+  saveFunctions,
+} from '../store/functions.js';
 import type { Benchmark } from '../store/rows.js';
 import { lockBenchmark, saveBenchmark } from '../store/suites.js';
 import type { Viewer } from '../store/tokens.js';
@@ -49,6 +55,13 @@ function columnsOf(inputs: readonly string[], declaredInputs: readonly string[])
   return inputs.map((name) => declaredInputs.indexOf(name)).join();
 }
 
+function labelTaken(label: string | null): AtlasError {
+  return new AtlasError(
+    'LABEL_TAKEN',
+    `The label ${label} already names a different function, so nothing was imported. Choose another name.`,
+  );
+}
+
 /** Throws if a label stands for another function. Gives the labels that differ only in their inputs' names. */
 function renamedLabels(entries: readonly FunctionEntry[], holders: readonly Holder[]): string[] {
   const byLabel = new Map(entries.map((entry) => [functionKey(entry), entry]));
@@ -60,10 +73,7 @@ function renamedLabels(entries: readonly FunctionEntry[], holders: readonly Hold
       columnsOf(entry.fn.inputs, entry.declaredInputs) === columnsOf(inputs, declaredInputs);
     if (entry.fingerprint === fingerprint && (sameNames || sameColumns))
       return sameNames ? [] : (label as string);
-    throw new AtlasError(
-      'LABEL_TAKEN',
-      `The label ${label} already names a different function, so nothing was imported. Choose another name.`,
-    );
+    throw labelTaken(label);
   });
 }
 
@@ -106,6 +116,10 @@ export async function importBenchmark(
     const stored = await readFunctionsBy(tx, 'benchmarkName', [name]);
     const isNew = (label: string): boolean => !stored.some((holder) => holder.label === label);
     const renamed = renamedLabels(entries, stored);
+    const pairs = stored.flatMap((row) =>
+      entries.filter((entry) => entry.place?.output === row.output).map((entry) => [row, entry] as const),
+    );
+    for (const { label } of await differingRows(tx, pairs)) throw labelTaken(label);
     renamedLabels(
       entries,
       seeded?.functions

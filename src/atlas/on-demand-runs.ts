@@ -1,21 +1,14 @@
 import { saveFindings } from '../jobs/findings.js';
-import { coldWork } from '../jobs/load-work.js';
-import type { Work } from '../jobs/work.js';
-import { readGrids } from '../store/lattices.js';
+import { freshWork } from '../jobs/load-work.js';
 import type { Run } from '../store/rows.js';
 import { type RunSpec, readRunsOf, saveFinishedRuns } from '../store/runs.js';
-import { readStandings } from '../store/standing.js';
 import { transact } from '../store/transaction.js';
 import { mapLimited } from '../support/map-limited.js';
 import type { Services } from './services.js';
 
 async function runNow({ db, quick }: Services, spec: RunSpec): Promise<Run> {
-  const work = await coldWork(db.client, spec);
-  const [standing] = spec.warm && spec.fn ? await readStandings(db.client, [spec.fn.classId]) : [];
-  const from = standing?.best((spec.parameters as { maxDelay?: number }).maxDelay);
-  const [start] = from ? await readGrids(db.client, [from.id]) : [];
-  const refuted = standing?.refutations.map(({ rows, cols, maxDelay }) => ({ rows, cols, maxDelay }));
-  const findings = await quick('perform', { ...work, start, refuted } as Work, { area: from?.area });
+  const { work, from } = await freshWork(db.client, spec);
+  const findings = await quick('perform', work, { area: from?.area });
   return transact(db, async (tx) => {
     const saved = await saveFindings(tx, spec, findings, from?.id);
     const result = { ...saved, latticeId: saved.latticeId ?? from?.id };

@@ -7,17 +7,19 @@ import { verify } from '../lattice/verify.js';
 import { checkLayout } from '../layout/check-layout.js';
 import type { Layout } from '../layout/layout.js';
 import { combLayout } from '../layout/stretch/comb-layout.js';
-import { type BooleanFunction, constantValue } from '../logic/boolean-function.js';
 import { isop } from '../logic/isop.js';
+import type { AnyFunction } from '../logic/wide-function.js';
+import { isWide } from '../logic/wide-function.js';
 import { withinLimits } from '../support/atlas-error.js';
 import { startThread } from '../support/start-thread.js';
+import { constantOf, coversOf, requireCover } from '../wide/any-function.js';
 import { busLayout } from './bus-layout.js';
 import type { ExplorerNews, ExplorerReport, ExplorerTask } from './explorer-thread.js';
 import { Front } from './front.js';
 import { extentOf, type Goal } from './goal.js';
 
 /** What is wrong with a layout of the function, if anything. */
-export function faultOf(layout: Layout, fn: BooleanFunction): string | undefined {
+export function faultOf(layout: Layout, fn: AnyFunction): string | undefined {
   const logic = verify(layout.lattice, fn);
   if (!logic.valid) return `Its lattice differs from the function at minterm ${logic.counterexample}.`;
   const wiring = checkLayout(layout, fn.inputs);
@@ -33,7 +35,7 @@ export class BuildRun {
   private readonly explorers: Worker[] = [];
 
   constructor(
-    private readonly fn: BooleanFunction,
+    private readonly fn: AnyFunction,
     private readonly goal: Goal,
     private readonly onLayout: (layout: Layout) => void,
   ) {
@@ -58,12 +60,17 @@ export class BuildRun {
     const isFirst = !this.least;
     this.least = least;
     this.tell({ least });
-    if (constantValue(this.fn) !== null) {
+    if (constantOf(this.fn) !== null) {
       this.offer({ lattice: least, layers: [] });
       this.optimal = true;
     }
     if (!this.front.best) this.offer(combLayout(least));
-    if (!this.front.best && isFirst) this.offer(withinLimits(() => busLayout(isop(this.fn))));
+    if (!this.front.best && isFirst)
+      this.offer(
+        withinLimits(() =>
+          busLayout(isWide(this.fn) ? requireCover(coversOf(this.fn).cover) : isop(this.fn)),
+        ),
+      );
   }
 
   /** Brings the explorers up to that many. The run must have a lattice. */

@@ -3,9 +3,9 @@
 import { cellsOfCube, ONE, ZERO } from '../lattice/cell.js';
 import { buildLattice, checkCellLimit } from '../lattice/lattice.js';
 import { FREE, type Layout, literalsAmong } from '../layout/layout.js';
-import type { Cover } from '../logic/cube.js';
+import type { AnyCover } from '../logic/cube.js';
 
-export function busLayout(cover: Cover): Layout {
+export function busLayout(cover: AnyCover): Layout {
   const products = cover.map(cellsOfCube);
   const buses = literalsAmong(products.flat());
   const [rows, cols] = [2 * products.length + 1, buses.length + 2];

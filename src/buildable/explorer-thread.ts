@@ -6,7 +6,7 @@ import type { Lattice } from '../lattice/lattice.js';
 import type { Refutation } from '../lattice/lower-bound.js';
 import type { Layout } from '../layout/layout.js';
 import { Stretcher } from '../layout/stretch/stretcher.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import { seededRandom } from '../support/random.js';
 import { Explorer } from './explorer.js';
 import { Front } from './front.js';
@@ -15,7 +15,7 @@ import { canWalk } from './joint-walk.js';
 import { OpenShapes } from './open-shapes.js';
 
 export interface ExplorerTask {
-  readonly fn: BooleanFunction;
+  readonly fn: AnyFunction;
   readonly goal: Goal;
   readonly seed: number;
   /** The least lattice so far, which need not be wirable. */

@@ -2,7 +2,7 @@
 // area wired in so many layers, and gets more turns the nearer that is to the best cost.
 import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
 import type { Layout } from '../layout/layout.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import type { Random } from '../support/random.js';
 import type { Front } from './front.js';
 import { costOf, type Extent, extentOf, type Goal } from './goal.js';
@@ -21,7 +21,7 @@ export class Explorer {
   private readonly ample: number;
 
   constructor(
-    private readonly fn: BooleanFunction,
+    private readonly fn: AnyFunction,
     private readonly goal: Goal,
     private readonly shapes: OpenShapes,
     private readonly front: Front,

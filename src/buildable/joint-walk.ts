@@ -6,7 +6,8 @@ import { meetsDelay } from '../lattice/critical-path.js';
 import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
 import type { Layout } from '../layout/layout.js';
 import { Rewiring } from '../layout/negotiated/rewiring.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import { MAX_INPUTS } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import type { Random } from '../support/random.js';
 import { fitsKernel, MAX_ROWS, type Weighting } from '../synthesis/search/kernel.js';
 import { type Chooser, MINTERM_PRICE, SteeredWalk } from '../synthesis/search/steered-walk.js';
@@ -22,7 +23,7 @@ const CALM_GATHERINGS: number = 8;
 /** With more inputs than this, a check on all minterms costs more than a sweep. */
 const CHEAPLY_CHECKED_INPUTS: number = 13;
 
-export function canWalk(fn: BooleanFunction, shape: Shape, layers: number = 1): boolean {
+export function canWalk(fn: AnyFunction, shape: Shape, layers: number = 1): boolean {
   return (
     shape.rows <= MAX_ROWS &&
     areaOf(shape) * layers <= MAX_WALKED_SITES &&
@@ -50,7 +51,7 @@ export class JointWalk {
 
   /** `right` is any lattice of the function. */
   constructor(
-    private readonly fn: BooleanFunction,
+    private readonly fn: AnyFunction,
     private readonly maxDelay: number | undefined,
     private readonly random: Random,
     right: Lattice,
@@ -134,7 +135,10 @@ export class JointWalk {
       this.trust = 1;
       return true;
     }
-    this.trust = Math.min(2 ** (this.fn.inputs.length - CHEAPLY_CHECKED_INPUTS), 2 * this.trust);
+    this.trust = Math.min(
+      2 ** (Math.min(MAX_INPUTS, this.fn.inputs.length) - CHEAPLY_CHECKED_INPUTS),
+      2 * this.trust,
+    );
     return (
       this.maxDelay !== undefined && wiring.conflicts === 0 && !meetsDelay(this.layout.lattice, this.maxDelay)
     );

@@ -3,7 +3,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { areaOf } from '../lattice/lattice.js';
 import type { Layout } from '../layout/layout.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { createStopFlag, deadlineIn, isOver, raiseStopFlag } from '../support/deadline.js';
 import { localSearch } from '../synthesis/local-search.js';
@@ -33,7 +33,7 @@ export interface BuildResult extends SynthesisResult {
 }
 
 export async function synthesizeBuildable(
-  fn: BooleanFunction,
+  fn: AnyFunction,
   goal: Goal,
   { seconds, threads, seed }: SynthesisParameters,
   hooks: BuildHooks,

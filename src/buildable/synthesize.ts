@@ -1,4 +1,4 @@
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import { resolveParameters } from '../synthesis/parameters.js';
 import {
   type SynthesisOptions as LatticeOptions,
@@ -14,10 +14,7 @@ export interface SynthesisOptions extends LatticeOptions, GivenGoal, BuildHooks 
 export interface SynthesisResult extends LatticeResult, Partial<Pick<BuildResult, 'layout' | 'front'>> {}
 
 /** Finds a lattice of least area, or with `objective` or `maxLayers` a lattice and its layout together. */
-export async function synthesize(
-  fn: BooleanFunction,
-  options: SynthesisOptions = {},
-): Promise<SynthesisResult> {
+export async function synthesize(fn: AnyFunction, options: SynthesisOptions = {}): Promise<SynthesisResult> {
   const goal = goalOf(options);
   return goal
     ? synthesizeBuildable(fn, goal, resolveParameters(options), options)

@@ -2,10 +2,10 @@ import { createReadStream, existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { describeReading } from '../formats/function/describe-reading.js';
 import { FUNCTION_FORMATS, type FunctionFormat } from '../formats/function/detect-format.js';
-import { type FunctionOutput, functionOf, readFunctions } from '../formats/function/read-functions.js';
+import { type FunctionOutput, functionOf, readAnyFunctions } from '../formats/function/read-functions.js';
 import { checkLimit, READ_LIMITS } from '../formats/limits.js';
 import { decodeText } from '../formats/text.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { wholeNumber } from './arguments.js';
 
@@ -49,18 +49,22 @@ export interface FunctionFlags {
 }
 
 export interface ChosenFunction extends Pick<FunctionOutput, 'name' | 'formula'> {
-  readonly fn: BooleanFunction;
+  readonly fn: AnyFunction;
   readonly declaredInputs: string[];
 }
 
 /** Adds the FILE argument and the options that `readChosenFunction` takes. */
-export function withFunctionFile(command: Command): Command {
+export function withFunctionFile(command: Command, takesAll: boolean = false): Command {
   return command
     .argument(
       '<file>',
       'an expression, truth table, PLA or netlist, a label such as b12:1, or - for standard input',
     )
-    .option('--output <K>', 'which output of the file, counted from 0 (default: 0)', wholeNumber(0))
+    .option(
+      '--output <K>',
+      `which output of the file, counted from 0${takesAll ? ', or all' : ''} (default: 0)`,
+      (text: string) => (takesAll && text.toLowerCase() === 'all' ? 'all' : wholeNumber(0)(text)),
+    )
     .addOption(
       new Option('--input-format <name>', 'the format of the file, if it cannot be told').choices(
         FUNCTION_FORMATS,
@@ -88,7 +92,7 @@ export async function readChosenFunction(path: string, flags: FunctionFlags): Pr
   }
   const text = await readTextFile(path);
   const file = inFile(path, () =>
-    readFunctions(text, { fileName: path, format: flags.inputFormat, output: flags.output ?? 'main' }),
+    readAnyFunctions(text, { fileName: path, format: flags.inputFormat, output: flags.output ?? 'main' }),
   );
   const [output] = file.outputs;
   const fn = functionOf(output);

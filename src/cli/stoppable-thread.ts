@@ -11,15 +11,24 @@ type Message<Result> =
 
 export type ShowProgress = (progress: string, seconds: number) => void;
 
-/** Shows progress on standard error. The first Ctrl-C ends the work with its best so far. */
-export function runStoppable<Task, Result>(script: string, task: Task): Promise<Result> {
+/** The first Ctrl-C raises the flag, so that the work ends with its best so far. */
+export function untilInterrupted<Result>(work: (stopFlag: StopFlag) => Promise<Result>): Promise<Result> {
   const stopFlag = createStopFlag();
-  const thread = startThread(script, { workerData: { task, stopFlag } });
   const interrupt = (): void => {
     raiseStopFlag(stopFlag);
     console.error('Stopping with the best so far. Press Ctrl-C again to quit at once.');
   };
   process.once('SIGINT', interrupt);
+  return work(stopFlag).finally(() => process.off('SIGINT', interrupt));
+}
+
+/** Shows progress on standard error. */
+export function runStoppable<Task, Result>(script: string, task: Task): Promise<Result> {
+  return untilInterrupted((stopFlag) => resultOf<Result>(script, { task, stopFlag }));
+}
+
+function resultOf<Result>(script: string, data: object): Promise<Result> {
+  const thread = startThread(script, { workerData: data });
   return new Promise<Result>((resolve, reject) => {
     thread.on('message', (message: Message<Result>) => {
       if ('result' in message) resolve(message.result);
@@ -27,10 +36,7 @@ export function runStoppable<Task, Result>(script: string, task: Task): Promise<
       else console.error(`${message.seconds.toFixed(2).padStart(7)} s  ${message.progress}`);
     });
     thread.on('error', reject).on('exit', () => reject(new Error(`${script} ended without a result.`)));
-  }).finally(() => {
-    process.off('SIGINT', interrupt);
-    return thread.terminate();
-  });
+  }).finally(() => thread.terminate());
 }
 
 /** The whole of a script that `runStoppable` starts. */

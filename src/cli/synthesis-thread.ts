@@ -1,13 +1,13 @@
 import { type SynthesisOptions, type SynthesisResult, synthesize } from '../buildable/synthesize.js';
 import { areaOf } from '../lattice/lattice.js';
 import type { Layout } from '../layout/layout.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import type { SynthesisEvent } from '../synthesis/run-types.js';
 import { layoutSummary } from './print-layout.js';
 import { serveStoppable } from './stoppable-thread.js';
 
 export interface SynthesisTask {
-  readonly fn: BooleanFunction;
+  readonly fn: AnyFunction;
   readonly options: SynthesisOptions;
   /** The folder for certificates, if they are wanted. */
   readonly certificate?: string;

@@ -21,12 +21,8 @@ export const READ_LIMITS = {
   terms: 8_000_000,
   /** Truth-table words computed for one file: a few seconds. */
   work: 600_000_000,
-  /** Decision-diagram steps spent on finding one output's true support. */
-  supportSteps: 200_000,
-  /** Inputs that a lattice and its function have between them, idle ones included. */
-  checkedInputs: 24,
-  /** Cells times input combinations, in checking or unrolling one lattice. */
-  cellEvaluations: 2 ** 37,
+  /** For finding by SAT which inputs a file's wide outputs depend on. */
+  supportSeconds: 10,
 } as const;
 
 export function checkLimit(count: number, limit: number, what: string): void {

@@ -77,7 +77,7 @@ class ShapeSearch {
     return true;
   }
 
-  private fit(
+  private async fit(
     shape: TreeShape,
     limits: GateLimits,
     conflicts: number,

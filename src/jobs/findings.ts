@@ -1,3 +1,5 @@
+import { addSearchEffort } from '../store/search-effort.js';
+import { synthesisAlgorithm } from '../synthesis/registry.js';
 // Takes what a run has found through the verifier and into the store.
 
 import type { Credit } from '../admission/credit.js';
@@ -146,6 +148,9 @@ export async function saveFindings(
     tx,
     refutations.map((verified) => ({ fn, verified, contributorName: ATLAS_CONTRIBUTOR })),
   );
-  if (!(parameters as RunParameters).objective) return { ...result, latticeId: saved?.id };
+  const { objective, shape, maxDelay, threads = 1 } = parameters as RunParameters;
+  if (outcome && !objective && !shape && synthesisAlgorithm(algorithm).resumes)
+    await addSearchEffort(tx, fn.classId, maxDelay, seconds * threads);
+  if (!objective) return { ...result, latticeId: saved?.id };
   return { ...result, ...((await saveBuilt(tx, { ...credit, fn }, built, derivedFromId)) ?? findings.kept) };
 }

@@ -1,4 +1,5 @@
 import { readRepresentative } from '../store/functions.js';
+import type { LatticeRow } from '../store/lattices.js';
 import { readGrids, readLatticeRows } from '../store/lattices.js';
 import { layoutFront } from '../store/layout-records.js';
 import { layoutOfRow, readLayouts, readWirings } from '../store/layouts.js';
@@ -10,10 +11,10 @@ import { AtlasError } from '../support/atlas-error.js';
 import { synthesisAlgorithm } from '../synthesis/registry.js';
 import type { Held } from './findings.js';
 import { specOfRun } from './run-specs.js';
-import type { SynthesisWork, Work } from './work-types.js';
+import type { RunParameters, SynthesisWork, Work } from './work-types.js';
 
 /** The work of a run that starts from nothing. */
-export async function coldWork(
+async function coldWork(
   tx: Transaction,
   { kind, algorithm, parameters, fn, routedLatticeId }: RunSpec,
 ): Promise<Work> {
@@ -24,6 +25,15 @@ export async function coldWork(
     fn: fn && (await readRepresentative(tx, fn.classId)),
     lattice: routedLatticeId && (await readGrids(tx, [routedLatticeId]))[0],
   } as Work;
+}
+
+/** The work of a run outside the queue, with the record that it starts from if it is warm. */
+export async function freshWork(tx: Transaction, spec: RunSpec): Promise<{ work: Work; from?: LatticeRow }> {
+  const [standing] = spec.warm && spec.fn ? await readStandings(tx, [spec.fn.classId]) : [];
+  const from = standing?.best((spec.parameters as RunParameters).maxDelay);
+  const [start] = from ? await readGrids(tx, [from.id]) : [];
+  const refuted = standing?.refutations.map(({ rows, cols, maxDelay }) => ({ rows, cols, maxDelay }));
+  return { work: { ...(await coldWork(tx, spec)), start, refuted } as Work, from };
 }
 
 export interface ResumedWork {

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
 import { FairQueue } from '../support/fair-queue.js';
 import { packagePath } from '../support/package-path.js';
-import { valueOrThrow } from './thread-errors.js';
+import { valueOrThrow } from '../support/thread-errors.js';
 
 const CORES: number = Math.min(8, Math.max(2, availableParallelism()));
 

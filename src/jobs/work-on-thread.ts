@@ -1,8 +1,8 @@
 import { createStopFlag, raiseStopFlag } from '../support/deadline.js';
 import { limitError, limitOf } from '../support/host-limits.js';
 import { startThread } from '../support/start-thread.js';
+import { valueOrThrow } from '../support/thread-errors.js';
 import type { JobMessage, JobThreadData } from './job-thread.js';
-import { valueOrThrow } from './thread-errors.js';
 import type { Findings, Work } from './work.js';
 
 /** How long a thread that was asked to stop has to hand in its result. */

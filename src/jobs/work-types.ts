@@ -6,7 +6,7 @@ import type { NormalProblem } from '../hyperterm/problem.js';
 import type { Lattice } from '../lattice/lattice.js';
 import type { Refutation } from '../lattice/lower-bound.js';
 import type { Layout } from '../layout/layout.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import type { StopFlag } from '../support/deadline.js';
 import type { SynthesisParameters } from '../synthesis/run-types.js';
 
@@ -41,7 +41,7 @@ export interface HypertermParameters {
 
 export interface SynthesisWork {
   readonly kind: 'SYNTHESIS';
-  readonly fn: BooleanFunction;
+  readonly fn: AnyFunction;
   readonly parameters: RunParameters;
   readonly start?: Lattice;
   readonly refuted?: readonly Refutation[];
@@ -51,7 +51,7 @@ export interface SynthesisWork {
 
 export interface LayoutWork {
   readonly kind: 'LAYOUT';
-  readonly fn: BooleanFunction;
+  readonly fn: AnyFunction;
   readonly parameters: LayoutParameters;
   readonly lattice: Lattice;
 }

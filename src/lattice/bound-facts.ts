@@ -4,7 +4,12 @@ import { type BooleanFunction, complement, offSet } from '../logic/boolean-funct
 import { meetsCube } from '../logic/cube.js';
 import { leastDegree } from '../logic/least-degree.js';
 import { flippedWord, getBit, inputWord, lowestBit, popCount } from '../logic/truth-table.js';
-import { type Cell, literalCell } from './cell.js';
+import type { AnyFunction, WideFunction } from '../logic/wide-function.js';
+import { bitOf, isWide } from '../logic/wide-function.js';
+import { hasDontCares } from '../wide/any-function.js';
+import type { SensitiveExample } from '../wide/samples.js';
+import { Sampler } from '../wide/samples.js';
+import { type Cell, cellsOfCube, inputOf, literalCell } from './cell.js';
 
 /** What the on-set asks of the conducting paths, or the off-set of the blocking paths. */
 export interface PathDemand {
@@ -84,7 +89,36 @@ function pathDemand(fn: BooleanFunction, sensitive: Uint32Array): PathDemand {
   return { degree, paths };
 }
 
-export function boundFacts(fn: BooleanFunction): BoundFacts {
+/** Those that the examples show, and those of the primes when there are no don't-cares. Others may be needed too. */
+function literalsShownNeeded(
+  fn: WideFunction,
+  { uses }: Sampler,
+  examples: readonly SensitiveExample[],
+): Cell[] {
+  const needed = new Set(
+    hasDontCares(fn) ? [] : cellsOfCube([...uses.keys()].filter((signal) => uses[signal] > 0)),
+  );
+  for (const { minterm, value, sensitive } of examples)
+    for (const input of sensitive) needed.add(literalCell(input, bitOf(minterm, input) !== value));
+  return [...needed];
+}
+
+/** A path for a minterm holds a literal of each input that is sensitive there. The least degrees may be higher. */
+function sampledFacts(fn: WideFunction): BoundFacts {
+  const sampler = new Sampler(fn);
+  const examples = sampler.sensitiveExamples(MAX_WITNESSES);
+  const demand = (value: boolean): PathDemand => {
+    const lengths = examples.flatMap((example) => (example.value === value ? example.sensitive.length : []));
+    const degree = Math.max(0, ...lengths);
+    return { degree, paths: lengths.length === 0 ? [] : new Array(degree + 1).fill(1) };
+  };
+  const needed = literalsShownNeeded(fn, sampler, examples);
+  const unshown = hasDontCares(fn) ? 0 : fn.inputs.length - new Set(needed.map(inputOf)).size;
+  return { conducting: demand(true), blocking: demand(false), literals: needed.length + unshown };
+}
+
+export function boundFacts(fn: AnyFunction): BoundFacts {
+  if (isWide(fn)) return sampledFacts(fn);
   const sensitive = sensitiveInputs(fn);
   return {
     conducting: pathDemand(fn, sensitive),

@@ -1,4 +1,6 @@
-import type { Cube } from '../logic/cube.js';
+import type { AnyCube } from '../logic/cube.js';
+import type { Minterm } from '../logic/wide-function.js';
+import { bitOf } from '../logic/wide-function.js';
 
 /** What drives a switch: 0, 1, 2 + 2i for input i, or 3 + 2i for its negation. */
 export type Cell = number;
@@ -27,8 +29,8 @@ export function negateCell(cell: Cell): Cell {
   return cell ^ 1;
 }
 
-export function isOnAt(cell: Cell, minterm: number): boolean {
-  return isConstant(cell) ? cell === ONE : ((minterm >>> inputOf(cell)) & 1) !== (cell & 1);
+export function isOnAt(cell: Cell, minterm: Minterm): boolean {
+  return isConstant(cell) ? cell === ONE : bitOf(minterm, inputOf(cell)) !== isNegated(cell);
 }
 
 /** `x3`, `!x3`, `0` or `1`. */
@@ -37,7 +39,8 @@ export function cellName(cell: Cell, inputs: readonly string[]): string {
   return `${isNegated(cell) ? '!' : ''}${inputs[inputOf(cell)]}`;
 }
 
-export function cellsOfCube(cube: Cube): Cell[] {
+export function cellsOfCube(cube: AnyCube): Cell[] {
+  if (!('mask' in cube)) return cube.map((signal) => signal + 2);
   const cells: Cell[] = [];
   for (let input = 0; cube.mask >>> input !== 0; input++) {
     if ((cube.mask >>> input) & 1) cells.push(literalCell(input, ((cube.bits >>> input) & 1) === 0));

@@ -1,6 +1,7 @@
+import type { AnyCover } from '../logic/cube.js';
 // Gange, Søndergaard and Stuckey (2014), section 2: lattices side by side with a column of 0 between them
 // compute the OR, and stacked with a row of 1 between them, the AND.
-import { type Cover, degreeOf } from '../logic/cube.js';
+import { degreeOf } from '../logic/cube.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { type Cell, cellsOfCube, negateCell, ONE, ZERO } from './cell.js';
 import { buildLattice, checkCellLimit, filledLattice, type Lattice, type Shape } from './lattice.js';
@@ -102,7 +103,7 @@ export function complementLattice({ rows, cols, cells }: Lattice): Lattice {
 }
 
 /** A column per product, with columns of 0 between. Its critical path is the cover's degree. */
-export function sumOfProductsLattice(cover: Cover): Lattice {
+export function sumOfProductsLattice(cover: AnyCover): Lattice {
   checkCellLimit({ rows: degreeOf(cover), cols: 2 * cover.length - 1 }, 'sum-of-products');
   return orLattices(cover.map((cube) => andLattices([], cellsOfCube(cube))));
 }

@@ -1,3 +1,4 @@
+import type { Minterm } from '../logic/wide-function.js';
 import { isOnAt } from './cell.js';
 import type { Lattice } from './lattice.js';
 
@@ -5,7 +6,7 @@ const UNSEEN: number = -2;
 const TOP_PLATE: number = -1;
 
 /** A shortest top-to-bottom path that the input turns on, as indices into `cells`. Null when there is none. */
-export function conductingPath({ rows, cols, cells }: Lattice, minterm: number): number[] | null {
+export function conductingPath({ rows, cols, cells }: Lattice, minterm: Minterm): number[] | null {
   const cameFrom = new Int32Array(cells.length).fill(UNSEEN);
   const queue: number[] = [];
   const reach = (site: number, from: number): void => {

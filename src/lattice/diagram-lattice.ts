@@ -10,7 +10,7 @@ interface Placed {
   col: number;
 }
 
-function layOut(levels: readonly DiagramLevel[]): Lattice {
+export function layOutDiagram(levels: readonly DiagramLevel[]): Lattice {
   const placed = levels.map(({ edges }) => edges.map((edge) => ({ ...edge, col: 0 })));
   // Between each two levels, for each node, the edges that touch it.
   const nodeRows = placed.slice(1).map((below, level) => {
@@ -46,6 +46,6 @@ function layOut(levels: readonly DiagramLevel[]): Lattice {
 
 /** Null when no narrow diagram is found. The table must not be constant. */
 export function diagramLattice(table: TruthTable, inputCount: number): Lattice | null {
-  const lattices = flatDiagrams(table, inputCount).map(layOut);
+  const lattices = flatDiagrams(table, inputCount).map(layOutDiagram);
   return lattices.sort((a, b) => areaOf(a) - areaOf(b))[0] ?? null;
 }

@@ -1,7 +1,8 @@
+import type { AnyCover } from '../logic/cube.js';
 // Composition from a cover: take out the commonest literal, factor its products and the rest in turn,
 // and keep a factored form only where its lattice is smaller than the products side by side.
-import { type Cover, type Cube, degreeOf, literalCount } from '../logic/cube.js';
-import { type Cell, cellsOfCube, inputOf, isNegated } from './cell.js';
+import { degreeOf, literalCount } from '../logic/cube.js';
+import { type Cell, cellsOfCube } from './cell.js';
 import { andLattices, orLattices } from './compose.js';
 import { joinLattices } from './formula-lattice.js';
 import { areaOf, checkCellLimit, type Lattice } from './lattice.js';
@@ -9,37 +10,36 @@ import { areaOf, checkCellLimit, type Lattice } from './lattice.js';
 /** Larger covers are laid out flat, since factoring them takes long and gains little. */
 const MAX_FACTORED_PRODUCTS: number = 256;
 
-function commonestLiteral(cover: Cover): Cube | null {
+type Cubes = readonly (readonly Cell[])[];
+
+function commonestLiteral(cubes: Cubes): Cell | null {
   const uses = new Map<Cell, number>();
-  for (const cube of cover) for (const cell of cellsOfCube(cube)) uses.set(cell, (uses.get(cell) ?? 0) + 1);
+  for (const cube of cubes) for (const cell of cube) uses.set(cell, (uses.get(cell) ?? 0) + 1);
   const [cell, count] = [...uses].reduce((a, b) => (b[1] > a[1] ? b : a), [0, 0]);
-  const mask = 1 << inputOf(cell);
-  return count < 2 ? null : { mask, bits: isNegated(cell) ? 0 : mask };
+  return count < 2 ? null : cell;
 }
 
 /**
  * The lattice of a sum of products. With `asClauses` each cube is a clause instead and the cover their product,
  * which turns a cover of the dual into a lattice of the function.
  */
-export function factoredLattice(cover: Cover, asClauses: boolean = false): Lattice {
+export function factoredLattice(given: AnyCover, asClauses: boolean = false): Lattice {
+  const cover = given.map(cellsOfCube);
   const product = asClauses ? orLattices : andLattices;
   const sum = (parts: readonly Lattice[]): Lattice => joinLattices(asClauses ? 'and' : 'or', parts);
-  const term = (cube: Cube): Lattice => product([], cellsOfCube(cube));
-  const linesFor = (cubes: Cover): number => {
+  const term = (cube: readonly Cell[]): Lattice => product([], cube);
+  const linesFor = (cubes: Cubes): number => {
     const single = cubes.filter((cube) => literalCount(cube) <= 1).length;
     return Math.max(cubes.length, 2 * (cubes.length - single) - 1);
   };
 
-  const factor = (cubes: Cover): Lattice => {
+  const factor = (cubes: Cubes): Lattice => {
     const parts: Lattice[] = [];
     let rest = cubes;
     for (let literal = commonestLiteral(rest); literal; literal = commonestLiteral(rest)) {
-      const { mask, bits } = literal;
-      const holds = (cube: Cube): boolean => (cube.mask & mask) !== 0 && (cube.bits & mask) === bits;
-      const quotient = rest
-        .filter(holds)
-        .map((cube) => ({ mask: cube.mask & ~mask, bits: cube.bits & ~mask }));
-      parts.push(product([factor(quotient)], cellsOfCube(literal)));
+      const holds = (cube: readonly Cell[]): boolean => cube.includes(literal);
+      const quotient = rest.filter(holds).map((cube) => cube.filter((cell) => cell !== literal));
+      parts.push(product([factor(quotient)], [literal]));
       rest = rest.filter((cube) => !holds(cube));
     }
     const factored = sum([...parts, ...rest.map(term)]);

@@ -14,6 +14,11 @@ export interface Lattice extends Shape {
   readonly cells: Uint8Array;
 }
 
+/** Cells to show, which may name more inputs than a byte can. */
+export interface AnyGrid extends Shape {
+  readonly cells: Uint8Array | Uint32Array;
+}
+
 export function areaOf(shape: Shape): number {
   return shape.rows * shape.cols;
 }
@@ -56,7 +61,7 @@ export function substituteInputs(lattice: Lattice, replacements: readonly Cell[]
   return { rows: lattice.rows, cols: lattice.cols, cells };
 }
 
-export function namedCells({ rows, cols, cells }: Lattice, inputs: readonly string[]): string[][] {
+export function namedCells({ rows, cols, cells }: AnyGrid, inputs: readonly string[]): string[][] {
   return Array.from({ length: rows }, (_, row) =>
     Array.from(cells.subarray(row * cols, (row + 1) * cols), (cell) => cellName(cell, inputs)),
   );

@@ -1,6 +1,4 @@
-// Bounds without search: a shape is excluded when it has too few switches for the function's literals,
-// or too few long paths for its products or its dual's. docs/proofs.md gives the arguments.
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import { type BoundFacts, boundFacts } from './bound-facts.js';
 import { fitsWithin } from './compose.js';
 import { irredundantPaths, type PathKind } from './irredundant-paths.js';
@@ -142,6 +140,6 @@ export function boundFrom(
     : general;
 }
 
-export function structuralBound(fn: BooleanFunction, maxDelay?: number): LowerBound {
+export function structuralBound(fn: AnyFunction, maxDelay?: number): LowerBound {
   return boundFrom(boundFacts(fn), [], maxDelay);
 }

@@ -23,7 +23,7 @@ export function trimLattice(
   fn: BooleanFunction,
   work: number = DEFAULT_TRIM_WORK,
 ): Lattice {
-  let tries = work / (verificationWork(lattice, fn.inputs.length) + SETUP_WORK * areaOf(lattice));
+  let tries = work / (verificationWork(lattice, fn) + SETUP_WORK * areaOf(lattice));
   let trimmed = lattice;
   for (const [side, without] of [
     ['cols', withoutColumn],

@@ -4,10 +4,15 @@
 // the on-set and the sums are false all over the off-set, it is a dual-product lattice: on any input
 // that matters a whole column conducts or a whole row blocks. That stays true under any order of rows
 // and columns, with any cell given any literal that its row and its column share.
-import { type Cell, inputOf, isConstant, isNegated } from '../lattice/cell.js';
+import { type Cell, inputOf, isConstant, isNegated, negateCell } from '../lattice/cell.js';
 import { buildLattice, type Lattice, transpose } from '../lattice/lattice.js';
-import { type BooleanFunction, offSet } from '../logic/boolean-function.js';
+import { cellLiteral } from '../lattice/lattice-sets.js';
+import { offSet } from '../logic/boolean-function.js';
 import { inputWord, type TruthTable } from '../logic/truth-table.js';
+import type { AnyFunction } from '../logic/wide-function.js';
+import { isWide } from '../logic/wide-function.js';
+import type { InputSet } from '../wide/input-solver.js';
+import { whereIs, within } from '../wide/input-solver.js';
 import { literalsAmong } from './layout.js';
 
 export interface Freedom {
@@ -46,15 +51,24 @@ function covers(lines: readonly Cell[][], value: boolean, table: TruthTable): bo
   });
 }
 
+function coversValue(lines: readonly Cell[][], value: boolean, fn: AnyFunction): boolean {
+  if (!isWide(fn)) return covers(lines, value, value ? fn.on : offSet(fn));
+  const outsideLines: InputSet = (solver) => {
+    for (const line of lines)
+      solver.sat.addClause(line.map((cell) => cellLiteral(solver, value ? negateCell(cell) : cell)));
+  };
+  return !within(fn.inputs.length, [whereIs(fn, value), outsideLines], (solver) => solver.allows());
+}
+
 export function fixedLattice(lattice: Lattice): Freedom {
   return { lattice, rearrangeable: false, choices: Array.from(lattice.cells, (cell) => [cell]) };
 }
 
-export function freedomOf(fn: BooleanFunction, lattice: Lattice): Freedom {
+export function freedomOf(fn: AnyFunction, lattice: Lattice): Freedom {
   if (lattice.cells.some(isConstant)) return fixedLattice(lattice);
   const sums = rowsOf(lattice).map(literalsAmong);
   const products = rowsOf(transpose(lattice)).map(literalsAmong);
-  if (!covers(products, true, fn.on) || !covers(sums, false, offSet(fn))) return fixedLattice(lattice);
+  if (!coversValue(products, true, fn) || !coversValue(sums, false, fn)) return fixedLattice(lattice);
   const choices = sums.flatMap((sum) => products.map((product) => product.filter((x) => sum.includes(x))));
   return { lattice, rearrangeable: true, choices };
 }

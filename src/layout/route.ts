@@ -1,6 +1,6 @@
 import { areaOf, type Lattice } from '../lattice/lattice.js';
 import { verify } from '../lattice/verify.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import { AtlasError, withinLimits } from '../support/atlas-error.js';
 import { deadlineIn, isOver, type StopFlag } from '../support/deadline.js';
 import { seededRandom } from '../support/random.js';
@@ -45,11 +45,7 @@ const IMPOSSIBLE: string =
   'so vias fill every layer (Bernasconi et al., Proposition 4).';
 
 /** Wires a lattice of the function. It keeps its thread busy until it is done. */
-export async function route(
-  fn: BooleanFunction,
-  lattice: Lattice,
-  options: RouteOptions,
-): Promise<RouteResult> {
+export async function route(fn: AnyFunction, lattice: Lattice, options: RouteOptions): Promise<RouteResult> {
   const algorithm = layoutAlgorithm(options.algorithm);
   if (!(Number.isFinite(options.seconds) && options.seconds > 0)) {
     throw new AtlasError('BAD_INPUT', `seconds must be a number above 0, not ${options.seconds}.`);

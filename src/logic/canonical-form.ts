@@ -13,9 +13,9 @@ import {
   wordCount,
 } from './truth-table.js';
 
-export interface CanonicalForm {
+export interface CanonicalForm<Fn = BooleanFunction> {
   /** The representative, over `x0`, `x1`, … */
-  readonly fn: BooleanFunction;
+  readonly fn: Fn;
   /** For `substituteInputs`: turns a lattice of the function into one of the representative. */
   readonly toCanonical: number[];
   /** For `substituteInputs`: turns a lattice of the representative into one of the function. */

@@ -1,3 +1,4 @@
+import type { Product } from './network.js';
 import { emptyTable, inputWord, popCount, type TruthTable, wordMask } from './truth-table.js';
 
 /** A product of literals: the inputs in `mask`, each positive where `bits` has a one. */
@@ -9,13 +10,17 @@ export interface Cube {
 /** A sum of products. */
 export type Cover = readonly Cube[];
 
-export function literalCount(cube: Cube): number {
-  return popCount(cube.mask);
+/** A wide function's products are lists of literals. */
+export type AnyCube = Cube | Product;
+export type AnyCover = readonly AnyCube[];
+
+export function literalCount(cube: AnyCube): number {
+  return 'mask' in cube ? popCount(cube.mask) : cube.length;
 }
 
 /** The most literals in one product. */
-export function degreeOf(cover: Cover): number {
-  return cover.reduce((degree, cube) => Math.max(degree, literalCount(cube)), 0);
+export function degreeOf(cover: AnyCover): number {
+  return cover.reduce<number>((degree, cube) => Math.max(degree, literalCount(cube)), 0);
 }
 
 export function cubeHolds(cube: Cube, minterm: number): boolean {

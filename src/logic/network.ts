@@ -68,3 +68,29 @@ export function literalCount({ gates }: Network): number {
   for (const { products } of gates) for (const product of products) count += product.length;
   return count;
 }
+
+/** The circuit over these inputs, in this order, with every other input held at 0. */
+export function overColumns({ inputCount, gates, on, care }: Circuit, columns: readonly number[]): Circuit {
+  const places = new Map(columns.map((column, input) => [column, input]));
+  // A gate of constant 0 comes first, and stands for each input that is gone.
+  const zero = 2 * columns.length;
+  const moved = (signal: Signal): Signal => {
+    const node = signal >> 1;
+    const to =
+      node < inputCount ? (places.get(node) ?? columns.length) : node - inputCount + columns.length + 1;
+    return 2 * to + (signal & 1);
+  };
+  const movedProduct = (product: Product): Product[] => {
+    const signals = product.map(moved).filter((signal) => signal !== inverted(zero));
+    return signals.includes(zero) ? [] : [signals.sort((a, b) => a - b)];
+  };
+  return coneOf({
+    inputCount: columns.length,
+    gates: [
+      { kind: 'or', products: [] },
+      ...gates.map(({ kind, products }) => ({ kind, products: products.flatMap(movedProduct) })),
+    ],
+    on: moved(on),
+    care: moved(care),
+  });
+}

@@ -1,10 +1,10 @@
 // CaDiCaL in WebAssembly. Each solver has a heap to itself, so its memory can be measured and capped,
 // and running out of it harms no other solver.
-import { Cadical, type CadicalModule, createModule, type SolverOptions } from 'cadical-wasm';
+import type { SolverOptions } from 'cadical-wasm';
 import { type Deadline, isOver } from '../support/deadline.js';
+import { Cadical } from './cadical.js';
 import type { ClauseSink } from './clause-sink.js';
 import { type FilePart, LineWriter } from './number-lines.js';
-import { tracedModule } from './traced-module.js';
 
 export type SatAnswer = 'sat' | 'unsat' | 'unknown';
 
@@ -31,8 +31,15 @@ const SPARE_MEGABYTES = 24;
 const MAX_SPARES = 2;
 const CLAUSES_PER_MEMORY_CHECK = 1024;
 
-const spareModules: CadicalModule[] = [];
-const silence = (): void => {};
+const ANSWERS: Readonly<Record<number, SatAnswer>> = { 10: 'sat', 20: 'unsat' };
+
+const spares: Cadical[] = [];
+
+/** A 0 would end the clause early, and a shorter clause can refute what is true. */
+function checked(literal: number): number {
+  if (!literal) throw new Error(`${literal} is no literal.`);
+  return literal;
+}
 
 export class SatSolver implements ClauseSink {
   variables: number = 0;
@@ -42,28 +49,25 @@ export class SatSolver implements ClauseSink {
   private limits: SolveLimits = {};
   private tracedBytes: number = 0;
   private readonly cadical: Cadical;
+  private readonly maxMegabytes: number;
+  private readonly trace?: LineWriter;
+  /** 0 once it is disposed of. */
+  private address: number;
 
-  private constructor(
-    private readonly module: CadicalModule,
-    private readonly maxMegabytes: number,
-    options: SolverOptions,
-    private readonly trace?: LineWriter,
-  ) {
-    this.cadical = new Cadical(module, { quiet: true, ...options });
-    this.cadical.setTerminate(() => this.mustStop());
-  }
-
-  static async create(settings: SolverSettings = {}): Promise<SatSolver> {
-    const { maxMegabytes = DEFAULT_MAX_MEGABYTES, options = {}, tracePath } = settings;
-    const trace = tracePath === undefined ? undefined : new LineWriter(tracePath);
-    const module = trace
-      ? await tracedModule(trace)
-      : (spareModules.pop() ?? (await createModule({ print: silence, printErr: silence })));
-    return new SatSolver(module, maxMegabytes, options, trace);
+  constructor({ maxMegabytes = DEFAULT_MAX_MEGABYTES, options = {}, tracePath }: SolverSettings = {}) {
+    this.maxMegabytes = maxMegabytes;
+    this.trace = tracePath === undefined ? undefined : new LineWriter(tracePath);
+    this.cadical = this.trace ? new Cadical(this.trace) : (spares.pop() ?? new Cadical());
+    const { calls, terminator } = this.cadical;
+    this.address = calls.init();
+    for (const [name, value] of Object.entries({ quiet: true, ...options }))
+      calls.setOption(this.address, this.cadical.name(name), Number(value));
+    this.cadical.mustStop = (): boolean => this.mustStop();
+    calls.setTerminate(this.address, 0, terminator);
   }
 
   get megabytes(): number {
-    return this.module.HEAP32.byteLength / 2 ** 20;
+    return this.cadical.heap.length / 2 ** 20;
   }
 
   newVariable(): number {
@@ -73,7 +77,9 @@ export class SatSolver implements ClauseSink {
   addClause(literals: readonly number[]): void {
     if (this.exhausted) return;
     try {
-      this.cadical.addClause(literals);
+      const { add } = this.cadical.calls;
+      for (const literal of literals) add(this.address, checked(literal));
+      add(this.address, 0);
     } catch (error) {
       this.survive(error);
     }
@@ -85,8 +91,10 @@ export class SatSolver implements ClauseSink {
     this.limits = limits;
     if (this.mustStop()) return 'unknown';
     try {
-      const status = this.cadical.solve({ assumptions: assumptions ?? [], conflicts: conflicts ?? -1 });
-      if (status !== 'unknown') return status === 'satisfiable' ? 'sat' : 'unsat';
+      const { calls } = this.cadical;
+      calls.limit(this.address, this.cadical.name('conflicts'), conflicts ?? -1);
+      for (const literal of assumptions ?? []) calls.assume(this.address, checked(literal));
+      return ANSWERS[calls.solve(this.address)] ?? 'unknown';
     } catch (error) {
       this.survive(error);
     }
@@ -95,17 +103,17 @@ export class SatSolver implements ClauseSink {
 
   /** After `sat`, and before the next clause: is the literal true? */
   value(literal: number): boolean {
-    return this.cadical.value(Math.abs(literal)) === literal > 0;
+    return this.cadical.calls.value(this.address, Math.abs(literal)) > 0 === literal > 0;
   }
 
   /** After `unsat`: did the proof use this assumption? */
   failed(assumption: number): boolean {
-    return this.cadical.failed(assumption);
+    return this.cadical.calls.failed(this.address, assumption) !== 0;
   }
 
   /** Keeps a variable that later clauses will use from being eliminated and restored again and again. */
   freeze(variable: number): void {
-    if (!this.exhausted) this.cadical.freeze(variable);
+    if (!this.exhausted) this.cadical.calls.freeze(this.address, variable);
   }
 
   /** What has been traced since the last call. Undefined without a `tracePath`. */
@@ -117,15 +125,17 @@ export class SatSolver implements ClauseSink {
   }
 
   dispose(): void {
-    if (this.cadical.disposed) return;
+    if (this.address === 0) return;
     try {
-      this.cadical.dispose();
+      this.cadical.calls.release(this.address);
     } catch (error) {
       this.survive(error);
     }
+    const isSound = !this.exhausted;
+    [this.address, this.exhausted] = [0, true];
     if (this.trace) this.trace.close();
-    else if (!this.exhausted && this.megabytes <= SPARE_MEGABYTES && spareModules.length < MAX_SPARES)
-      spareModules.push(this.module);
+    else if (isSound && this.megabytes <= SPARE_MEGABYTES && spares.length < MAX_SPARES)
+      spares.push(this.cadical);
   }
 
   private checkMemory(): void {
@@ -138,21 +148,18 @@ export class SatSolver implements ClauseSink {
     return this.exhausted || (deadline !== undefined && isOver(deadline)) || until?.() === true;
   }
 
-  /** A failed allocation arrives as a trap, or as the address of a C++ exception. */
+  /** A failed allocation arrives as a trap. */
   private survive(error: unknown): void {
-    if (error instanceof Error && !(error instanceof WebAssembly.RuntimeError)) throw error;
+    if (!(error instanceof WebAssembly.RuntimeError)) throw error;
     this.exhausted = true;
   }
 }
 
 /** Runs `work` with a fresh solver, and frees it afterwards. */
-export async function withSolver<Result>(
-  work: (solver: SatSolver) => Result | Promise<Result>,
-  settings?: SolverSettings,
-): Promise<Result> {
-  const solver = await SatSolver.create(settings);
+export function withSolver<Result>(work: (solver: SatSolver) => Result, settings?: SolverSettings): Result {
+  const solver = new SatSolver(settings);
   try {
-    return await work(solver);
+    return work(solver);
   } finally {
     solver.dispose();
   }

@@ -1,3 +1,5 @@
+import type { AnyFunction } from '../logic/wide-function.js';
+import { isWide } from '../logic/wide-function.js';
 // All on-demand work goes through the threads, so that is where a reader without a token is metered.
 
 import { RateLimiterMemory } from 'rate-limiter-flexible';
@@ -13,6 +15,7 @@ const STORING: ReadonlySet<keyof QuickTasks> = new Set([
   'construct',
   'perform',
   'decomposeFunction',
+  'searchArray',
 ]);
 
 /** A function of many inputs takes more room: it counts as one result for each this many table bytes. */
@@ -21,7 +24,8 @@ const HOUR: number = 3600;
 
 function resultsOf(name: keyof QuickTasks, [subject]: unknown[]): number {
   if (name !== 'identify') return STORING.has(name) ? 1 : 0;
-  return Math.ceil((subject as Parameters<QuickTasks['identify']>[0]).on.byteLength / BYTES_PER_RESULT);
+  const fn = subject as AnyFunction;
+  return Math.ceil((isWide(fn) ? fn.circuit : fn.on).byteLength / BYTES_PER_RESULT);
 }
 
 /** Runs a task within so many milliseconds, or refuses it. */

@@ -55,6 +55,15 @@ const costCheck: ApolloServerPlugin<ServedContext> = {
   }),
 };
 
+const faultsBeside: ApolloServerPlugin<ServedContext> = {
+  requestDidStart: async () => ({
+    willSendResponse: async ({ contextValue: { faults }, response: { body } }): Promise<void> => {
+      if (faults.length > 0 && body.kind === 'single')
+        body.singleResult.errors = [...(body.singleResult.errors ?? []), ...faults];
+    },
+  }),
+};
+
 /** Queries and mutations over HTTP. */
 export async function graphqlOverHttp({
   schema,
@@ -73,6 +82,7 @@ export async function graphqlOverHttp({
     formatError: (formatted, error) => publicError(formatted, error, log),
     plugins: [
       costCheck,
+      faultsBeside,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),

@@ -1,7 +1,9 @@
 import type { ClassFacts, Identified } from '../admission/functions.js';
-import { type BooleanFunction, isFullySpecified } from '../logic/boolean-function.js';
 import type { CanonicalForm } from '../logic/canonical-form.js';
+import type { AnyFunction } from '../logic/wide-function.js';
+import { isWide } from '../logic/wide-function.js';
 import { sha256 } from '../support/sha256.js';
+import { hasDontCares } from '../wide/any-function.js';
 import type { Prisma, Function as StoredFunction } from './generated/client.js';
 import { insertRows } from './insert-rows.js';
 import { functionOfTables, storedTables } from './tables.js';
@@ -14,6 +16,8 @@ export const LABEL_ORDER: Prisma.FunctionOrderByWithRelationInput[] = [
   { benchmarkName: 'asc' },
   { output: 'asc' },
 ];
+
+const MAX_LOOKALIKES = 32;
 
 export type FunctionEntry = Identified & {
   readonly declaredInputs: readonly string[];
@@ -32,12 +36,12 @@ export function labelOf(benchmarkName: string, output: number): string {
 
 export function functionKey({
   place,
-  fingerprint,
+  contentHash,
   fn,
   declaredInputs,
-}: Pick<FunctionEntry, 'place' | 'fingerprint' | 'fn' | 'declaredInputs'>): string {
+}: Pick<FunctionEntry, 'place' | 'contentHash' | 'fn' | 'declaredInputs'>): string {
   if (place) return labelOf(place.benchmarkName, place.output);
-  return sha256(fingerprint, JSON.stringify([fn.inputs, declaredInputs]));
+  return sha256(contentHash, JSON.stringify([fn.inputs, declaredInputs]));
 }
 
 async function saveClasses(tx: Transaction, entries: readonly FunctionEntry[]): Promise<Map<string, number>> {
@@ -77,7 +81,7 @@ export async function saveFunctions(
       ...place,
       classId: classIds.get(entry.classFingerprint) as number,
       fingerprint: entry.fingerprint,
-      fullySpecified: isFullySpecified(fn),
+      fullySpecified: !hasDontCares(fn),
       inputs: [...fn.inputs],
       declaredInputs: [...entry.declaredInputs],
       toCanonical: canonical.toCanonical,
@@ -90,7 +94,7 @@ export async function saveFunctions(
   return keys.map((key) => byKey.get(key) as FunctionRow);
 }
 
-export async function readOwnFunction(tx: Transaction, row: FunctionRow): Promise<BooleanFunction> {
+export async function readOwnFunction(tx: Transaction, row: FunctionRow): Promise<AnyFunction> {
   const tables = await tx.function.findUniqueOrThrow({ where: { id: row.id }, select: WITHOUT_TABLES });
   return functionOfTables(tables, row.inputs);
 }
@@ -99,7 +103,7 @@ export async function readOwnFunction(tx: Transaction, row: FunctionRow): Promis
 export async function readBothForms(
   tx: Transaction,
   row: FunctionRow,
-): Promise<[BooleanFunction, CanonicalForm]> {
+): Promise<[AnyFunction, CanonicalForm<AnyFunction>]> {
   const [own, fn] = await Promise.all([readOwnFunction(tx, row), readRepresentative(tx, row.classId)]);
   return [own, { fn, toCanonical: row.toCanonical, fromCanonical: row.fromCanonical }];
 }
@@ -107,14 +111,14 @@ export async function readBothForms(
 export async function readRepresentatives(
   tx: Transaction,
   classIds: readonly number[],
-): Promise<Map<number, BooleanFunction>> {
+): Promise<Map<number, AnyFunction>> {
   const select = { id: true, inputCount: true, ...WITHOUT_TABLES } as const;
   const rows = await tx.functionClass.findMany({ where: { id: { in: [...new Set(classIds)] } }, select });
   return new Map(rows.map((row) => [row.id, functionOfTables(row, row.inputCount)]));
 }
 
-export async function readRepresentative(tx: Transaction, classId: number): Promise<BooleanFunction> {
-  return (await readRepresentatives(tx, [classId])).get(classId) as BooleanFunction;
+export async function readRepresentative(tx: Transaction, classId: number): Promise<AnyFunction> {
+  return (await readRepresentatives(tx, [classId])).get(classId) as AnyFunction;
 }
 
 /** The functions that have one of these values in a column, in label order. */
@@ -139,4 +143,39 @@ export async function readClassIds(
     select: { id: true, fingerprint: true },
   });
   return new Map(classes.map((each) => [each.fingerprint, each.id]));
+}
+
+/** The first few classes that hold a function with this fingerprint. */
+export async function readLookalikes(tx: Transaction, fingerprint: string): Promise<AnyFunction[]> {
+  const rows = await tx.function.findMany({
+    where: { fingerprint },
+    select: { classId: true },
+    distinct: 'classId',
+    orderBy: { classId: 'asc' },
+    take: MAX_LOOKALIKES,
+  });
+  return [
+    ...(
+      await readRepresentatives(
+        tx,
+        rows.map(({ classId }) => classId),
+      )
+    ).values(),
+  ];
+}
+
+/** Which of these rows hold another function than their entries do. Only its class settles that for a wide one. */
+export async function differingRows(
+  tx: Transaction,
+  pairs: readonly (readonly [FunctionRow, Identified])[],
+): Promise<FunctionRow[]> {
+  const classIds = await readClassIds(
+    tx,
+    pairs.flatMap(([, entry]) => (isWide(entry.fn) ? entry.classFingerprint : [])),
+  );
+  return pairs.flatMap(([row, { fn, fingerprint, classFingerprint }]) =>
+    row.fingerprint === fingerprint && (!isWide(fn) || classIds.get(classFingerprint) === row.classId)
+      ? []
+      : [row],
+  );
 }

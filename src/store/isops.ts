@@ -8,18 +8,18 @@ export interface ClassIsops {
 }
 
 export async function saveIsops(tx: Transaction, entries: readonly ClassIsops[]): Promise<void> {
-  const data = entries.map(({ classId, cover, dualCover: { products, degree, cubes } }) => ({
+  const data = entries.map(({ classId, cover, dualCover: { products, degree, cubes, complete } }) => ({
     ...{ classId, ...cover },
-    ...{ dualProducts: products, dualDegree: degree, dualCubes: cubes },
+    ...{ dualProducts: products, dualDegree: degree, dualCubes: cubes, dualComplete: complete },
   }));
   await tx.isop.createMany({ data, skipDuplicates: true });
 }
 
 export async function readIsops(tx: Transaction, classIds: readonly number[]): Promise<ClassIsops[]> {
   const rows = await tx.isop.findMany({ where: { classId: { in: [...classIds] } } });
-  return rows.map(({ classId, dualProducts, dualDegree, dualCubes, ...cover }) => ({
+  return rows.map(({ classId, dualProducts, dualDegree, dualCubes, dualComplete, ...cover }) => ({
     classId,
     cover,
-    dualCover: { products: dualProducts, degree: dualDegree, cubes: dualCubes },
+    dualCover: { products: dualProducts, degree: dualDegree, cubes: dualCubes, complete: dualComplete },
   }));
 }

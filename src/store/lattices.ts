@@ -1,6 +1,8 @@
 import type { Credit } from '../admission/credit.js';
 import type { VerifiedLattice } from '../admission/solutions.js';
+import { fitsWithin } from '../lattice/compose.js';
 import { areaOf, type Lattice as Grid, type Shape } from '../lattice/lattice.js';
+import { groupBy } from '../support/group-by.js';
 import { sha256 } from '../support/sha256.js';
 import type { Saved } from './credits.js';
 import { creditColumns, saveCredits } from './credits.js';
@@ -153,4 +155,30 @@ export async function noteSubmittedFor(
   await tx.$executeRaw`
     UPDATE "Lattice" SET "alsoFor" = ARRAY(SELECT unnest("alsoFor" || ${functionIds}::int[]) EXCEPT SELECT "functionId" ORDER BY 1)
     WHERE id = ${id}`;
+}
+
+/** For each class, its lattices that hold no other, the least first. */
+export async function readNarrowest(
+  tx: Transaction,
+  classIds: readonly number[],
+): Promise<Map<number, Grid[]>> {
+  const rows = await tx.lattice.findMany({
+    where: { classId: { in: [...classIds] }, ...VISIBLE.lattice },
+    select: { id: true, classId: true, rows: true, cols: true },
+    orderBy: [{ area: 'asc' }, { id: 'asc' }],
+  });
+  const kept = [...groupBy(rows, ({ classId }) => classId).values()].flatMap((own) => {
+    const front: typeof own = [];
+    for (const row of own) if (!front.some((other) => fitsWithin(other, row))) front.push(row);
+    return front;
+  });
+  const grids = await readGrids(
+    tx,
+    kept.map(({ id }) => id),
+  );
+  const classOf = new Map(kept.map(({ id, classId }) => [id, classId]));
+  return groupBy(
+    grids.sort((a, b) => areaOf(a) - areaOf(b) || a.id - b.id),
+    ({ id }) => classOf.get(id) as number,
+  );
 }

@@ -1,6 +1,6 @@
 import DataLoader from 'dataloader';
 import type { Lattice as Grid } from '../lattice/lattice.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import { mapLimited } from '../support/map-limited.js';
 import { manyLoader, optionalLoader, rowLoader } from './batching.js';
 import type { Database } from './database.js';
@@ -24,7 +24,7 @@ import { VISIBLE } from './visibility.js';
 /** The batched reads of one request. */
 export interface RowLoaders {
   readonly fn: DataLoader<number, FunctionRow>;
-  readonly tables: DataLoader<FunctionRow, BooleanFunction, number>;
+  readonly tables: DataLoader<FunctionRow, AnyFunction, number>;
   readonly functionsOfBenchmark: DataLoader<string, FunctionRow[]>;
   readonly labelledOfClass: DataLoader<number, FunctionRow[]>;
   readonly benchmark: DataLoader<string, Benchmark | null>;
@@ -56,7 +56,7 @@ export function rowLoaders(db: Database): Makers<RowLoaders> {
   return {
     fn: () => rowLoader((ids) => readFunctionsBy(db.client, 'id', ids), idOf),
     tables: () =>
-      new DataLoader<FunctionRow, BooleanFunction, number>(
+      new DataLoader<FunctionRow, AnyFunction, number>(
         (rows) => mapLimited(rows, (row) => readOwnFunction(db.client, row)),
         {
           cacheKeyFn: idOf,

@@ -44,7 +44,7 @@ const PROOFS = {
 export interface Snapshot {
   readonly suites: Prisma.SuiteGetPayload<{ include: typeof WITH.suite }>[];
   readonly benchmarks: Benchmark[];
-  readonly functions: AsyncIterable<Prisma.FunctionModel>;
+  readonly functions: AsyncIterable<Prisma.FunctionModel & { class: { searched: unknown } }>;
   readonly lattices: AsyncIterable<Prisma.LatticeGetPayload<{ include: typeof WITH.lattice }>>;
   readonly proofs: AsyncIterable<Prisma.FunctionClassGetPayload<{ select: typeof PROOFS }>>;
   readonly layouts: AsyncIterable<Prisma.LayoutGetPayload<{ include: typeof WITH.layout }>>;
@@ -62,7 +62,9 @@ export async function readSnapshot(tx: Transaction, isPublic: boolean): Promise<
   return {
     suites: await tx.suite.findMany({ include: WITH.suite, orderBy: { name: 'asc' } }),
     benchmarks: await tx.benchmark.findMany({ orderBy: { name: 'asc' } }),
-    functions: rowsOf(LARGE_ROWS, {}, (page) => tx.function.findMany(page)),
+    functions: rowsOf(LARGE_ROWS, {}, (page) =>
+      tx.function.findMany({ ...page, include: { class: { select: { searched: true } } } }),
+    ),
     lattices: rowsOf(SMALL_ROWS, lattice, (page) =>
       tx.lattice.findMany({ ...page, include: { ...WITH.lattice, derivedFrom } }),
     ),

@@ -6,6 +6,7 @@ import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
 import { type BoundFacts, boundFrom, shapeVerdict } from '../lattice/structural-bound.js';
 import type { LatticeRow } from './lattices.js';
 import { refutationOfRow } from './refutations.js';
+import type { SearchEffort } from './search-effort.js';
 import type { Transaction } from './transaction.js';
 
 export type DatedRefutation = Refutation & {
@@ -23,6 +24,7 @@ interface StandingRow {
   readonly boundArea: number;
   readonly boundReason: string;
   readonly constructed: boolean;
+  readonly searched: SearchEffort;
   readonly front: Serialized<LatticeRow>[];
   readonly refutations: Serialized<Required<DatedRefutation>>[];
 }
@@ -37,6 +39,7 @@ export class Standing {
   readonly front: readonly LatticeRow[];
   readonly refutations: readonly DatedRefutation[];
   readonly facts: BoundFacts;
+  readonly searched: SearchEffort;
   private readonly generalBound: LowerBound;
 
   constructor(row: StandingRow) {
@@ -44,6 +47,7 @@ export class Standing {
     this.dualLeastDegree = row.dualLeastDegree;
     this.constructed = row.constructed;
     this.facts = row.boundFacts;
+    this.searched = row.searched;
     this.generalBound = { area: row.boundArea, reason: row.boundReason };
     this.front = row.front
       .map((each) => ({ ...each, createdAt: new Date(each.createdAt) }))
@@ -65,6 +69,19 @@ export class Standing {
   isOptimal(maxDelay?: number): boolean {
     const best = this.best(maxDelay);
     return best !== undefined && best.area === this.bound(maxDelay).area;
+  }
+
+  /** The search behind `best`. One without a limit counts too, if its result is the best under this one. */
+  searchSeconds(maxDelay?: number): number {
+    const own = maxDelay === undefined ? 0 : (this.searched[maxDelay] ?? 0);
+    return own + (this.best(maxDelay) === this.best() ? (this.searched[0] ?? 0) : 0);
+  }
+
+  /** Is `best` a lattice that no search has tried to beat? */
+  needsSearch(maxDelay?: number): boolean {
+    return (
+      this.searchSeconds(maxDelay) === 0 && this.best(maxDelay) !== undefined && !this.isOptimal(maxDelay)
+    );
   }
 
   /** Could a construction still improve on `best`? Not on a result of `auto`, which starts from them. */
@@ -89,7 +106,7 @@ export class Standing {
 }
 
 const STANDINGS = `
-  SELECT id, "leastDegree", "dualLeastDegree", "boundFacts", "boundArea", "boundReason",
+  SELECT id, "leastDegree", "dualLeastDegree", "boundFacts", "boundArea", "boundReason", searched,
     EXISTS (SELECT FROM "Isop" WHERE "classId" = class.id) AS constructed,
     (SELECT coalesce(json_agg(lattice), '[]') FROM (
       SELECT id, "classId", "functionId", rows, cols, area, "criticalPath", "pathSites", algorithm, "contributorName",

@@ -1,8 +1,9 @@
-import type { BooleanFunction } from '../logic/boolean-function.js';
-import { defaultInputNames } from '../logic/boolean-function.js';
+import { defaultInputNames, MAX_INPUTS } from '../logic/boolean-function.js';
 import type { TruthTable } from '../logic/truth-table.js';
+import type { AnyFunction } from '../logic/wide-function.js';
+import { isWide } from '../logic/wide-function.js';
 
-/** A function's truth tables as they are stored: little-endian words. */
+/** A function's truth tables as they are stored: little-endian words. A wide function has its circuit in `onSet` alone. */
 export interface StoredTables {
   readonly onSet: Uint8Array<ArrayBuffer>;
   readonly careSet: Uint8Array<ArrayBuffer>;
@@ -19,7 +20,8 @@ function tableOfBytes(bytes: Uint8Array): TruthTable {
   return new Uint32Array(bytes.byteLength / 4).map((_, at) => view.getUint32(at * 4, true));
 }
 
-export function storedTables(fn: BooleanFunction): StoredTables {
+export function storedTables(fn: AnyFunction): StoredTables {
+  if (isWide(fn)) return { onSet: bytesOf(fn.circuit), careSet: new Uint8Array() };
   return { onSet: bytesOf(fn.on), careSet: bytesOf(fn.care) };
 }
 
@@ -27,7 +29,8 @@ export function storedTables(fn: BooleanFunction): StoredTables {
 export function functionOfTables(
   { onSet, careSet }: StoredTables,
   inputs: readonly string[] | number,
-): BooleanFunction {
+): AnyFunction {
   const names = typeof inputs === 'number' ? defaultInputNames(inputs) : inputs;
+  if (names.length > MAX_INPUTS) return { inputs: names, circuit: tableOfBytes(onSet) };
   return { inputs: names, on: tableOfBytes(onSet), care: tableOfBytes(careSet) };
 }

@@ -16,3 +16,20 @@ export function publicUrl(
     `ATLAS_PUBLIC_URL must be an address such as https://atlas.example.org, not "${given}".`,
   );
 }
+
+function secondsSetting(name: string, unset: number): number {
+  const given = process.env[name]?.trim();
+  if (!given) return unset;
+  if (/^\d{1,5}(\.\d+)?$/.test(given)) return Number(given);
+  throw new AtlasError('BAD_INPUT', `${name} must be a number of seconds, or 0 for none, not "${given}".`);
+}
+
+/** The search that a function gets when it is first asked for. */
+export function firstSearchSeconds(): number {
+  return secondsSetting('ATLAS_FIRST_SEARCH_SECONDS', 0.6);
+}
+
+/** How long a worker without jobs spends on one record. */
+export function idleSearchSeconds(): number {
+  return secondsSetting('ATLAS_IDLE_SEARCH_SECONDS', 0);
+}

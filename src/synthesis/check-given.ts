@@ -1,10 +1,10 @@
 import type { Lattice } from '../lattice/lattice.js';
 import { verify } from '../lattice/verify.js';
-import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import { AtlasError } from '../support/atlas-error.js';
 
 /** Returns the lattice if it is right. It came from the caller, so a wrong one is bad input and not our bug. */
-export function checkGiven(lattice: Lattice, fn: BooleanFunction, what: string): Lattice {
+export function checkGiven(lattice: Lattice, fn: AnyFunction, what: string): Lattice {
   const verdict = verify(lattice, fn);
   if (verdict.valid) return lattice;
   throw new AtlasError(

@@ -121,11 +121,11 @@ export function memoParameters(
   );
 }
 
-export function checkDelayLimit(maxDelay: number, leastDegree: number): void {
+export function checkDelayLimit(maxDelay: number, leastDegree: number, isBound: boolean = false): void {
   if (maxDelay >= leastDegree) return;
   throw new AtlasError(
     'DELAY_TOO_SMALL',
-    `No lattice meets a delay limit of ${maxDelay}: the function's least degree is ${leastDegree}.`,
+    `No lattice meets a delay limit of ${maxDelay}: the function's least degree is ${isBound ? 'at least ' : ''}${leastDegree}.`,
     { leastDegree },
   );
 }

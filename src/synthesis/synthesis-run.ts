@@ -3,13 +3,22 @@ import { meetsDelay } from '../lattice/critical-path.js';
 import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
 import { proofCovers } from '../lattice/structural-bound.js';
+import type { Verdict } from '../lattice/verify.js';
 import { MAX_VERIFICATION_WORK, verificationWork, verify } from '../lattice/verify.js';
-import { type BooleanFunction, constantValue } from '../logic/boolean-function.js';
+import type { BooleanFunction } from '../logic/boolean-function.js';
+import type { AnyFunction, Minterm } from '../logic/wide-function.js';
+import { isWide, tabulated } from '../logic/wide-function.js';
+import { withinLimits } from '../support/atlas-error.js';
 import { type Deadline, deadlineIn, isOver, secondsLeft } from '../support/deadline.js';
+import { constantOf } from '../wide/any-function.js';
+import { DECISION_SECONDS } from '../wide/input-solver.js';
 import type { Statistics, SynthesisHooks, SynthesisParameters } from './run-types.js';
 
 /** Well under a second of verifying, so that a run ends soon after its deadline. */
 export const QUICK_VERIFICATION_WORK: number = 2 ** 25;
+
+/** How long past its deadline a run may check its first lattice by SAT. */
+const FIRST_CHECK_SECONDS: number = 1;
 
 /** One algorithm at work on one function: its best lattice and bound so far. */
 export class SynthesisRun {
@@ -27,12 +36,17 @@ export class SynthesisRun {
   private readonly startedAt: number = performance.now();
 
   constructor(
-    readonly fn: BooleanFunction,
+    readonly fn: AnyFunction,
     readonly parameters: SynthesisParameters,
     readonly hooks: SynthesisHooks = {},
   ) {
     this.deadline = deadlineIn(parameters.seconds, hooks.stopFlag);
     this.refuted = [...(hooks.refuted ?? [])];
+  }
+
+  /** The function, for an algorithm that cannot do without its truth table. */
+  get table(): BooleanFunction {
+    return tabulated(this.fn, 'This algorithm');
   }
 
   get seconds(): number {
@@ -65,7 +79,7 @@ export class SynthesisRun {
   rulesOut(shape: Shape): boolean {
     const { maxDelay } = this.parameters;
     if (areaOf(shape) < this.bound.area) return true;
-    if (maxDelay !== undefined && shape.rows > maxDelay && constantValue(this.fn) !== false) return true;
+    if (maxDelay !== undefined && shape.rows > maxDelay && constantOf(this.fn) !== false) return true;
     return this.refuted.some((proof) => proofCovers(proof, shape, maxDelay));
   }
 
@@ -78,7 +92,7 @@ export class SynthesisRun {
   offer(lattice: Lattice): boolean {
     if (!this.wants(lattice)) return false;
     if (!this.withinDelay(lattice) || (this.best && !this.hasTimeToVerify(lattice))) return false;
-    this.checkLattice(lattice);
+    if (!this.passesInTime(lattice)) return false;
     const fitted = this.fit(lattice);
     if (!this.isSmallest(lattice)) return fitted;
     this.best = lattice;
@@ -113,15 +127,14 @@ export class SynthesisRun {
     const shape = this.openShapeAround(lattice);
     if (!shape) return false;
     const padded = padLattice(lattice, shape);
-    if (!this.withinDelay(padded)) return false;
-    this.checkLattice(padded);
+    if (!this.withinDelay(padded) || !this.passesInTime(padded)) return false;
     this.fitting = padded;
     return true;
   }
 
   private hasTimeToVerify(lattice: Lattice): boolean {
     const allowed = QUICK_VERIFICATION_WORK * (1 + secondsLeft(this.deadline));
-    return verificationWork(lattice, this.fn.inputs.length) <= Math.min(allowed, MAX_VERIFICATION_WORK);
+    return verificationWork(lattice, this.fn) <= Math.min(allowed, MAX_VERIFICATION_WORK);
   }
 
   private withinDelay(lattice: Lattice): boolean {
@@ -129,10 +142,16 @@ export class SynthesisRun {
     return maxDelay === undefined || meetsDelay(lattice, maxDelay) === true;
   }
 
-  private checkLattice(lattice: Lattice): void {
-    const verdict = verify(lattice, this.fn);
-    if (!verdict.valid)
+  private passesInTime(lattice: Lattice): boolean {
+    const seconds = Math.min(
+      DECISION_SECONDS,
+      secondsLeft(this.deadline) + (this.best ? 0.2 : FIRST_CHECK_SECONDS),
+    );
+    const check = (): Verdict<Minterm> => verify(lattice, this.fn, seconds);
+    const verdict = isWide(this.fn) ? withinLimits(check) : check();
+    if (verdict && !verdict.valid)
       throw new Error(`An engine made a lattice that is wrong at minterm ${verdict.counterexample}.`);
+    return verdict !== null;
   }
 
   private checkBound(): void {

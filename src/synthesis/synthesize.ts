@@ -1,9 +1,13 @@
+import { boundFacts } from '../lattice/bound-facts.js';
 import { ONE, ZERO } from '../lattice/cell.js';
 import { areaOf, filledLattice, type Lattice } from '../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
-import { type BooleanFunction, constantValue } from '../logic/boolean-function.js';
 import { leastDegree } from '../logic/least-degree.js';
+import type { AnyFunction } from '../logic/wide-function.js';
+import { isWide } from '../logic/wide-function.js';
 import { AtlasError } from '../support/atlas-error.js';
+import { constantOf } from '../wide/any-function.js';
+import { undecided } from '../wide/input-solver.js';
 import type { SynthesisAlgorithm } from './algorithm.js';
 import { checkGiven } from './check-given.js';
 import { checkDelayLimit, checkSupported, type GivenParameters, resolveParameters } from './parameters.js';
@@ -29,35 +33,30 @@ export interface SynthesisResult {
   readonly statistics: Statistics;
 }
 
-function startRun(
-  algorithm: SynthesisAlgorithm,
-  fn: BooleanFunction,
-  options: SynthesisOptions,
-): SynthesisRun {
+function startRun(algorithm: SynthesisAlgorithm, fn: AnyFunction, options: SynthesisOptions): SynthesisRun {
   const parameters = resolveParameters(options);
   checkSupported(algorithm, parameters);
   const { start, refuted, formula, stopFlag, onEvent, tracing } = options;
   const cold = { formula, stopFlag, onEvent, tracing };
   const run = new SynthesisRun(fn, parameters, algorithm.resumes ? { ...cold, start, refuted } : cold);
   const { maxDelay } = parameters;
-  if (maxDelay !== undefined && maxDelay < fn.inputs.length) checkDelayLimit(maxDelay, leastDegree(fn));
-  const constant = constantValue(fn);
+  if (maxDelay !== undefined && maxDelay < fn.inputs.length)
+    checkDelayLimit(maxDelay, isWide(fn) ? boundFacts(fn).conducting.degree : leastDegree(fn), isWide(fn));
+  const constant = constantOf(fn);
   if (constant !== null) run.offer(filledLattice(1, 1, constant ? ONE : ZERO));
   if (run.hooks.start) run.offer(checkGiven(run.hooks.start, fn, 'starting lattice'));
   return run;
 }
 
 /** Runs one algorithm on one function, until its answer is proved, it has no more to try, or time is up. */
-export async function synthesize(
-  fn: BooleanFunction,
-  options: SynthesisOptions = {},
-): Promise<SynthesisResult> {
+export async function synthesize(fn: AnyFunction, options: SynthesisOptions = {}): Promise<SynthesisResult> {
   const algorithm = synthesisAlgorithm(options.algorithm);
   const run = startRun(algorithm, fn, options);
   if (!run.finished) await algorithm.run(run);
   const { shape, maxDelay } = run.parameters;
   const lattice = shape ? run.fitting : run.best;
   if (!lattice && !shape) {
+    if (maxDelay === undefined && isWide(fn)) throw undecided();
     if (maxDelay === undefined) throw new Error(`The algorithm "${algorithm.name}" ended without a lattice.`);
     throw new AtlasError(
       'NOT_APPLICABLE',

@@ -1,3 +1,4 @@
+import { contentHash } from '../../wide/any-function.js';
 // Takes stored rows through admission again. Run these on a worker thread: they throw at the first fault.
 
 import { classFacts } from '../../admission/functions.js';
@@ -8,7 +9,6 @@ import type { NormalProblem } from '../../hyperterm/problem.js';
 import { areaOf } from '../../lattice/lattice.js';
 import { boundFrom } from '../../lattice/structural-bound.js';
 import { volumeOf } from '../../layout/layout.js';
-import { fingerprint } from '../../logic/fingerprint.js';
 import type { AuditedClass, AuditedHyperterm } from '../../store/audited-rows.js';
 import { layoutOfRow } from '../../store/layouts.js';
 import { refutationOfRow } from '../../store/refutations.js';
@@ -33,7 +33,7 @@ export function auditClass(row: AuditedClass): true {
   for (const member of row.functions) {
     const renamed = renamedFunction(functionOfTables(member, row.inputCount), member.fromCanonical);
     check(`Function ${member.id}`, () =>
-      [renamed, fn].every((each) => fingerprint(each) === row.fingerprint),
+      [renamed, fn].every((each) => contentHash(each) === row.fingerprint),
     );
   }
   for (const lattice of row.lattices) {

@@ -1,3 +1,7 @@
+import { functionOfCircuit } from '../../formats/function/build-output.js';
+import { MAX_INPUTS } from '../../logic/boolean-function.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { isWide, unpackCircuit } from '../../logic/wide-function.js';
 // Takes a dump's lines through admission.
 
 import type { ClassForm, Identified } from '../../admission/functions.js';
@@ -31,20 +35,36 @@ export async function atLine<Result>(
   }
 }
 
-export function tablesOfLine({ onSet, careSet }: StoredTables): Pick<LineOf<'function'>, 'on' | 'care'> {
-  return { on: Buffer.from(onSet).toString('base64'), care: Buffer.from(careSet).toString('base64') };
+export function tablesOfLine({
+  onSet,
+  careSet,
+}: StoredTables): Pick<LineOf<'function'>, 'on' | 'care' | 'circuit'> {
+  const [on, care] = [onSet, careSet].map((bytes) => Buffer.from(bytes).toString('base64'));
+  return care === '' ? { circuit: on } : { on, care };
 }
 
-export function identifyLine({ inputs, declaredInputs, on, care }: LineOf<'function'>): Identified {
-  const [onSet, careSet] = [on, care].map((text) => Uint8Array.from(Buffer.from(text, 'base64')));
+function functionOfLine({ inputs, on, care, circuit }: LineOf<'function'>): AnyFunction | string {
+  const isCircuit = inputs.length > MAX_INPUTS;
+  const [onSet, careSet] = [isCircuit ? circuit : on, care].map((text = '') =>
+    Uint8Array.from(Buffer.from(text, 'base64')),
+  );
   const bytes = Math.max(4, 2 ** inputs.length / 8);
-  if (onSet.length !== bytes || careSet.length !== bytes)
+  if (isCircuit && onSet.length % 4 !== 0)
+    throw new AtlasError('BAD_INPUT', 'The circuit must be whole words of 4 bytes.');
+  if (!isCircuit && (onSet.length !== bytes || careSet.length !== bytes))
     throw new AtlasError('BAD_INPUT', `Each table must have ${bytes} bytes.`);
-  if (!inputs.every((name) => declaredInputs.includes(name)))
-    throw new AtlasError('BAD_INPUT', 'An input is not among the declared ones.');
   const given = functionOfTables({ onSet, careSet }, inputs);
-  const fn = createFunction(given.inputs, given.on, given.care);
-  if (shrinkToSupport(fn).inputs.length < inputs.length)
+  return isWide(given)
+    ? functionOfCircuit(unpackCircuit(given), inputs)
+    : shrinkToSupport(createFunction(inputs, given.on, given.care));
+}
+
+export function identifyLine(line: LineOf<'function'>): Identified {
+  const fn = functionOfLine(line);
+  if (typeof fn === 'string') throw new AtlasError('LIMIT_EXCEEDED', `The function ${fn}`);
+  if (!line.inputs.every((name) => line.declaredInputs.includes(name)))
+    throw new AtlasError('BAD_INPUT', 'An input is not among the declared ones.');
+  if (fn.inputs.length < line.inputs.length)
     throw new AtlasError('BAD_INPUT', 'The function does not depend on all its inputs.');
   return identify(fn);
 }

@@ -1,12 +1,12 @@
+import { MAX_WIDE_INPUTS } from '../../logic/wide-function.js';
 // The lines of a dump, which docs/dump.md describes. Released versions must stay readable.
 
 import { z } from 'zod';
 import { MAX_CELLS } from '../../lattice/lattice.js';
-import { MAX_INPUTS } from '../../logic/boolean-function.js';
 import { DECOMPOSITION_TECHNIQUES } from '../../synthesis/decomposition/decomposition-node.js';
 
 export const DUMP_FORMAT = 'lattice-atlas-dump';
-export const DUMP_VERSION = 1;
+export const DUMP_VERSION = 2;
 
 const id = z.int32().positive();
 const side = z.int().min(1).max(MAX_CELLS);
@@ -20,7 +20,7 @@ const codes = z.array(
   z
     .int()
     .min(0)
-    .max(2 * MAX_INPUTS + 1),
+    .max(2 * MAX_WIDE_INPUTS + 1),
 );
 const seconds = z.number().nonnegative().nullable();
 const json = z.record(name, z.json());
@@ -70,10 +70,12 @@ export const DUMP_LINE = z.discriminatedUnion('type', [
   line('function', {
     id,
     place: z.object({ benchmark: name, output: count, outputName: text.nullable() }).nullable(),
-    inputs: z.array(name).max(MAX_INPUTS),
+    inputs: z.array(name).max(MAX_WIDE_INPUTS),
     declaredInputs: z.array(name),
-    on: z.base64(),
-    care: z.base64(),
+    on: z.base64().optional(),
+    care: z.base64().optional(),
+    circuit: z.base64().optional(),
+    searched: z.record(z.string().regex(/^\d{1,7}$/), z.number().nonnegative()).optional(),
   }),
   line('lattice', {
     id,

@@ -1,3 +1,4 @@
+import type { SearchEffort } from '../../store/search-effort.js';
 // Streams an atlas as it stood at one instant.
 
 import { type Credit, outsideContributor } from '../../admission/credit.js';
@@ -50,7 +51,15 @@ async function* functionLines({ suites, benchmarks, functions }: Snapshot): Asyn
   for await (const row of functions) {
     const { id, benchmarkName: benchmark, output, outputName, inputs, declaredInputs } = row;
     const place = benchmark === null || output === null ? null : { benchmark, output, outputName };
-    yield { type: 'function', id, place, inputs, declaredInputs, ...tablesOfLine(row) };
+    yield {
+      type: 'function',
+      id,
+      place,
+      inputs,
+      declaredInputs,
+      ...tablesOfLine(row),
+      searched: row.class.searched as SearchEffort,
+    };
   }
 }
 

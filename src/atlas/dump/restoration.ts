@@ -2,7 +2,7 @@ import type { ClassForm } from '../../admission/functions.js';
 import type { VerifiedRefutation } from '../../admission/refutations.js';
 import type { VerifiedHyperterm } from '../../admission/solutions.js';
 import type { Shape } from '../../lattice/lattice.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import type { Saved } from '../../store/credits.js';
 import type { FunctionRow } from '../../store/functions.js';
 import type { LayoutRow } from '../../store/layouts.js';
@@ -36,7 +36,7 @@ export class Restored<Value, Id = number> extends Map<Id, Value> {
 export interface RestoredFunction {
   readonly row: FunctionRow;
   /** In the line's input names, which may not be the row's. */
-  readonly own: BooleanFunction;
+  readonly own: AnyFunction;
   readonly form: Required<ClassForm>;
 }
 

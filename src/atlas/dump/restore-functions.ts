@@ -1,6 +1,7 @@
 import { checkSlug } from '../../admission/names.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
-import { readRepresentatives, saveFunctions } from '../../store/functions.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { differingRows, readRepresentatives, saveFunctions } from '../../store/functions.js';
+import { raiseSearchEfforts } from '../../store/search-effort.js';
 import { saveBenchmarks, saveSuite } from '../../store/suites.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { mapLimited } from '../../support/map-limited.js';
@@ -30,7 +31,7 @@ export const restoreBenchmarks: Restorer<'benchmark'> = async ({ tx, suites, ben
 };
 
 export const restoreFunctions: Restorer<'function'> = async (
-  { services, tx, benchmarks, functions },
+  { services, tx, benchmarks, functions, trust },
   lines,
 ) => {
   const identified = await mapLimited(lines, async (line) => {
@@ -45,18 +46,30 @@ export const restoreFunctions: Restorer<'function'> = async (
     };
   });
   return async () => {
-    const rows = await saveFunctions(tx, await withClassFacts(services, identified, tx));
+    const entries = await withClassFacts(services, identified, tx);
+    const rows = await saveFunctions(tx, entries);
+    for (const { label } of await differingRows(
+      tx,
+      rows.map((row, at) => [row, entries[at]]),
+    ))
+      throw new AtlasError(
+        'LABEL_TAKEN',
+        `The label ${label} names a different function in this atlas, so nothing was restored.`,
+      );
+    // A stranger's word on effort would spare a function its search.
+    if (!trust.stranger)
+      await raiseSearchEfforts(
+        tx,
+        rows.flatMap(({ classId }, at) =>
+          lines[at].searched ? { classId, searched: lines[at].searched } : [],
+        ),
+      );
     const representatives = await readRepresentatives(
       tx,
       rows.map(({ classId }) => classId),
     );
     for (const [at, row] of rows.entries()) {
-      if (row.fingerprint !== identified[at].fingerprint)
-        throw new AtlasError(
-          'LABEL_TAKEN',
-          `The label ${row.label} names a different function in this atlas, so nothing was restored.`,
-        );
-      const form = { fn: representatives.get(row.classId) as BooleanFunction, toCanonical: row.toCanonical };
+      const form = { fn: representatives.get(row.classId) as AnyFunction, toCanonical: row.toCanonical };
       functions.set(lines[at].id, { row, own: identified[at].fn, form });
     }
   };

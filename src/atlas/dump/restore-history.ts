@@ -1,3 +1,4 @@
+import { tabulated } from '../../logic/wide-function.js';
 // What refers to solutions: decompositions, finished runs and the admins' acts.
 
 import { checkMethodName } from '../../admission/names.js';
@@ -28,7 +29,9 @@ export const restoreDecompositions: Restorer<'decomposition'> =
       throw refused(line, 'Its first part is not the whole.');
     const own = line.parts.map((part) => functions.require(part.fn, line));
     const lattice = substituteInputs((await readGrids(tx, [latticeId]))[0], own[0].row.fromCanonical);
-    const parts = line.parts.map((part, at) => ({ ...part, fn: own[at].own }));
+    const parts = await atLine(line, () =>
+      line.parts.map((part, at) => ({ ...part, fn: tabulated(own[at].own, 'A part') })),
+    );
     const verified = await atLine(line, () => services.quick('admitParts', lattice, parts));
     await saveDecompositions(tx, [
       { request: line.request, latticeId, verified, functions: own.map(({ row }) => row) },

@@ -1,9 +1,9 @@
-import type { BooleanFunction } from '../../logic/boolean-function.js';
-import { fingerprint } from '../../logic/fingerprint.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { labelOf, readFunctionsBy, readOwnFunction } from '../../store/functions.js';
 import { transactAtLength } from '../../store/transaction.js';
 import { groupBy } from '../../support/group-by.js';
 import { mapLimited } from '../../support/map-limited.js';
+import { fingerprintOf } from '../../wide/any-function.js';
 import { atLine } from '../dump/admit-lines.js';
 import type { LineType, Placed } from '../dump/dump-format.js';
 import { Restoration } from '../dump/restoration.js';
@@ -17,7 +17,7 @@ export interface Seed {
   readonly file: RecordFile;
   readonly record: SeedFunction;
   /** Known beforehand only for a generated function. */
-  readonly fn?: BooleanFunction;
+  readonly fn?: AnyFunction;
 }
 
 const LINE_ORDER: readonly LineType[] = [
@@ -38,7 +38,7 @@ export async function generatedSeeds({ quick }: Services): Promise<Seed[]> {
       const head = {
         label: labelOf(benchmark, output),
         inputs,
-        fingerprint: fingerprint(fn),
+        fingerprint: fingerprintOf(fn),
         fullySpecified: true,
       };
       const file = { benchmark, suite, declaredInputs: inputs, functions: [] };
@@ -65,7 +65,8 @@ async function withFunctions(
       log.warn({ label: record.label }, 'seeded record left out: its label names another function here');
       return [];
     }
-    if (!record.fullySpecified) return row ? { file, record, fn: await readOwnFunction(db.client, row) } : [];
+    if (row) return { file, record, fn: await readOwnFunction(db.client, row) };
+    if (!record.fullySpecified) return [];
     return { file, record, fn: fn ?? (await atLine(whereOf(record), () => quick('readBack', record))) };
   });
   return found.flat();

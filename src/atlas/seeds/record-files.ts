@@ -1,3 +1,4 @@
+import type { SearchEffort } from '../../store/search-effort.js';
 // `seeds/records/` holds one JSON file per benchmark. docs/seeds.md describes the format.
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
@@ -52,6 +53,7 @@ export interface SeedFunction {
   readonly inputs: string[];
   readonly fingerprint: string;
   readonly fullySpecified: boolean;
+  readonly searched?: SearchEffort;
   readonly refuted: SeedRefutation[];
   /** The best comes first. */
   readonly lattices: SeedLattice[];

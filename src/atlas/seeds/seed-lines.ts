@@ -1,12 +1,12 @@
+import { anyFunctionOfLattice } from '../../formats/function/build-output.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { fingerprintOf } from '../../wide/any-function.js';
 // Says in the lines of a dump what the seeds hold, so that both enter the same way.
 
 import { readLayoutText } from '../../formats/layout/layout-text.js';
 import { cellName } from '../../lattice/cell.js';
 import type { Lattice } from '../../lattice/lattice.js';
 import { latticeOfRows } from '../../lattice/lattice.js';
-import { functionOfLattice } from '../../lattice/verify.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
-import { fingerprint } from '../../logic/fingerprint.js';
 import { storedTables } from '../../store/tables.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { tablesOfLine } from '../dump/admit-lines.js';
@@ -26,9 +26,9 @@ export function latticeOfSeed(rows: readonly string[], inputs: readonly string[]
 }
 
 /** A fully specified function, from its first lattice. */
-export function readBack({ lattices, inputs, fingerprint: expected }: SeedFunction): BooleanFunction {
-  const fn = functionOfLattice(latticeOfSeed(lattices[0].cells, inputs), inputs);
-  if (fingerprint(fn) === expected) return fn;
+export function readBack({ lattices, inputs, fingerprint: expected }: SeedFunction): AnyFunction {
+  const fn = anyFunctionOfLattice(latticeOfSeed(lattices[0].cells, inputs), inputs);
+  if (fingerprintOf(fn) === expected) return fn;
   throw new AtlasError('BAD_INPUT', 'Its first lattice does not match its fingerprint.');
 }
 
@@ -44,7 +44,7 @@ function creditOf({ algorithm, contributor, date, seconds, reference }: SeedCred
 export function* recordLines(
   { benchmark, ...file }: RecordFile,
   record: SeedFunction,
-  fn: BooleanFunction,
+  fn: AnyFunction,
   nextId: () => number,
 ): Generator<Placed> {
   const { label, inputs, outputName = null } = record;
@@ -58,6 +58,7 @@ export function* recordLines(
     place,
     inputs,
     declaredInputs,
+    searched: record.searched,
     ...tablesOfLine(storedTables(fn)),
   };
   for (const { maxDelay = null, ...proof } of record.refuted)

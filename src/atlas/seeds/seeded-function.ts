@@ -1,6 +1,6 @@
+import type { AnyFunction } from '../../logic/wide-function.js';
 // The seeds' functions by label, for the commands that need no database.
 
-import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { functionClaims } from './load-claims.js';
 import { readRecordFile } from './record-files.js';
@@ -8,7 +8,7 @@ import { readBack } from './seed-lines.js';
 
 export interface SeededFunction {
   readonly label: string;
-  readonly fn: BooleanFunction;
+  readonly fn: AnyFunction;
   readonly declaredInputs: string[];
   readonly outputName: string | null;
 }

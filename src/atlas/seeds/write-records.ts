@@ -1,3 +1,4 @@
+import type { Standing } from '../../store/standing.js';
 // Writes an atlas's records back to `seeds/records/`.
 
 import { type Credit, outsideContributor } from '../../admission/credit.js';
@@ -83,8 +84,7 @@ async function seedLattices(tx: Transaction, fn: FunctionRow): Promise<SeedLatti
   });
 }
 
-async function strongestRefutations(tx: Transaction, classId: number): Promise<SeedRefutation[]> {
-  const [standing] = await readStandings(tx, [classId]);
+function strongestRefutations(standing: Standing): SeedRefutation[] {
   const proofs = standing.refutations
     .map(({ rows, cols, maxDelay, contributorName }) => ({
       rows,
@@ -107,7 +107,11 @@ async function seedFunction(tx: Transaction, fn: FunctionRow): Promise<SeedFunct
     fingerprint,
     fullySpecified,
   };
-  return { ...head, refuted: await strongestRefutations(tx, classId), lattices: await seedLattices(tx, fn) };
+  const [standing] = await readStandings(tx, [classId]);
+  const searched = Object.fromEntries(
+    Object.entries(standing.searched).map(([limit, seconds]) => [limit, hundredths(seconds)]),
+  );
+  return { ...head, searched, refuted: strongestRefutations(standing), lattices: await seedLattices(tx, fn) };
 }
 
 async function chosenFunctions(

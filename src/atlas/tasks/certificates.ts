@@ -1,8 +1,8 @@
+import type { AnyFunction } from '../../logic/wide-function.js';
 // The files of certificates and of open problems, as text for an answer.
 
 import { inflated } from '../../admission/certificates.js';
 import { namedCells } from '../../lattice/lattice.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { latticeOfAssignment } from '../../synthesis/certificate/assignment.js';
 import { type ProofClaim, readClaim } from '../../synthesis/proof/claim.js';
@@ -10,7 +10,7 @@ import { claimFormula } from '../../synthesis/proof/claim-formula.js';
 
 const MAX_PROOF_TEXT_BYTES = 16 * 2 ** 20;
 
-export function claimDimacs(fn: BooleanFunction, claim: ProofClaim): string {
+export function claimDimacs(fn: AnyFunction, claim: ProofClaim): string {
   return claimFormula(fn, claim).dimacs();
 }
 
@@ -27,6 +27,6 @@ export async function proofText(gzipped: Uint8Array): Promise<string> {
 }
 
 /** The lattice that a solver's assignment stands for, as a contributor would write it. */
-export function assignedLattice(fn: BooleanFunction, claim: string, assignment: string): string {
+export function assignedLattice(fn: AnyFunction, claim: string, assignment: string): string {
   return JSON.stringify(namedCells(latticeOfAssignment(fn, readClaim(claim), assignment), fn.inputs));
 }

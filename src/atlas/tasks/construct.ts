@@ -1,14 +1,18 @@
 import type { IsopSummary } from '../../admission/isops.js';
-import { summarizeCover } from '../../admission/isops.js';
+import { summarizeCover, summarizePrimes } from '../../admission/isops.js';
 import { admitLattice, type VerifiedLattice } from '../../admission/solutions.js';
 import { dualProductLattice } from '../../lattice/dual-product.js';
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
-import { isopPair } from '../../logic/isop.js';
+import type { Cover } from '../../logic/cube.js';
+import { inverted } from '../../logic/network.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { isWide } from '../../logic/wide-function.js';
 import { withinLimits } from '../../support/atlas-error.js';
 import { offerConstructions } from '../../synthesis/constructions/constructions.js';
 import { resolveParameters } from '../../synthesis/parameters.js';
 import { SynthesisRun } from '../../synthesis/synthesis-run.js';
+import { coversOf } from '../../wide/any-function.js';
+import { primesOf } from '../../wide/primes.js';
 
 /** After this long, only the smallest construction is still verified. */
 const SECONDS = 2;
@@ -24,13 +28,14 @@ export interface Constructed {
 }
 
 /** The ISOPs, the smallest construction, and the smallest under the tightest delay limit. */
-export function construct(fn: BooleanFunction, leastDegree: number): Constructed {
+export function construct(fn: AnyFunction, leastDegree: number): Constructed {
   const startedAt = performance.now();
-  const pair = isopPair(fn);
+  const covers = coversOf(fn);
+  const { cover, dualCover } = covers;
   const smallest = (maxDelay?: number): Lattice | null =>
     withinLimits(() => {
       const run = new SynthesisRun(fn, resolveParameters({ seconds: SECONDS, maxDelay }));
-      offerConstructions(run, pair);
+      offerConstructions(run, covers);
       return run.best;
     });
   const lattices: Constructed['lattices'] = [];
@@ -39,10 +44,14 @@ export function construct(fn: BooleanFunction, leastDegree: number): Constructed
     if (lattice) lattices.push({ algorithm, seconds, verified: admitLattice({ fn }, lattice) });
   };
   const best = smallest();
-  if (best && areaOf(best) === pair.cover.length * pair.dualCover.length)
-    keep('dual-product', dualProductLattice(pair));
+  if (best && cover && dualCover && areaOf(best) === cover.length * dualCover.length)
+    keep('dual-product', dualProductLattice({ cover, dualCover }));
   else keep('auto', best);
   if (leastDegree > 0 && (lattices[0]?.verified.criticalPath ?? Infinity) > leastDegree)
     keep('auto', smallest(leastDegree));
-  return { cover: summarizeCover(pair.cover), dualCover: summarizeCover(pair.dualCover), lattices };
+  if (!isWide(fn))
+    return { cover: summarizeCover(cover as Cover), dualCover: summarizeCover(dualCover as Cover), lattices };
+  const { on, off } = primesOf(fn);
+  const ofDual = { ...off, products: off.products.map((product) => product.map(inverted)) };
+  return { cover: summarizePrimes(on), dualCover: summarizePrimes(ofDual), lattices };
 }

@@ -1,6 +1,7 @@
 import type { Part, VerifiedParts } from '../../admission/decompositions.js';
 import { admitParts } from '../../admission/decompositions.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { tabulated } from '../../logic/wide-function.js';
 import type { DecomposeOptions, DecompositionNode } from '../../synthesis/decomposition/decompose.js';
 import { decompose } from '../../synthesis/decomposition/decompose.js';
 import type { GivenFunction } from './read.js';
@@ -24,14 +25,14 @@ function flatten(
   ];
 }
 
-export async function decomposeFunction(fn: BooleanFunction, options: DecomposeOptions): Promise<Decomposed> {
+export async function decomposeFunction(fn: AnyFunction, options: DecomposeOptions): Promise<Decomposed> {
   const startedAt = performance.now();
-  const { lattice, root } = await decompose(fn, options);
+  const { lattice, root } = await decompose(tabulated(fn, 'A decomposition'), options);
   const seconds = (performance.now() - startedAt) / 1000;
   const parts = flatten(root, 0);
   const verified = admitParts(
     lattice,
-    parts.map((part) => ({ ...part, fn: part.fn.fn })),
+    parts.map((part) => ({ ...part, fn: tabulated(part.fn.fn, 'A part') })),
   );
   return { verified, functions: parts.map((part) => part.fn), seconds };
 }

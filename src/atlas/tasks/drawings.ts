@@ -1,3 +1,4 @@
+import type { Minterm } from '../../logic/wide-function.js';
 // Each takes a solution as it is stored, and the function in whose inputs it is wanted.
 
 import { strToU8, zipSync } from 'fflate';
@@ -45,7 +46,7 @@ export function archiveLattices(lattices: readonly ArchivedLattice[], csv: strin
   );
 }
 
-export function findConductingPath(stored: Lattice, fn: Member, minterm: number): readonly number[] | null {
+export function findConductingPath(stored: Lattice, fn: Member, minterm: Minterm): readonly number[] | null {
   return conductingPath(substituteInputs(stored, fn.fromCanonical), minterm);
 }
 

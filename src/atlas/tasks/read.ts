@@ -2,28 +2,30 @@ import { deserialize, serialize } from 'node:v8';
 import type { Identified } from '../../admission/functions.js';
 import { identify } from '../../admission/functions.js';
 import { admitLattice, type VerifiedLattice } from '../../admission/solutions.js';
+import { anyFunctionOfLattice } from '../../formats/function/build-output.js';
 import { type FunctionFile, functionOf } from '../../formats/function/read-functions.js';
 import { readLatticeAlone } from '../../formats/lattice/read-lattice.js';
 import { formulaLattice } from '../../lattice/formula-lattice.js';
-import { functionOfLattice } from '../../lattice/verify.js';
-import { type BooleanFunction, shrinkToSupport } from '../../logic/boolean-function.js';
+import { shrinkToSupport } from '../../logic/boolean-function.js';
 import type { CanonicalForm } from '../../logic/canonical-form.js';
-import { fingerprint } from '../../logic/fingerprint.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { isWide } from '../../logic/wide-function.js';
 import { AtlasError, withinLimits } from '../../support/atlas-error.js';
+import { contentHash } from '../../wide/any-function.js';
 import { readSource, type Source } from './source.js';
 
 /** A function that has no label, over its true support. */
 export interface GivenFunction {
-  readonly fn: BooleanFunction;
-  readonly fingerprint: string;
+  readonly fn: AnyFunction;
+  readonly contentHash: string;
   readonly declaredInputs: readonly string[];
   /** Serialized, since only threads read it, and it may have a million nodes. */
   readonly formula?: Uint8Array;
 }
 
-export function givenFunction(whole: BooleanFunction): GivenFunction {
-  const fn = shrinkToSupport(whole);
-  return { fn, fingerprint: fingerprint(fn), declaredInputs: whole.inputs };
+export function givenFunction(whole: AnyFunction): GivenFunction {
+  const fn = isWide(whole) ? whole : shrinkToSupport(whole);
+  return { fn, contentHash: contentHash(fn), declaredInputs: whole.inputs };
 }
 
 export function readOneFunction(source: Source): GivenFunction {
@@ -43,11 +45,14 @@ export function readOneFunction(source: Source): GivenFunction {
 
 export function readLatticeFunction(text: string): GivenFunction {
   const { lattice, inputs } = readLatticeAlone(text);
-  return givenFunction(functionOfLattice(lattice, inputs));
+  return { ...givenFunction(anyFunctionOfLattice(lattice, inputs)), declaredInputs: inputs };
 }
 
 /** Null when the formula's lattice is too large. */
-export function composeFormula(formula: Uint8Array, canonical: CanonicalForm): VerifiedLattice | null {
+export function composeFormula(
+  formula: Uint8Array,
+  canonical: CanonicalForm<AnyFunction>,
+): VerifiedLattice | null {
   return withinLimits(() => admitLattice(canonical, formulaLattice(deserialize(formula))));
 }
 
@@ -59,11 +64,10 @@ export interface IdentifiedFile extends Pick<FunctionFile, 'inputs' | 'warnings'
 export function readIdentified(source: Source): IdentifiedFile {
   const file = readSource(source);
   const problems = file.outputs.flatMap(({ problem }) => problem ?? []);
-  return {
-    inputs: file.inputs,
-    warnings: [...new Set([...file.warnings, ...problems])],
-    outputs: file.outputs.flatMap(({ fn, index, name }) =>
-      fn ? { ...identify(fn), output: index, outputName: name } : [],
-    ),
-  };
+  const outputs = file.outputs.flatMap(({ fn, index, name }) => {
+    const identified = fn && withinLimits(() => identify(fn));
+    if (fn && !identified) problems.push(`Output ${index} is too intricate for the SAT solver.`);
+    return identified ? { ...identified, output: index, outputName: name } : [];
+  });
+  return { inputs: file.inputs, warnings: [...new Set([...file.warnings, ...problems])], outputs };
 }

@@ -1,5 +1,10 @@
 import { describeReading } from '../../formats/function/describe-reading.js';
-import { type FunctionFile, type ReadOptions, readFunctions } from '../../formats/function/read-functions.js';
+import {
+  type FunctionFile,
+  type ReadOptions,
+  readAnyFunctions,
+} from '../../formats/function/read-functions.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 
 /** A function's file, as a request brings it. */
@@ -27,8 +32,8 @@ function bytesOf(base64: string): Uint8Array {
 export function readSource(
   { content, isBase64, options }: Source,
   output: ReadOptions['output'] = options.output,
-): FunctionFile {
-  return readFunctions(isBase64 ? bytesOf(content) : content, { ...options, output });
+): FunctionFile<AnyFunction> {
+  return readAnyFunctions(isBase64 ? bytesOf(content) : content, { ...options, output });
 }
 
 export function describeSource(source: Source): Reading {

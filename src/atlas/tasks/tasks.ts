@@ -2,24 +2,26 @@
 
 import { admitCertificate, certifyRefutation } from '../../admission/certificates.js';
 import { admitParts } from '../../admission/decompositions.js';
-import { classFacts, identify } from '../../admission/functions.js';
+import { classFacts, identify, identifyAmong } from '../../admission/functions.js';
 import { admitOutcome } from '../../admission/outcomes.js';
 import {
   checkHypertermSubmission,
   checkLatticeSubmission,
   checkLayoutSubmission,
 } from '../../admission/submissions.js';
+import { arrayJson, writeArray } from '../../formats/lattice/write-array.js';
 import type { Held } from '../../jobs/findings.js';
 import { admitFindings, improvements, type VerifiedFindings } from '../../jobs/findings.js';
-import { type Answer, answerOf } from '../../jobs/thread-errors.js';
 import type { Task } from '../../jobs/thread-pool.js';
 import { performWork, type Work } from '../../jobs/work.js';
 import { generatedBenchmarks } from '../../suites/generated-suites.js';
+import { type Answer, answerOf } from '../../support/thread-errors.js';
 import { completeClaim } from '../../synthesis/proof/claim-formula.js';
 import { refutationDimacs } from '../../synthesis/proof/refutation-dimacs.js';
 import { auditClass, auditHyperterm } from '../audit/check-rows.js';
 import { admitHypertermLine, admitLatticeLines, admitLayoutLine, identifyLine } from '../dump/admit-lines.js';
 import { readBack } from '../seeds/seed-lines.js';
+import { searchArray } from './arrays.js';
 import { assignedLattice, claimDimacs, proofText } from './certificates.js';
 import { construct } from './construct.js';
 import { decomposeFunction } from './decompose.js';
@@ -68,6 +70,7 @@ const TASKS = {
   findNets,
   generatedBenchmarks,
   identify,
+  identifyAmong,
   identifyLine,
   isopCubes,
   modeFunction,
@@ -78,6 +81,9 @@ const TASKS = {
   readLatticeFunction,
   readOneFunction,
   refutationDimacs,
+  searchArray,
+  writeArray,
+  arrayJson,
   perform: async (work: Work, held: Held): Promise<VerifiedFindings> =>
     admitFindings(work, improvements(await performWork(work), held)),
 } as const;

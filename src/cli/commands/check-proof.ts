@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import type { Shape } from '../../lattice/lattice.js';
 import { type Refutation, refutationName } from '../../lattice/lower-bound.js';
 import { boundFacts, boundFrom, proofCovers } from '../../lattice/structural-bound.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { shapeArgument, wholeNumber } from '../arguments.js';
 import { type FunctionFlags, readChosenFunction, withFunctionFile } from '../read-input.js';
@@ -15,7 +15,7 @@ interface CheckProofFlags extends FunctionFlags {
 }
 
 /** Checks the folder's certificate, or else the one in each folder inside it. */
-async function checkFolders(fn: BooleanFunction, folder: string): Promise<Refutation[]> {
+async function checkFolders(fn: AnyFunction, folder: string): Promise<Refutation[]> {
   const { CERTIFICATE_FILES } = await import('../../synthesis/certificate/certificate-files.js');
   const { checkCertificate } = await import('../../synthesis/certificate/check-certificate.js');
   const { convertDratIn } = await import('../drat-proof.js');

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { publicUrl } from '../../support/host-settings.js';
+import { firstSearchSeconds, idleSearchSeconds, publicUrl } from '../../support/host-settings.js';
 import { wholeNumber } from '../arguments.js';
 import { interruption } from '../interruption.js';
 import { type LocationFlags, openAtlas, withDataDir, workersOption } from '../location.js';
@@ -20,7 +20,7 @@ async function serve(flags: ServeFlags): Promise<void> {
   const { startServer } = await import('../../server/serve.js');
   const { startWorkers } = await import('../../jobs/workers.js');
   (await import('../../server/address.js')).proxyCount();
-  publicUrl();
+  for (const check of [publicUrl, firstSearchSeconds, idleSearchSeconds]) check();
   const services = await openAtlas(flags, 'info', 'papers');
   try {
     const token = adminToken(flags.dataDir);
@@ -43,6 +43,7 @@ async function serve(flags: ServeFlags): Promise<void> {
 async function work(flags: WorkerFlags): Promise<void> {
   const interrupted = interruption();
   const { startWorkers } = await import('../../jobs/workers.js');
+  idleSearchSeconds();
   const services = await openAtlas(flags, 'info', 'papers');
   try {
     const stopWorkers = await startWorkers(services, flags.workers);

@@ -1,58 +1,36 @@
 import type { Command } from 'commander';
-import { type GivenGoal, goalOf } from '../../buildable/given-goal.js';
-import { extentOf } from '../../buildable/goal.js';
+import { goalOf } from '../../buildable/given-goal.js';
 import type { SynthesisResult } from '../../buildable/synthesize.js';
-import { layoutJson } from '../../formats/layout/layout-json.js';
 import { layoutText } from '../../formats/layout/layout-text.js';
-import { areaOf, namedCells } from '../../lattice/lattice.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import type { CertifiedResult } from '../../synthesis/certificate/synthesize-certified.js';
 import { SYNTHESIS_PARAMETERS } from '../../synthesis/parameters.js';
-import type { SynthesisParameters } from '../../synthesis/run-types.js';
 import { positiveNumber, shapeArgument, wholeNumber } from '../arguments.js';
 import { withGoal } from '../goal-options.js';
-import { type FormatFlags, latticePrinter, withLatticeFormat } from '../print-lattice.js';
-import { drawLayers, layoutSummary, SVG_OPTION } from '../print-layout.js';
+import { latticePrinter, withLatticeFormat } from '../print-lattice.js';
+import { drawLayers, SVG_OPTION } from '../print-layout.js';
 import { type FunctionFlags, readChosenFunction, withFunctionFile } from '../read-input.js';
 import { reportCertificates } from '../report-certificates.js';
+import { reportOf, summaryOf } from '../report-synthesis.js';
 import { runStoppable } from '../stoppable-thread.js';
+import type { CircuitFlags } from '../synth-circuit.js';
 import type { SynthesisTask } from '../synthesis-thread.js';
 
-interface SynthFlags extends FunctionFlags, FormatFlags, GivenGoal, Partial<SynthesisParameters> {
-  readonly algorithm?: string;
-  readonly json?: boolean;
+interface SynthFlags extends Omit<FunctionFlags, 'output'>, CircuitFlags {
+  readonly output?: number | 'all';
   readonly certificate?: string;
-  readonly svg?: string;
-}
-
-function summaryOf({ lattice, fits, optimal, lowerBound, layout }: SynthesisResult): string {
-  if (layout) return `${layoutSummary(layout)}${optimal ? ', optimal' : ''}.`;
-  if (layout === null) return 'No layout was found within the limits. One may still exist.';
-  if (!lattice)
-    return fits === 'no'
-      ? 'The function does not fit that shape: proved.'
-      : 'No lattice was found, and none was proved impossible.';
-  return `${lattice.rows}×${lattice.cols}, area ${areaOf(lattice)}, ${optimal ? 'optimal' : `lower bound ${lowerBound.area}`}.`;
-}
-
-function reportOf(result: SynthesisResult, inputs: readonly string[]): object {
-  const { lattice, lowerBound, layout, front, ...rest } = result;
-  const size = lattice && { rows: lattice.rows, cols: lattice.cols, area: areaOf(lattice) };
-  const cells = lattice && namedCells(lattice, inputs);
-  return {
-    cells,
-    ...size,
-    inputs,
-    lowerBound: lowerBound.area,
-    lowerBoundReason: lowerBound.reason,
-    ...rest,
-    ...(layout === null ? { layers: null, volume: null } : layout && layoutJson(layout, inputs)),
-    front: front?.map(extentOf),
-  };
 }
 
 async function synth(file: string, flags: SynthFlags): Promise<void> {
-  const { output, inputFormat, json, format, spiceModel, certificate, svg, ...options } = flags;
+  const { output, inputFormat, json, format, spiceModel, certificate, svg, array, folder, ...options } =
+    flags;
+  if (output === 'all') {
+    if (certificate !== undefined)
+      throw new AtlasError('BAD_INPUT', '--certificate is for one output at a time.');
+    return (await import('../synth-circuit.js')).synthCircuit(file, flags);
+  }
+  if (array || folder !== undefined)
+    throw new AtlasError('BAD_INPUT', `--${array ? 'array' : 'folder'} needs --output all.`);
   const isWired = goalOf(options) !== null;
   if (!isWired && svg !== undefined) {
     throw new AtlasError(
@@ -82,16 +60,21 @@ async function synth(file: string, flags: SynthFlags): Promise<void> {
 export function addSynthCommand(program: Command): void {
   const { seconds, seed, threads } = SYNTHESIS_PARAMETERS;
   const command = withFunctionFile(
-    program.command('synth').description('find a small lattice for a function'),
+    program
+      .command('synth')
+      .description('find a small lattice for a function, or for each output of a circuit'),
+    true,
   )
     .option('--algorithm <name>', 'the synthesis algorithm (default: auto)')
-    .option('--seconds <S>', `time limit (default: ${seconds.default})`, positiveNumber)
+    .option('--seconds <S>', `time limit for each output (default: ${seconds.default})`, positiveNumber)
     .option('--threads <N>', `threads to search on (default: ${threads.default})`, wholeNumber(1))
     .option('--max-delay <D>', 'the most switches allowed on the critical path', wholeNumber(1))
     .option(...SVG_OPTION)
     .option('--seed <N>', `seed of the random choices (default: ${seed.default})`, wholeNumber(0))
     .option('--shape <RxC>', 'ask whether the function fits this shape', shapeArgument)
     .option('--certificate <DIR>', 'write a checkable proof of each shape that the answer rules out')
+    .option('--array', 'with --output all: one array of all outputs, which --svg draws')
+    .option('--folder <DIR>', 'with --output all: write a file for each output, as submit takes them')
     .option('--moves <N>', 'end a local search after this many moves', wholeNumber(1))
     .option('--dulb <N>', 'troades splits while its bounds differ by more than this', wholeNumber(0));
   withLatticeFormat(withGoal(command), 'how to print the lattice (default: text)')

@@ -3,6 +3,8 @@ import { checkLatticeText } from '../../formats/lattice/check-lattice.js';
 import { criticalPath } from '../../lattice/critical-path.js';
 import { areaOf, namedCells } from '../../lattice/lattice.js';
 import { AtlasError } from '../../support/atlas-error.js';
+import { DECISION_SECONDS } from '../../wide/input-solver.js';
+import { positiveNumber } from '../arguments.js';
 import { type FormatFlags, latticePrinter, withLatticeFormat } from '../print-lattice.js';
 import {
   type FunctionFlags,
@@ -16,6 +18,7 @@ import {
 interface VerifyFlags extends FunctionFlags, FormatFlags {
   readonly inputNames?: string[];
   readonly json?: boolean;
+  readonly seconds?: number;
 }
 
 async function verifyFiles(file: string, latticeFile: string, flags: VerifyFlags): Promise<void> {
@@ -26,7 +29,7 @@ async function verifyFiles(file: string, latticeFile: string, flags: VerifyFlags
   const print = await latticePrinter(chosen, flags);
   const text = await readTextFile(latticeFile);
   const check = inFile(latticeFile, () =>
-    checkLatticeText(text, fn, { declaredInputs, inputNames: flags.inputNames }),
+    checkLatticeText(text, fn, { declaredInputs, inputNames: flags.inputNames, seconds: flags.seconds }),
   );
   printWarnings(check.warnings, latticeFile);
   const tell = flags.format ? console.error : console.log;
@@ -62,6 +65,11 @@ export function addVerifyCommand(program: Command): void {
       names.trim().split(/[\s,]+/),
     );
   withLatticeFormat(command, 'print a valid lattice in this format')
+    .option(
+      '--seconds <S>',
+      `past 20 inputs, when the verdict is unknown (default: ${DECISION_SECONDS})`,
+      positiveNumber,
+    )
     .option('--json', 'print the verdict as JSON')
     .action(verifyFiles);
 }

@@ -1,9 +1,9 @@
+import type { Algebra, OnAndCare } from '../../logic/algebra.js';
 // What every reader returns. No truth table is built yet.
 import type { Formula } from '../../logic/formula.js';
 import type { Circuit } from '../../logic/network.js';
 import type { TruthTable } from '../../logic/truth-table.js';
 import type { Spend } from '../limits.js';
-import type { Algebra, OnAndCare } from './algebra.js';
 
 export interface CircuitOutput {
   readonly name: string | null;

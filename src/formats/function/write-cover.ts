@@ -1,8 +1,8 @@
 import { cellName, cellsOfCube } from '../../lattice/cell.js';
-import type { Cover } from '../../logic/cube.js';
+import type { AnyCover } from '../../logic/cube.js';
 
 /** Such as `a b + !c`. */
-export function writeCover(cover: Cover, inputs: readonly string[]): string {
+export function writeCover(cover: AnyCover, inputs: readonly string[]): string {
   const products = cover.map(
     (cube) =>
       cellsOfCube(cube)

@@ -15,7 +15,7 @@ import { portsOf } from '../lattice/write-netlist.js';
  */
 export function hypertermToVerilog(hyperterm: Hyperterm, labels: readonly string[] = []): string {
   const { tree, modes } = hyperterm;
-  const { ports, output } = portsOf(hyperterm.inputs, {}, verilogName);
+  const [ports, [output]] = portsOf(hyperterm.inputs, ['f'], verilogName);
   const taken = new Set([...ports, output]);
   const inputs = ports.map(verilogIdentifier);
   const out = verilogIdentifier(output);

@@ -1,11 +1,17 @@
 // Checks a lattice, as someone wrote it, against a function.
-import { literalCell, ZERO } from '../../lattice/cell.js';
-import { areaOf, type Lattice, namedCells, substituteInputs, transpose } from '../../lattice/lattice.js';
+import { cellsOfCube, literalCell, ZERO } from '../../lattice/cell.js';
+import { type Lattice, namedCells, substituteInputs, transpose } from '../../lattice/lattice.js';
 import { verify } from '../../lattice/verify.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
+import { createFunction } from '../../logic/boolean-function.js';
+import { minatoMorreale } from '../../logic/minato-morreale.js';
+import type { Circuit } from '../../logic/network.js';
+import { overColumns } from '../../logic/network.js';
 import { emptyTable, getBit, type TruthTable, tableOf } from '../../logic/truth-table.js';
-import { AtlasError } from '../../support/atlas-error.js';
-import { checkLimit, READ_LIMITS } from '../limits.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { bitOf, isWide, MAX_WIDE_INPUTS, packCircuit, unpackCircuit } from '../../logic/wide-function.js';
+import { AtlasError, withinLimits } from '../../support/atlas-error.js';
+import { checkLimit } from '../limits.js';
 import { counted, quoted } from '../text.js';
 import { type NamedLattice, readUsedInputs } from './read-lattice.js';
 
@@ -14,6 +20,8 @@ export interface CheckOptions {
   readonly declaredInputs?: readonly string[];
   /** The writer's own names for the declared inputs, or for the function's alone, in column order. */
   readonly inputNames?: readonly string[];
+  /** For a check by SAT. One that runs out of it throws LIMIT_EXCEEDED. */
+  readonly seconds?: number;
 }
 
 export type LatticeCheck = {
@@ -31,9 +39,12 @@ export type LatticeCheck = {
     }
 );
 
+/** Up to here, a function is checked by its table even over the idle inputs that a lattice adds. */
+const MAX_TABULATED_INPUTS = 24;
+
 /** The writer's names for every input that a cell may use, and for the function's own. */
 function writersNames(
-  fn: BooleanFunction,
+  fn: AnyFunction,
   { declaredInputs = fn.inputs, inputNames }: CheckOptions,
 ): { all: readonly string[]; support: readonly string[] } {
   const declared = [...new Set([...declaredInputs, ...fn.inputs])];
@@ -56,9 +67,33 @@ function writersNames(
   return { all: inputNames, support: fn.inputs.map((name) => inputNames[renamed.indexOf(name)]) };
 }
 
+function circuitOfTable(fn: BooleanFunction): Circuit {
+  const inputCount = fn.inputs.length;
+  const gates = [fn.on, fn.care].map((table) => ({
+    kind: 'or' as const,
+    products: minatoMorreale(createFunction(fn.inputs, table)).map((cube) =>
+      cellsOfCube(cube).map((cell) => cell - 2),
+    ),
+  }));
+  return { inputCount, gates, on: 2 * inputCount, care: 2 * inputCount + 2 };
+}
+
 /** The same function over more inputs, which come after its own. */
-function widened(fn: BooleanFunction, inputs: readonly string[]): BooleanFunction {
+function widened(fn: AnyFunction, inputs: readonly string[]): AnyFunction {
   const count = fn.inputs.length;
+  if (inputs.length === count) return { ...fn, inputs };
+  if (isWide(fn) || inputs.length > MAX_TABULATED_INPUTS) {
+    const circuit = isWide(fn) ? unpackCircuit(fn) : circuitOfTable(fn);
+    return {
+      inputs,
+      circuit: packCircuit(
+        overColumns(
+          circuit,
+          inputs.map((_, input) => (input < count ? input : -1 - input)),
+        ),
+      ),
+    };
+  }
   const widen = (table: TruthTable): TruthTable => {
     const period =
       count >= 5
@@ -71,22 +106,18 @@ function widened(fn: BooleanFunction, inputs: readonly string[]): BooleanFunctio
 
 function checkNamed(
   used: NamedLattice,
-  fn: BooleanFunction,
+  fn: AnyFunction,
   { all, support }: ReturnType<typeof writersNames>,
+  seconds?: number,
 ): LatticeCheck {
   const inputs = [...new Set([...support, ...used.inputs])];
-  checkLimit(inputs.length, READ_LIMITS.checkedInputs, 'inputs in the lattice and its function together');
-  checkLimit(
-    areaOf(used.lattice) * 2 ** inputs.length,
-    READ_LIMITS.cellEvaluations,
-    'cells times input combinations',
-  );
+  checkLimit(inputs.length, MAX_WIDE_INPUTS, 'inputs in the lattice and its function together');
   const lattice = substituteInputs(
     used.lattice,
     used.inputs.map((name) => literalCell(inputs.indexOf(name))),
   );
   const target = widened(fn, inputs);
-  const verdict = verify(lattice, target);
+  const verdict = verify(lattice, target, seconds);
   if (verdict.valid) {
     return {
       valid: true,
@@ -98,11 +129,11 @@ function checkNamed(
   }
   const { expected } = verdict;
   const counterexample = inputs
-    .map((input, bit) => ({ input, value: ((verdict.counterexample >>> bit) & 1) === 1 }))
+    .map((input, bit) => ({ input, value: bitOf(verdict.counterexample, bit) }))
     .sort((a, b) => all.indexOf(a.input) - all.indexOf(b.input));
   const at = counterexample.map(({ input, value }) => `${input}=${Number(value)}`).join(' ');
   const fault = expected ? 'is 1, but no path joins top and bottom' : 'is 0, but a path joins top and bottom';
-  const hint = verify(transpose(lattice), target).valid
+  const hint = withinLimits(() => verify(transpose(lattice), target, 1))?.valid
     ? ' The lattice would be right transposed: swap its rows and columns.'
     : '';
   const message = `${at ? `At ${at} the` : 'The'} function ${fault}.${hint}`;
@@ -113,15 +144,11 @@ function checkNamed(
  * A valid result indexes `fn.inputs`. A declared input outside the support is checked at both values,
  * then fixed to 0. Text that cannot be read throws an `AtlasError`.
  */
-export function checkLatticeText(
-  text: string,
-  fn: BooleanFunction,
-  options: CheckOptions = {},
-): LatticeCheck {
+export function checkLatticeText(text: string, fn: AnyFunction, options: CheckOptions = {}): LatticeCheck {
   const names = writersNames(fn, options);
-  const checks = readUsedInputs(text, READ_LIMITS.checkedInputs, names.all).map(
+  const checks = readUsedInputs(text, MAX_WIDE_INPUTS, names.all).map(
     (used): LatticeCheck => ({
-      ...checkNamed(used, fn, names),
+      ...checkNamed(used, fn, names, options.seconds),
       ...(used.warnings && { warnings: used.warnings }),
     }),
   );

@@ -1,10 +1,18 @@
 import { type Cell, cellName, inputOf, isConstant, ONE } from '../../lattice/cell.js';
-import type { Lattice } from '../../lattice/lattice.js';
+import type { AnyGrid } from '../../lattice/lattice.js';
 import { escapeXml } from '../escape.js';
+
+export interface Plate {
+  readonly name: string;
+  readonly firstCol: number;
+  readonly cols: number;
+}
 
 export interface SvgOptions {
   /** Sites to outline, as indices into `cells`: a conducting path or the critical one. */
   readonly highlight?: readonly number[];
+  /** For an array: a named bottom plate under each output, in place of one under all. */
+  readonly plates?: readonly Plate[];
 }
 
 const [CELL_HEIGHT, PLATE, GAP, CHARACTER_WIDTH] = [36, 10, 2, 8.5];
@@ -17,13 +25,18 @@ function fillOf(cell: Cell): string {
 
 /** The grid between its top and bottom plates. */
 export function latticeSvg(
-  { rows, cols, cells }: Lattice,
+  { rows, cols, cells }: AnyGrid,
   inputs: readonly string[],
-  { highlight = [] }: SvgOptions = {},
+  { highlight = [], plates }: SvgOptions = {},
 ): string {
   const longest = Math.max(...Array.from(new Set(cells), (cell) => cellName(cell, inputs).length));
   const pitch = Math.max(CELL_HEIGHT, Math.ceil(longest * CHARACTER_WIDTH) + 12);
-  const [width, height] = [cols * pitch + 2 * GAP, rows * CELL_HEIGHT + 2 * (PLATE + GAP)];
+  const bottom = rows * CELL_HEIGHT + PLATE + 2 * GAP;
+  const [width, height] = [cols * pitch + 2 * GAP, bottom + PLATE + (plates ? CELL_HEIGHT : 0)];
+  const plate = (y: number, firstCol: number, length: number): string =>
+    `<rect x="${GAP + firstCol * pitch}" y="${y}" width="${length * pitch}" height="${PLATE}" fill="#475569"/>`;
+  const namedPlate = ({ name, firstCol, cols: length }: Plate): string =>
+    `${plate(bottom, firstCol, length)}<text x="${GAP + (firstCol + length / 2) * pitch}" y="${bottom + PLATE + CELL_HEIGHT / 2}">${escapeXml(name)}</text>`;
   const corner = (site: number): [number, number] => [
     GAP + (site % cols) * pitch,
     PLATE + GAP + Math.floor(site / cols) * CELL_HEIGHT,
@@ -37,10 +50,9 @@ export function latticeSvg(
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="monospace" font-size="14" text-anchor="middle" fill="#0f172a">`,
-    `<title>A ${rows}×${cols} switching lattice</title>`,
-    ...[0, height - PLATE].map(
-      (y) => `<rect x="${GAP}" y="${y}" width="${cols * pitch}" height="${PLATE}" fill="#475569"/>`,
-    ),
+    `<title>A ${rows}×${cols} switching ${plates ? 'array' : 'lattice'}</title>`,
+    plate(0, 0, cols),
+    ...(plates?.map(namedPlate) ?? [plate(bottom, 0, cols)]),
     ...switches,
     ...highlight.map((site) => box(site, 'fill="none" stroke="#b91c1c" stroke-width="3"')),
     '</svg>\n',

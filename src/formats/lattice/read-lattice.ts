@@ -1,6 +1,6 @@
 import { type Cell, literalCell, ONE, ZERO } from '../../lattice/cell.js';
 import { type Lattice, latticeOfRows, substituteInputs } from '../../lattice/lattice.js';
-import { MAX_INPUTS } from '../../logic/boolean-function.js';
+import { MAX_WIDE_INPUTS } from '../../logic/wide-function.js';
 import { naturalOrder } from '../../support/natural-order.js';
 import { checkLimit, READ_LIMITS } from '../limits.js';
 import { plainCell } from '../sheet.js';
@@ -133,7 +133,7 @@ function overInputs({ lattice, inputs }: NamedLattice, order: readonly string[])
 
 /** Reads a lattice whose literals are among `inputs`. `warnings` gets what is passed over in the text. */
 export function readLattice(text: string, inputs: readonly string[], warnings: string[] = []): Lattice {
-  checkLimit(inputs.length, READ_LIMITS.checkedInputs, 'inputs in a lattice');
+  checkLimit(inputs.length, MAX_WIDE_INPUTS, 'inputs in a lattice');
   const [used] = readUsedInputs(text, inputs.length, inputs);
   warnings.push(...(used.warnings ?? []));
   return overInputs(used, inputs);
@@ -141,7 +141,7 @@ export function readLattice(text: string, inputs: readonly string[], warnings: s
 
 /** Reads a lattice with no function given. Its inputs are the names that it uses, in natural order. */
 export function readLatticeAlone(text: string): NamedLattice {
-  const [used] = readUsedInputs(text, MAX_INPUTS);
+  const [used] = readUsedInputs(text, MAX_WIDE_INPUTS);
   const inputs = used.inputs.toSorted(naturalOrder);
   return { ...used, lattice: overInputs(used, inputs), inputs };
 }

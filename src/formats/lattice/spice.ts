@@ -5,6 +5,9 @@ import { criticalPath } from '../../lattice/critical-path.js';
 import { DEFAULT_DELAY_MODEL, pathDelay } from '../../lattice/elmore-delay.js';
 import type { Lattice } from '../../lattice/lattice.js';
 import { checkWellFormed } from '../../lattice/verify.js';
+import { MAX_INPUTS } from '../../logic/boolean-function.js';
+import type { Minterm } from '../../logic/wide-function.js';
+import { bitOf, mintermWhere } from '../../logic/wide-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { randomBelow, seededRandom } from '../../support/random.js';
 
@@ -19,7 +22,7 @@ export interface SpiceOptions {
   /** One clock cycle in seconds: half to precharge, half to evaluate. By default long enough for the lattice. */
   readonly period?: number;
   /** The inputs to apply, one per cycle. By default all of them, or a fixed sample of 256 past 8 inputs. */
-  readonly minterms?: readonly number[];
+  readonly minterms?: readonly Minterm[];
 }
 
 const DEFAULT_SUPPLY: number = 1.2;
@@ -61,17 +64,19 @@ export function checkedModels(cards: string): string {
   return cards.replace(/\r\n?/g, '\n').trim();
 }
 
-function mintermsToApply(count: number, given?: readonly number[]): readonly number[] {
+function mintermsToApply(count: number, given?: readonly Minterm[]): readonly Minterm[] {
   const all = 2 ** count;
   if (
     given &&
-    (given.length === 0 || !given.every((each) => Number.isInteger(each) && each >= 0 && each < all))
+    (given.length === 0 || !given.every((each) => Number.isInteger(Number(each)) && each >= 0 && each < all))
   ) {
     throw new AtlasError('BAD_INPUT', `The minterms must be one or more whole numbers from 0 to ${all - 1}.`);
   }
   const random = seededRandom(1);
-  const pick = (_: unknown, cycle: number): number =>
-    all <= DEFAULT_CYCLES ? cycle : randomBelow(random, all);
+  const pick = (_: unknown, cycle: number): Minterm => {
+    if (count > MAX_INPUTS) return mintermWhere(count, () => random() < 0.5);
+    return all <= DEFAULT_CYCLES ? cycle : randomBelow(random, all);
+  };
   return given ?? Array.from({ length: Math.min(all, DEFAULT_CYCLES) }, pick);
 }
 
@@ -103,7 +108,7 @@ export function writeSpice(lattice: Lattice, inputs: readonly string[], options:
   const minterms = mintermsToApply(inputs.length, options.minterms);
   const time = (cycles: number): string => (cycles * period).toExponential(8);
   // Inputs change while the clock is low, so that no glitch can discharge the top plate.
-  const source = (node: string, isHigh: (minterm: number) => boolean): string => {
+  const source = (node: string, isHigh: (minterm: Minterm) => boolean): string => {
     const volts = minterms.map((minterm) => (isHigh(minterm) ? supply : 0));
     const edges = volts.flatMap((level, cycle) =>
       cycle > 0 && level !== volts[cycle - 1]
@@ -128,8 +133,8 @@ export function writeSpice(lattice: Lattice, inputs: readonly string[], options:
     `vclock clock 0 pulse(0 ${supply} ${[0.5, 0.01, 0.01, 0.48, 1].map(time).join(' ')})`,
     ...inputs.flatMap((name, input) => [
       `* in${input} is ${JSON.stringify(name)}`,
-      source(`in${input}`, (minterm) => ((minterm >>> input) & 1) === 1),
-      source(`not${input}`, (minterm) => ((minterm >>> input) & 1) === 0),
+      source(`in${input}`, (minterm) => bitOf(minterm, input)),
+      source(`not${input}`, (minterm) => !bitOf(minterm, input)),
     ]),
     `.tran ${time(0.02)} ${time(minterms.length)}`,
     ...minterms.flatMap((minterm, cycle) => [

@@ -1,3 +1,4 @@
+import type { AnyGrid } from '../../lattice/lattice.js';
 import { type Lattice, namedCells } from '../../lattice/lattice.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { quoted } from '../text.js';
@@ -9,7 +10,7 @@ export type WriteOptions = NetlistOptions & SvgOptions & SpiceOptions;
 
 type Writer = (lattice: Lattice, inputs: readonly string[], options: WriteOptions) => string;
 
-function latticeText(lattice: Lattice, inputs: readonly string[]): string {
+export function latticeText(lattice: AnyGrid, inputs: readonly string[]): string {
   const cells = namedCells(lattice, inputs);
   const widths = cells[0].map((_, col) => cells.reduce((width, row) => Math.max(width, row[col].length), 0));
   return cells

@@ -64,6 +64,7 @@ export function gatherLiterals(freedom: Freedom, random: Random, isOver: () => b
   // One order of preference for all cells makes like rows choose alike.
   const preference = shuffle(literalsAmong(lattice.cells), random);
   const cells = lattice.cells.map((cell, at) => preference.find((x) => choices[at].includes(x)) ?? cell);
+  // Inputs 32 apart share a bit, which only blurs an estimate.
   const inputs = Int32Array.from(choices, (choice) => choice.reduce((set, x) => set | (1 << inputOf(x)), 0));
   const identity = (count: number): Int32Array => new Int32Array(count).map((_, line) => line);
   const arrangement = { rowOrder: identity(rows), colOrder: identity(cols), cells };

@@ -2,11 +2,11 @@
 // earlier cell of its literal, or to the top edge. The loads of rows and of columns are summed as squares,
 // because the most crowded cut decides the number of layers.
 import type { Shape } from '../../lattice/lattice.js';
-import { MAX_INPUTS } from '../../logic/boolean-function.js';
+import { MAX_WIDE_INPUTS } from '../../logic/wide-function.js';
 import type { Arrangement } from '../freedom.js';
 import { TUNING } from './tuning.js';
 
-const CELL_CODES: number = 2 + 2 * MAX_INPUTS;
+const CELL_CODES: number = 2 + 2 * MAX_WIDE_INPUTS;
 const FAR: number = 1 << 24;
 
 /** The total load if it is even, and more if it is not. `changes` are differences from line to line. */

@@ -1,12 +1,12 @@
 import type { Lattice } from '../../lattice/lattice.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { checkGiven } from '../check-given.js';
 import type { ProofClaim } from '../proof/claim.js';
 import { claimFormula } from '../proof/claim-formula.js';
 
 /** The verified lattice that a solution stands for. Takes a solver's whole output, or bare literals. */
-export function latticeOfAssignment(fn: BooleanFunction, claim: ProofClaim, output: string): Lattice {
+export function latticeOfAssignment(fn: AnyFunction, claim: ProofClaim, output: string): Lattice {
   const formula = claimFormula(fn, claim);
   const isTrue = new Uint8Array(formula.variables + 1);
   for (const [line] of output.matchAll(/^(?:v|-?\d).*/gm))

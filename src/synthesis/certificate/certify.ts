@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { Refutation } from '../../lattice/lower-bound.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
-import { fingerprint } from '../../logic/fingerprint.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { traceToLrat } from '../../sat/trace-to-lrat.js';
 import { deadlineIn, type StopFlag } from '../../support/deadline.js';
 import { withScratchFolder } from '../../support/scratch-folder.js';
+import { fingerprintOf } from '../../wide/any-function.js';
 import { createClaim, type ProofClaim, writeClaim } from '../proof/claim.js';
 import { type ClaimFormula, claimFormula } from '../proof/claim-formula.js';
 import { proofTarget } from '../proof/proof-target.js';
@@ -20,25 +20,31 @@ export interface CertifyOptions {
 }
 
 /** Writes the claim and its formula, for any solver. */
-export function writeProblem(fn: BooleanFunction, claim: ProofClaim, folder: string): ClaimFormula {
+export function writeProblem(fn: AnyFunction, claim: ProofClaim, folder: string): ClaimFormula {
   const formula = claimFormula(fn, claim);
   writeProblemFiles(folder, writeClaim(claim), formula.dimacs());
   return formula;
 }
 
 export function writeCertificate(
-  fn: BooleanFunction,
+  fn: AnyFunction,
   { rows, cols, maxDelay }: Refutation,
   { minterms, traces }: Evidence,
   folder: string,
 ): void {
-  const claim = createClaim({ fingerprint: fingerprint(fn), rows, cols, maxDelay, minterms: [...minterms] });
+  const claim = createClaim({
+    fingerprint: fingerprintOf(fn),
+    rows,
+    cols,
+    maxDelay,
+    minterms: [...minterms],
+  });
   traceToLrat(writeProblem(fn, claim, folder).clauses, traces, join(folder, CERTIFICATE_FILES.proof));
 }
 
 /** Decides one shape on the calling thread. Only if it is `refuted` is the folder written. */
 export function certify(
-  fn: BooleanFunction,
+  fn: AnyFunction,
   refutation: Refutation,
   folder: string,
   { seconds = Number.POSITIVE_INFINITY, stopFlag, scratch }: CertifyOptions = {},

@@ -2,7 +2,7 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { LratChecker } from '../../sat/lrat-checker.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { asFileError } from '../../support/file-error.js';
@@ -19,7 +19,7 @@ async function checkAgainst({ variables, clauses }: ClaimFormula, proof: ProofBy
 }
 
 /** Throws unless the proof, in text LRAT, shows the claim to be true of this function. */
-export async function checkProof(fn: BooleanFunction, claim: ProofClaim, proof: ProofBytes): Promise<void> {
+export async function checkProof(fn: AnyFunction, claim: ProofClaim, proof: ProofBytes): Promise<void> {
   await checkAgainst(claimFormula(fn, claim), proof);
 }
 
@@ -44,7 +44,7 @@ export async function readClaimIn(folder: string): Promise<ProofClaim> {
 const clausesOf = (dimacs: string): string => dimacs.replace(/^c.*\n|\r/gm, '');
 
 /** Returns the folder's claim if its proof holds for this function, and throws otherwise. */
-export async function checkCertificate(fn: BooleanFunction, folder: string): Promise<ProofClaim> {
+export async function checkCertificate(fn: AnyFunction, folder: string): Promise<ProofClaim> {
   const claim = await readClaimIn(folder);
   const formula = claimFormula(fn, claim);
   try {

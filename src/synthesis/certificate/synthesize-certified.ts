@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Shape } from '../../lattice/lattice.js';
 import { type Refutation, sameRefutation } from '../../lattice/lower-bound.js';
 import { boundFacts, boundGrounds, proofCovers } from '../../lattice/structural-bound.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { withScratchFolder } from '../../support/scratch-folder.js';
 import { resolveParameters } from '../parameters.js';
 import type { Evidence } from '../proof/shape-proof.js';
@@ -24,7 +24,7 @@ export interface CertifiedResult extends SynthesisResult {
  * is proved afterwards, each shape within the run's time limit again.
  */
 export function synthesizeCertified(
-  fn: BooleanFunction,
+  fn: AnyFunction,
   folder: string,
   options: SynthesisOptions = {},
 ): Promise<CertifiedResult> {

@@ -1,15 +1,18 @@
+import { gateLattice } from '../../lattice/circuit-lattices.js';
 import { sumOfProductsLattice } from '../../lattice/compose.js';
 import { factoredLattice } from '../../lattice/factored-lattice.js';
 import { formulaLattice } from '../../lattice/formula-lattice.js';
 import type { Lattice } from '../../lattice/lattice.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
 import type { Formula } from '../../logic/formula.js';
 import { isop } from '../../logic/isop.js';
 import { leastDegreeCover } from '../../logic/least-degree.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { isWide, unpackCircuit } from '../../logic/wide-function.js';
+import { coversOf, requireCover } from '../../wide/any-function.js';
 import type { SynthesisAlgorithm } from '../algorithm.js';
 import { checkGiven } from '../check-given.js';
 
-export function givenFormulaLattice(formula: Formula, fn: BooleanFunction): Lattice {
+export function givenFormulaLattice(formula: Formula, fn: AnyFunction): Lattice {
   return checkGiven(formulaLattice(formula), fn, 'formula');
 }
 
@@ -23,6 +26,14 @@ export const composition: SynthesisAlgorithm = {
     const { fn, hooks } = run;
     if (hooks.formula) {
       run.offer(givenFormulaLattice(hooks.formula, fn));
+      return;
+    }
+    if (isWide(fn)) {
+      const { cover } = coversOf(fn);
+      const lattice = cover
+        ? factoredLattice(cover)
+        : (gateLattice(unpackCircuit(fn)) ?? factoredLattice(requireCover(cover)));
+      if (!run.offer(lattice) && cover) run.offer(sumOfProductsLattice(cover));
       return;
     }
     const cover = isop(fn);

@@ -1,3 +1,4 @@
+import { circuitDiagramLattice, gateLattice } from '../../lattice/circuit-lattices.js';
 // Every lattice that can be written down without searching. No one construction is best, and each takes
 // a bounded effort, so all are built and the run is offered them from the smallest up.
 import { sumOfProductsLattice } from '../../lattice/compose.js';
@@ -9,10 +10,15 @@ import { parityLattice } from '../../lattice/parity.js';
 import { trimLattice } from '../../lattice/trim.js';
 import { verificationWork } from '../../lattice/verify.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { AnyCover, Cover } from '../../logic/cube.js';
 import { degreeOf } from '../../logic/cube.js';
-import { type IsopPair, isopPair } from '../../logic/isop.js';
 import { leastDegreeCover } from '../../logic/least-degree.js';
+import type { AnyFunction, WideFunction } from '../../logic/wide-function.js';
+import { isWide, unpackCircuit } from '../../logic/wide-function.js';
 import { AtlasError, withinLimits } from '../../support/atlas-error.js';
+import type { Covers } from '../../wide/any-function.js';
+import { coversOf } from '../../wide/any-function.js';
+import { writtenProducts } from '../../wide/primes.js';
 import { checkDelayLimit } from '../parameters.js';
 import { latticeOfPiece } from '../structure/piece.js';
 import { findStructure } from '../structure/structure.js';
@@ -31,46 +37,71 @@ function structureLattice(fn: BooleanFunction): Lattice | null {
   return structure && latticeOfPiece(structure.compose());
 }
 
-function constructions({ fn, parameters, hooks: { formula } }: SynthesisRun, pair: IsopPair): Construction[] {
-  const { cover, dualCover } = pair;
-  const area = cover.length * dualCover.length;
+function tableConstructions(
+  fn: BooleanFunction,
+  { cover, dualCover }: Covers,
+  maxDelay?: number,
+): Construction[] {
+  const products = cover ?? [];
+  const area = products.length * (dualCover ?? []).length;
   return [
-    () => dualProductLattice(pair),
-    () => factoredLattice(cover),
-    () => factoredLattice(dualCover, true),
-    () => (cover.length === 2 ** (degreeOf(cover) - 1) ? parityLattice(fn) : null),
+    () => (products.length === 2 ** (degreeOf(products) - 1) ? parityLattice(fn) : null),
     () => (area >= MIN_HALVED_AREA ? halvedLattice(fn) : null),
-    () => (area >= MIN_STRUCTURED_AREA && parameters.maxDelay === undefined ? structureLattice(fn) : null),
+    () => (area >= MIN_STRUCTURED_AREA && maxDelay === undefined ? structureLattice(fn) : null),
+  ];
+}
+
+function circuitConstructions(fn: WideFunction): Construction[] {
+  const circuit = unpackCircuit(fn);
+  return [() => gateLattice(circuit), () => circuitDiagramLattice(circuit)];
+}
+
+function constructions({ fn, parameters, hooks: { formula } }: SynthesisRun, covers: Covers): Construction[] {
+  const { cover, dualCover } = covers;
+  return [
+    () => cover && dualCover && dualProductLattice({ cover, dualCover }),
+    () => cover && factoredLattice(cover),
+    () => dualCover && factoredLattice(dualCover, true),
+    ...(isWide(fn) ? circuitConstructions(fn) : tableConstructions(fn, covers, parameters.maxDelay)),
     () => (formula ? givenFormulaLattice(formula, fn) : null),
   ];
 }
 
+/** A cover within the delay limit, if one is found. */
+function shortCover(fn: AnyFunction, cover: AnyCover | null, maxDelay: number): AnyCover | null {
+  if (cover && degreeOf(cover) <= maxDelay) return cover;
+  if (isWide(fn)) return writtenProducts(unpackCircuit(fn));
+  const short = leastDegreeCover(fn, cover as Cover);
+  checkDelayLimit(maxDelay, degreeOf(short));
+  return short;
+}
+
 /**
- * Leaves the run with a lattice, also under any delay limit that can be met. Throws LIMIT_EXCEEDED
- * when every construction is too large to hold or to verify quickly. Pass `pair` if it is at hand.
+ * Leaves the run with a lattice, also under any delay limit that a table can meet. Throws LIMIT_EXCEEDED
+ * when every construction is too large to hold or to verify quickly. Pass `covers` if they are at hand.
  */
-export function offerConstructions(run: SynthesisRun, pair: IsopPair = isopPair(run.fn)): void {
-  const { fn, parameters } = run;
+export function offerConstructions(run: SynthesisRun, covers: Covers = coversOf(run.fn)): void {
+  const { fn } = run;
+  const { maxDelay } = run.parameters;
   const offer = (lattice: Lattice | null): void => {
     if (!lattice || !run.wants(lattice)) return;
-    if (verificationWork(lattice, fn.inputs.length) > QUICK_VERIFICATION_WORK) return;
-    const trimmed = trimLattice(lattice, fn);
+    if (verificationWork(lattice, fn) > QUICK_VERIFICATION_WORK) return;
+    const trimmed = isWide(fn) ? lattice : trimLattice(lattice, fn);
     // Deleting a line can join paths into longer ones.
     if (!run.offer(trimmed) && trimmed !== lattice) run.offer(lattice);
   };
-  const lattices = constructions(run, pair).flatMap((build) => withinLimits(build) ?? []);
+  const lattices = constructions(run, covers).flatMap((build) => withinLimits(build) ?? []);
   for (const lattice of lattices.sort((a, b) => areaOf(a) - areaOf(b))) {
     if (!run.best || !run.over) offer(lattice);
   }
-  if (parameters.maxDelay !== undefined) {
-    const { cover } = pair;
-    const short = degreeOf(cover) <= parameters.maxDelay ? cover : leastDegreeCover(fn, cover);
-    checkDelayLimit(parameters.maxDelay, degreeOf(short));
-    offer(withinLimits(() => sumOfProductsLattice(short)));
-  }
+  const short = maxDelay !== undefined && shortCover(fn, covers.cover, maxDelay);
+  if (short) offer(withinLimits(() => sumOfProductsLattice(short)));
   if (run.best) return;
+  const [products, dualProducts] = [covers.cover, covers.dualCover].map(
+    (cover) => cover?.length ?? 'too many',
+  );
   throw new AtlasError(
     'LIMIT_EXCEEDED',
-    `The function has ${pair.cover.length} products and its dual ${pair.dualCover.length}. No construction gives a lattice${parameters.maxDelay === undefined ? '' : ' within the delay limit'} that has at most ${MAX_CELLS} cells and can be verified quickly.`,
+    `The function has ${products} products and its dual ${dualProducts}. No construction gives a lattice${maxDelay === undefined ? '' : ' within the delay limit'} that has at most ${MAX_CELLS} cells and can be verified quickly.`,
   );
 }

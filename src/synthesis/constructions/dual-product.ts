@@ -1,6 +1,13 @@
 import { dualProductLattice } from '../../lattice/dual-product.js';
-import { isopPair } from '../../logic/isop.js';
+import type { Lattice } from '../../lattice/lattice.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { coversOf, requireCover } from '../../wide/any-function.js';
 import type { SynthesisAlgorithm } from '../algorithm.js';
+
+export function dualProductOf(fn: AnyFunction): Lattice {
+  const { cover, dualCover } = coversOf(fn);
+  return dualProductLattice({ cover: requireCover(cover), dualCover: requireCover(dualCover, 'its dual') });
+}
 
 export const dualProduct: SynthesisAlgorithm = {
   name: 'dual-product',
@@ -9,6 +16,6 @@ export const dualProduct: SynthesisAlgorithm = {
   source: 'altun-riedel-2012',
   parameters: ['maxDelay'],
   run: (run): void => {
-    run.offer(dualProductLattice(isopPair(run.fn)));
+    run.offer(dualProductOf(run.fn));
   },
 };

@@ -9,7 +9,7 @@ export const parity: SynthesisAlgorithm = {
   source: 'altun-riedel-2012',
   parameters: ['maxDelay'],
   run: (run): void => {
-    const lattice = parityLattice(run.fn);
+    const lattice = parityLattice(run.table);
     if (!lattice) {
       throw new AtlasError(
         'NOT_APPLICABLE',

@@ -46,7 +46,7 @@ function structured(
     description,
     parameters,
     run: (run): void => {
-      const { piece, timedOut } = buildStructure(run.fn, name, run.deadline, run.parameters.seed);
+      const { piece, timedOut } = buildStructure(run.table, name, run.deadline, run.parameters.seed);
       run.timedOut = timedOut;
       run.offer(latticeOfPiece(piece));
     },

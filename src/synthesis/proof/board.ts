@@ -2,10 +2,10 @@
 // All read it in the same order, so their formulas for a shape grow alike and number their variables alike.
 import type { Shape } from '../../lattice/lattice.js';
 import type { FilePart } from '../../sat/number-lines.js';
-import type { Minterm } from './proof-target.js';
+import type { MintermText } from './proof-target.js';
 
 export type Notice =
-  | { readonly kind: 'minterm'; readonly minterm: Minterm }
+  | { readonly kind: 'minterm'; readonly minterm: MintermText }
   | { readonly kind: 'case-taken'; readonly variable: number }
   | { readonly kind: 'case-refuted'; readonly variable: number; readonly trace?: FilePart }
   | { readonly kind: 'refuted' };

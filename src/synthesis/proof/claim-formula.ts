@@ -2,10 +2,10 @@
 import { cellName } from '../../lattice/cell.js';
 import { type Lattice, substituteInputs } from '../../lattice/lattice.js';
 import { type Refutation, refutationName } from '../../lattice/lower-bound.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
-import { fingerprint } from '../../logic/fingerprint.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { DimacsWriter } from '../../sat/clause-sink.js';
 import { AtlasError } from '../../support/atlas-error.js';
+import { fingerprintOf } from '../../wide/any-function.js';
 import { createClaim, type ProofClaim } from './claim.js';
 import { ENCODING, LatticeFormula, type ShapePaths, shapePaths } from './lattice-formula.js';
 import { MintermChoice } from './minterm-choice.js';
@@ -46,13 +46,13 @@ function comments(claim: ProofClaim, cells: readonly string[], minterms: number)
 }
 
 /** Refuses a claim about another function. */
-export function claimFormula(fn: BooleanFunction, claim: ProofClaim): ClaimFormula {
+export function claimFormula(fn: AnyFunction, claim: ProofClaim): ClaimFormula {
   const refuse = (why: string): AtlasError => new AtlasError('BAD_INPUT', `The claim ${why}.`);
   if (claim.encoding !== ENCODING)
     throw refuse(`is for encoding ${claim.encoding}, and this release builds encoding ${ENCODING}`);
   const standsFor = cellsOfRenaming(claim.renaming, fn.inputs.length);
   const renamed = standsFor && renamedFunction(fn, standsFor);
-  if (!standsFor || !renamed || fingerprint(renamed) !== claim.fingerprint)
+  if (!standsFor || !renamed || fingerprintOf(renamed) !== claim.fingerprint)
     throw refuse('is about another function');
 
   const target = proofTarget(renamed, claim.maxDelay);
@@ -82,8 +82,8 @@ export function claimFormula(fn: BooleanFunction, claim: ProofClaim): ClaimFormu
 }
 
 /** A claim whose formula is unsatisfiable exactly when no lattice of the shape, within its delay limit, is right. */
-export function completeClaim(fn: BooleanFunction, { rows, cols, maxDelay }: Refutation): ProofClaim {
+export function completeClaim(fn: AnyFunction, { rows, cols, maxDelay }: Refutation): ProofClaim {
   const choice = new MintermChoice(proofTarget(fn, maxDelay), pathsOf({ rows, cols, maxDelay }));
   const minterms = choice.opening().slice(0, OPENING_MINTERMS);
-  return createClaim({ fingerprint: fingerprint(fn), rows, cols, maxDelay, minterms, complete: true });
+  return createClaim({ fingerprint: fingerprintOf(fn), rows, cols, maxDelay, minterms, complete: true });
 }

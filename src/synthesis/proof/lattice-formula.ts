@@ -3,8 +3,9 @@
 import { type Cell, inputOf, isConstant, isNegated, literalCell, ONE, ZERO } from '../../lattice/cell.js';
 import { irredundantPaths, type Path, type PathKind } from '../../lattice/irredundant-paths.js';
 import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
+import { MAX_INPUTS } from '../../logic/boolean-function.js';
 import { addExactlyOne, type ClauseSink, newVariables } from '../../sat/clause-sink.js';
-import type { Minterm, ProofTarget } from './proof-target.js';
+import type { MintermText, ProofTarget } from './proof-target.js';
 import { breakSymmetries, type Choices, normalisePlates, orderMirrors } from './symmetry-breaking.js';
 
 /** Certificates name it. Raise it with any change to the clauses or their order, which voids the old ones. */
@@ -15,10 +16,16 @@ export type ShapePaths = Readonly<Record<PathKind, readonly Path[] | null>>;
 
 const MAX_PATHS = 5000;
 const MAX_AREA = 160;
+const MAX_CHOICE_CLAUSES = 500_000;
 /** Past this many own paths for each crossing one, the crossing ones alone make the better formula. */
 const MAX_PATH_RATIO = 50;
 const MAX_BLOCK_INPUTS = 3;
 const MAX_BLOCKS = 12;
+
+/** Each cell has a clause for every two literals. */
+export function fitsFormula(shape: Shape, inputCount: number): boolean {
+  return areaOf(shape) * 2 * (inputCount + 1) ** 2 <= MAX_CHOICE_CLAUSES;
+}
 
 /** Null when the shape is too large for a formula. */
 export function shapePaths(shape: Shape, maxDelay?: number): ShapePaths | null {
@@ -42,10 +49,10 @@ export function pathsFor(
 }
 
 /** Least sets of inputs whose joint flip changes the output: every single input, and a few larger sets. */
-function sensitiveBlocks(target: ProofTarget, minterm: Minterm, value: boolean): number[][] {
+function sensitiveBlocks(target: ProofTarget, minterm: MintermText, value: boolean): number[][] {
   const blocks: number[][] = [];
   let harmless: number[][] = [[]];
-  for (let size = 1; size <= MAX_BLOCK_INPUTS; size++) {
+  for (let size = 1; size <= (minterm.length > MAX_INPUTS ? 1 : MAX_BLOCK_INPUTS); size++) {
     const larger = harmless.flatMap((set) =>
       [...Array(set[0] ?? minterm.length).keys()].map((input) => [input, ...set]),
     );
@@ -62,7 +69,7 @@ function sensitiveBlocks(target: ProofTarget, minterm: Minterm, value: boolean):
 
 export class LatticeFormula {
   readonly choices: Choices;
-  readonly minterms: Minterm[] = [];
+  readonly minterms: MintermText[] = [];
   /** Variables for the first minterm's paths, of which one must be true: the cases to refute one by one. */
   cases: readonly number[] = [];
   private readonly holders: Map<Path, number[]> = new Map();
@@ -83,7 +90,7 @@ export class LatticeFormula {
   }
 
   /** A `brief` minterm gets no more clauses than it takes to be right. The first is never brief. */
-  addMinterm(minterm: Minterm, brief: boolean = false): void {
+  addMinterm(minterm: MintermText, brief: boolean = false): void {
     const value = this.target.valueAt(minterm);
     if (value === null) throw new Error(`The function does not care about ${minterm}.`);
     const isFirst = this.minterms.push(minterm) === 1;

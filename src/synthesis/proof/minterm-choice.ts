@@ -1,7 +1,7 @@
 // Which minterms a formula gets. Any choice is sound; a good one makes the proof many times shorter.
 import type { Lattice } from '../../lattice/lattice.js';
 import { pathsFor, type ShapePaths } from './lattice-formula.js';
-import type { Example, Minterm, ProofTarget } from './proof-target.js';
+import type { Example, MintermText, ProofTarget } from './proof-target.js';
 
 /** How much of a minterm's record of kills is left after one more candidate. */
 const KILL_MEMORY = 0.8;
@@ -10,7 +10,7 @@ const KILL_BITS = 0.9;
 
 export class MintermChoice {
   private readonly rarities: Map<string, number> = new Map();
-  private kills: Map<Minterm, number> = new Map();
+  private kills: Map<MintermText, number> = new Map();
 
   constructor(
     private readonly target: ProofTarget,
@@ -18,23 +18,23 @@ export class MintermChoice {
   ) {}
 
   /** The best minterms to start from, best first. */
-  opening(): Minterm[] {
+  opening(): MintermText[] {
     return this.ranked(this.target.examples());
   }
 
   /** The best of those that the candidate gets wrong, if there are any. */
-  against(candidate: Lattice): Minterm | undefined {
+  against(candidate: Lattice): MintermText | undefined {
     const wrong = this.target.examples(candidate);
     this.kills = new Map(
       [...this.kills]
-        .map(([minterm, kills]): [Minterm, number] => [minterm, kills * KILL_MEMORY])
+        .map(([minterm, kills]): [MintermText, number] => [minterm, kills * KILL_MEMORY])
         .filter(([, kills]) => kills > 0.01),
     );
     for (const { minterm } of wrong) this.kills.set(minterm, (this.kills.get(minterm) ?? 0) + 1);
     return this.ranked(wrong)[0];
   }
 
-  private ranked(examples: readonly Example[]): Minterm[] {
+  private ranked(examples: readonly Example[]): MintermText[] {
     const score = (example: Example): number =>
       this.rarity(example) + KILL_BITS * (this.kills.get(example.minterm) ?? 0);
     return examples.toSorted((a, b) => score(b) - score(a)).map(({ minterm }) => minterm);

@@ -1,18 +1,23 @@
-// All that the prover and its formulas know of a function. Only `proofTarget` reads the truth table.
+// All that the prover and its formulas know of a function. Only this file reads its table or its circuit.
 import { neededLiterals, sensitiveInputs } from '../../lattice/bound-facts.js';
 import type { Cell } from '../../lattice/cell.js';
+import { conductingPath } from '../../lattice/conducting-path.js';
 import type { Lattice } from '../../lattice/lattice.js';
-import { functionOfLattice } from '../../lattice/verify.js';
-import { type BooleanFunction, offSet, valueAt } from '../../logic/boolean-function.js';
+import { functionOfLattice, verify } from '../../lattice/verify.js';
+import { offSet, valueAt } from '../../logic/boolean-function.js';
 import { and, andNot, mintermsOf, popCount, type TruthTable } from '../../logic/truth-table.js';
+import type { AnyFunction, WideFunction } from '../../logic/wide-function.js';
+import { bitOf, isWide, mintermWhere, tabulated } from '../../logic/wide-function.js';
+import type { SensitiveExample } from '../../wide/samples.js';
+import { Sampler } from '../../wide/samples.js';
 import { type InputSymmetry, inputSymmetries } from './input-symmetries.js';
 
 /** A `0` or `1` for each input, in order. */
-export type Minterm = string;
+export type MintermText = string;
 
 /** A cared-for minterm, with the number of inputs whose flip changes the output. */
 export interface Example {
-  readonly minterm: Minterm;
+  readonly minterm: MintermText;
   readonly value: boolean;
   readonly sensitivity: number;
 }
@@ -23,26 +28,57 @@ export interface ProofTarget {
   /** Literals that every lattice holds. Any may be left out. */
   readonly needed: readonly Cell[];
   /** Null at a don't-care. */
-  valueAt(minterm: Minterm): boolean | null;
+  valueAt(minterm: MintermText): boolean | null;
   /** Symmetries of the function that leave the minterm as it is. Any may be left out. */
-  symmetriesFixing(minterm: Minterm): readonly InputSymmetry[];
+  symmetriesFixing(minterm: MintermText): readonly InputSymmetry[];
   /** Sensitive minterms of both values. With a lattice, ones that it gets wrong: none only if it is right. */
   examples(lattice?: Lattice): Example[];
-  everyMinterm(): Iterable<Minterm>;
+  everyMinterm(): Iterable<MintermText>;
 }
 
 /** Of each value. */
 const MAX_EXAMPLES = 128;
 
-function indexOf(minterm: Minterm): number {
+function indexOf(minterm: MintermText): number {
   let index = 0;
   for (let input = 0; input < minterm.length; input++) if (minterm[input] === '1') index |= 1 << input;
   return index;
 }
 
-export function proofTarget(fn: BooleanFunction, maxDelay?: number): ProofTarget {
+function circuitTarget(fn: WideFunction, maxDelay?: number): ProofTarget {
+  const sampler = new Sampler(fn);
+  const sampled = sampler.sensitiveExamples(MAX_EXAMPLES);
+  const spelled = ({ minterm, value, sensitive }: SensitiveExample): Example => ({
+    minterm: fn.inputs.map((_, input) => Number(bitOf(minterm, input))).join(''),
+    value,
+    sensitivity: sensitive.length,
+  });
+  const wrongAt = (lattice: Lattice): SensitiveExample[] => {
+    const wrong = sampled.filter(
+      ({ minterm, value }) => (conductingPath(lattice, minterm) !== null) !== value,
+    );
+    if (wrong.length > 0) return wrong;
+    const verdict = verify(lattice, fn, Number.POSITIVE_INFINITY);
+    return verdict.valid ? [] : [sampler.examine(BigInt(verdict.counterexample)) as SensitiveExample];
+  };
+  return {
+    inputCount: fn.inputs.length,
+    maxDelay,
+    // A certificate's formula must be the same whichever circuit gives the function, and samples are not.
+    needed: [],
+    valueAt: (minterm) =>
+      sampler.simulator.valueAt(mintermWhere(minterm.length, (input) => minterm[input] === '1')),
+    symmetriesFixing: () => [],
+    examples: (lattice) => (lattice ? wrongAt(lattice) : sampled).map(spelled),
+    everyMinterm: () => proofTarget(tabulated(fn, 'A formula over every minterm')).everyMinterm(),
+  };
+}
+
+export function proofTarget(fn: AnyFunction, maxDelay?: number): ProofTarget {
+  if (isWide(fn)) return circuitTarget(fn, maxDelay);
   const off = offSet(fn);
-  const mintermAt = (index: number): Minterm => fn.inputs.map((_, input) => (index >>> input) & 1).join('');
+  const mintermAt = (index: number): MintermText =>
+    fn.inputs.map((_, input) => (index >>> input) & 1).join('');
   let sensitive: Uint32Array | undefined;
   const mostSensitive = (table: TruthTable, value: boolean): Example[] => {
     sensitive ??= sensitiveInputs(fn);
@@ -69,7 +105,7 @@ export function proofTarget(fn: BooleanFunction, maxDelay?: number): ProofTarget
         ...mostSensitive(conducts ? and(off, conducts) : off, false),
       ];
     },
-    *everyMinterm(): Iterable<Minterm> {
+    *everyMinterm(): Iterable<MintermText> {
       for (const index of mintermsOf(fn.care)) yield mintermAt(index);
     },
   };

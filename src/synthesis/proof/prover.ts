@@ -4,7 +4,7 @@ import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../../lattice/lower-bound.js';
 import { type BoundFacts, boundFacts, boundFrom, shapeVerdict } from '../../lattice/structural-bound.js';
 import { theorem4PathLimit } from '../../lattice/theorem4-bound.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { type Deadline, isOver, narrowed, type StopFlag } from '../../support/deadline.js';
 import { Board } from './board.js';
 import { type ProofTarget, proofTarget } from './proof-target.js';
@@ -12,7 +12,7 @@ import { type Evidence, type ShapeOutcome, ShapeProof } from './shape-proof.js';
 
 /** Plain data. */
 export interface ProverTask {
-  readonly fn: BooleanFunction;
+  readonly fn: AnyFunction;
   readonly deadline: Deadline;
   readonly maxDelay?: number;
   /** Decide only this shape. */

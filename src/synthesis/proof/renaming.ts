@@ -1,7 +1,8 @@
 // Permuting and negating inputs changes no shape's answer, so one proof serves every function of a class.
 import { type Cell, inputOf, isNegated, literalCell } from '../../lattice/cell.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { flipInput, swapInputs, type TruthTable } from '../../logic/truth-table.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { tabulated } from '../../logic/wide-function.js';
 
 /** The table with `images[i]` in the place of input i. The images must be of different inputs. */
 export function substituted(table: TruthTable, images: readonly Cell[]): TruthTable {
@@ -17,7 +18,9 @@ export function substituted(table: TruthTable, images: readonly Cell[]): TruthTa
 }
 
 /** The function whose input i stands for the literal `standsFor[i]` of this one. */
-export function renamedFunction(fn: BooleanFunction, standsFor: readonly Cell[]): BooleanFunction {
+export function renamedFunction(given: AnyFunction, standsFor: readonly Cell[]): AnyFunction {
+  if (standsFor.every((cell, input) => cell === literalCell(input))) return given;
+  const fn = tabulated(given, 'Renaming inputs');
   const images: Cell[] = [];
   for (const [input, cell] of standsFor.entries())
     images[inputOf(cell)] = literalCell(input, isNegated(cell));

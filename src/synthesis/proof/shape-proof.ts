@@ -8,13 +8,13 @@ import type { FilePart } from '../../sat/number-lines.js';
 import { SatSolver } from '../../sat/solver.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
 import { Board, type Notice } from './board.js';
-import { LatticeFormula, shapePaths } from './lattice-formula.js';
+import { fitsFormula, LatticeFormula, shapePaths } from './lattice-formula.js';
 import { MintermChoice } from './minterm-choice.js';
-import type { Minterm, ProofTarget } from './proof-target.js';
+import type { MintermText, ProofTarget } from './proof-target.js';
 
 /** What a certificate is made from. */
 export interface Evidence {
-  readonly minterms: readonly Minterm[];
+  readonly minterms: readonly MintermText[];
   readonly traces: readonly FilePart[];
 }
 
@@ -56,9 +56,9 @@ export class ShapeProof {
     { maxMegabytes, board = new Board(), traceFolder }: ShapeProofSettings = {},
   ): Promise<ShapeProof | null> {
     const paths = shapePaths(shape, target.maxDelay);
-    if (!paths) return null;
+    if (!paths || !fitsFormula(shape, target.inputCount)) return null;
     const tracePath = traceFolder && join(traceFolder, randomUUID());
-    const solver = await SatSolver.create({ maxMegabytes, options: SOLVER_OPTIONS, tracePath });
+    const solver = new SatSolver({ maxMegabytes, options: SOLVER_OPTIONS, tracePath });
     const formula = new LatticeFormula(solver, target, shape, paths);
     const proof = new ShapeProof(shape, solver, formula, new MintermChoice(target, paths), board);
     const [minterm] = proof.choice.opening();

@@ -4,6 +4,7 @@ import { areaOf } from '../../lattice/lattice.js';
 import { sameRefutation } from '../../lattice/lower-bound.js';
 import { createStopFlag, raiseStopFlag, type StopFlag } from '../../support/deadline.js';
 import { startThread } from '../../support/start-thread.js';
+import { withPrimes } from '../../wide/primes.js';
 import type { SynthesisRun } from '../synthesis-run.js';
 import { createBoardMemory } from './board.js';
 import type { ProverEvent, ProverTask } from './prover.js';
@@ -35,7 +36,7 @@ export function startProver(run: SynthesisRun): RunningProver {
   const { maxDelay, shape, seconds } = run.parameters;
   const bestArea = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const shared: ProverTask = {
-    fn: run.fn,
+    fn: withPrimes(run.fn),
     deadline: run.deadline,
     maxDelay,
     shape,

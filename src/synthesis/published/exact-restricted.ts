@@ -14,6 +14,6 @@ export const exactRestricted: SynthesisAlgorithm = {
   parameters: ['seconds'],
   run: async (run): Promise<void> => {
     const covers = startFromBounds(run);
-    await searchWhole(run, restrictedMapper(run.fn, covers), run.bound.area);
+    await searchWhole(run, restrictedMapper(run.table, covers), run.bound.area);
   },
 };

@@ -20,7 +20,7 @@ function raiseBoundByRefutations(run: SynthesisRun, startingReason: string): voi
 }
 
 function provingMapper(run: SynthesisRun): Mapper {
-  const mapper = completeMapper(run.fn);
+  const mapper = completeMapper(run.table);
   const startingReason = run.bound.reason;
   return async (shape, deadline) => {
     const mapping = await mapper(shape, deadline);

@@ -7,10 +7,10 @@ import { type IsopPair, isopPair } from '../../logic/isop.js';
 import type { SynthesisRun } from '../synthesis-run.js';
 
 export function startFromBounds(run: SynthesisRun): IsopPair {
-  const covers = isopPair(run.fn);
+  const covers = isopPair(run.table);
   const { cover, dualCover } = covers;
   const dualProductIsSmaller = cover.length * dualCover.length <= degreeOf(cover) * (2 * cover.length - 1);
   run.offer(dualProductIsSmaller ? dualProductLattice(covers) : sumOfProductsLattice(cover));
-  run.raiseBound(theorem4Bound(run.fn));
+  run.raiseBound(theorem4Bound(run.table));
   return covers;
 }

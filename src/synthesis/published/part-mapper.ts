@@ -5,7 +5,7 @@ import { type Deadline, isOver, narrowed, secondsLeft } from '../../support/dead
 import { type Random, randomBelow, seededRandom } from '../../support/random.js';
 import { MAX_ROWS } from '../search/kernel.js';
 import { Lane } from '../search/lane.js';
-import { tableSpecification } from '../search/specification.js';
+import { tableSpecification } from '../search/table-specification.js';
 import { checkedMapper } from './checked-mapper.js';
 import { everyCell, type Mapper } from './mapping.js';
 import { TUNING } from './options.js';

@@ -90,7 +90,7 @@ export class ProductSeparation {
 
 /** Offers a column per product, from a cover whose products all meet the run's delay limit. */
 export function startFromProducts(run: SynthesisRun): Target {
-  const { fn, parameters } = run;
+  const { table: fn, parameters } = run;
   const least = isop(fn);
   const cover =
     degreeOf(least) > (parameters.maxDelay ?? fn.inputs.length) ? leastDegreeCover(fn, least) : least;

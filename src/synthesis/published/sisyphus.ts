@@ -16,7 +16,7 @@ export const sisyphus: SynthesisAlgorithm = {
   source: 'aksoy-altun-2020',
   parameters: ['seconds', 'dulb'],
   run: async (run): Promise<void> => {
-    const { fn, deadline } = run;
+    const { table: fn, deadline } = run;
     const whole = wholeTerm({ fn, cover: isop(fn) });
     run.offer(smallestConstruction(whole));
     const plan = planRecursively(whole, run.parameters.dulb ?? DEFAULT_DULB, deadline);

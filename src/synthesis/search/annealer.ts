@@ -38,8 +38,9 @@ export function heatFor(lane: Lane, share: number): number {
 }
 
 /** About this area, and this many rows for each column. */
-export function shapeOfAspect({ mostRows }: Frontier, area: number, aspect: number): Shape {
-  const rows = Math.max(1, Math.min(mostRows, ANNEALING.mostRows, Math.round(Math.sqrt(area * aspect))));
+export function shapeOfAspect({ mostRows, problem }: Frontier, area: number, aspect: number): Shape {
+  const rows =
+    problem.rows ?? Math.max(1, Math.min(mostRows, ANNEALING.mostRows, Math.round(Math.sqrt(area * aspect))));
   return { rows, cols: Math.floor(area / rows) };
 }
 

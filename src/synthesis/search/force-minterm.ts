@@ -3,6 +3,7 @@
 import { type Cell, isOnAt, ONE, ZERO } from '../../lattice/cell.js';
 import { conductingPath } from '../../lattice/conducting-path.js';
 import type { Lattice, Shape } from '../../lattice/lattice.js';
+import type { Minterm } from '../../logic/wide-function.js';
 import { type Random, randomBelow } from '../../support/random.js';
 import { shuffle } from '../../support/shuffle.js';
 
@@ -28,7 +29,7 @@ function changesFor(
   { cells }: Lattice,
   path: readonly number[],
   literals: readonly Cell[],
-  minterm: number,
+  minterm: Minterm,
 ): [number, Cell][] {
   const missing = new Set(literals);
   const free = path.filter((site) => !missing.delete(cells[site]));
@@ -45,7 +46,7 @@ function changesFor(
 export function plantProduct(
   lattice: Lattice,
   product: readonly Cell[],
-  minterm: number,
+  minterm: Minterm,
   random: Random,
 ): Lattice | null {
   const literals = [...product];
@@ -63,7 +64,7 @@ export function plantProduct(
   return { ...lattice, cells };
 }
 
-export function cutPaths(lattice: Lattice, minterm: number, random: Random): Lattice {
+export function cutPaths(lattice: Lattice, minterm: Minterm, random: Random): Lattice {
   const cut = { ...lattice, cells: lattice.cells.slice() };
   for (let path = conductingPath(cut, minterm); path; path = conductingPath(cut, minterm))
     cut.cells[path[randomBelow(random, path.length)]] = ZERO;

@@ -1,10 +1,12 @@
 // What the strategies of one search share: the record, and which shapes are still worth a try.
+
 import { fitsWithin } from '../../lattice/compose.js';
 import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
 import { type Random, seededRandom } from '../../support/random.js';
+import type { Example } from '../../wide/samples.js';
 import { fitsKernel, MAX_ROWS } from './kernel.js';
 import { Lane } from './lane.js';
-import type { Example, Specification } from './specification.js';
+import type { Specification } from './specification.js';
 
 export interface SearchProblem {
   readonly specification: Specification;
@@ -14,6 +16,8 @@ export interface SearchProblem {
   readonly maxDelay?: number;
   /** Look only for a lattice that fits this shape. */
   readonly shape?: Shape;
+  /** Look only for lattices of this height. `start` has it, and need not be right. */
+  readonly rows?: number;
   /** Also look for shapes of up to this many times the record's area that hold no known lattice. */
   readonly slack?: number;
   /** Leaves the quick results to another thread, and begins with a long cooling. */
@@ -46,12 +50,13 @@ export class Frontier {
   }
 
   get mostRows(): number {
-    return Math.min(MAX_ROWS, this.problem.maxDelay ?? MAX_ROWS);
+    return Math.min(MAX_ROWS, this.problem.rows ?? this.problem.maxDelay ?? MAX_ROWS);
   }
 
   isWorkable(shape: Shape): boolean {
-    const { specification, isOpen } = this.problem;
+    const { specification, isOpen, rows = shape.rows } = this.problem;
     return (
+      shape.rows === rows &&
       shape.rows <= this.mostRows &&
       shape.cols > 0 &&
       fitsKernel(shape, specification.inputCount) &&

@@ -48,7 +48,7 @@ export class Heights implements Strategy {
   /** A construction's own height may be far from any good one. */
   private get centre(): number {
     const { best, problem, mostRows } = this.frontier;
-    if (best !== problem.start) return best.rows;
+    if (best !== problem.start || problem.rows) return best.rows;
     return Math.min(TUNING.firstRows, mostRows, Math.ceil(Math.sqrt(areaOf(best))));
   }
 

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { buildLattice, type Lattice, type Shape } from '../../lattice/lattice.js';
 import { mintermsOf } from '../../logic/truth-table.js';
+import type { Minterm } from '../../logic/wide-function.js';
 import { packagePath } from '../../support/package-path.js';
 
 /** The kernel works on this many minterms at once. */
@@ -28,7 +29,7 @@ export interface Weighting {
   readonly decay: number;
 }
 
-type Counter = 'grid' | 'stride' | 'wrong' | 'offers' | 'moves' | 'fewestFaults';
+type Counter = 'grid' | 'stride' | 'wrong' | 'offers' | 'moves' | 'fewestFaults' | 'tableValues';
 
 interface KernelExports extends Record<Counter, { readonly value: number }> {
   readonly memory: WebAssembly.Memory;
@@ -37,7 +38,7 @@ interface KernelExports extends Record<Counter, { readonly value: number }> {
   forbidCell(cell: number): void;
   setMaxDelay(limit: number): void;
   reserveMinterms(inputs: number, capacity: number): void;
-  setMinterm(slot: number, minterm: number, value: boolean): void;
+  setMinterm(slot: number, low: bigint, high: bigint, value: boolean): void;
   setWeight(slot: number, weight: number): void;
   weightOf(slot: number): number;
   idlestSlot(): number;
@@ -48,6 +49,7 @@ interface KernelExports extends Record<Counter, { readonly value: number }> {
   faultCount(): number;
   faultWeight(): number;
   tableBlock(block: number): number;
+  givenBlock(): number;
   priceCell(row: number, col: number): void;
 }
 
@@ -83,10 +85,10 @@ export class Kernel {
   }
 
   /** Fills the next free slot, or replaces the minterm of a used one. */
-  setMinterm(slot: number, minterm: number, value: boolean): void {
+  setMinterm(slot: number, minterm: Minterm, value: boolean): void {
     const opensBlock = slot === this.slots && slot % BLOCK_SLOTS === 0;
     this.slots = Math.max(this.slots, slot + 1);
-    this.wasm.setMinterm(slot, minterm, value);
+    this.wasm.setMinterm(slot, BigInt(minterm), BigInt(minterm) >> 64n, value);
     // Each block has summaries of its own, which are laid out with the lattice.
     if (opensBlock && this.shape.rows > 0) this.load(this.lattice);
   }
@@ -120,6 +122,13 @@ export class Kernel {
   /** The lattice's truth table on one block of all the minterms. The next call overwrites it. */
   tableBlock(block: number): Uint32Array {
     return new Uint32Array(this.wasm.memory.buffer, this.wasm.tableBlock(block), BLOCK_SLOTS / 32);
+  }
+
+  /** As `tableBlock`, on any minterms. `values` has a block of bits for each cell code. */
+  givenBlock(values: Uint32Array): Uint32Array {
+    const { memory, tableValues, givenBlock } = this.wasm;
+    new Uint32Array(memory.buffer, tableValues.value).set(values);
+    return new Uint32Array(memory.buffer, givenBlock(), BLOCK_SLOTS / 32);
   }
 
   private grid(): [Uint8Array, number] {

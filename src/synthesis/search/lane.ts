@@ -3,10 +3,11 @@
 import type { Cell } from '../../lattice/cell.js';
 import { areaOf, buildLattice, type Lattice, type Shape } from '../../lattice/lattice.js';
 import { type Random, randomBelow } from '../../support/random.js';
+import type { Example } from '../../wide/samples.js';
 import { cutPaths, plantProduct } from './force-minterm.js';
 import { BLOCK_SLOTS, Kernel, MAX_ROWS, type Weighting } from './kernel.js';
 import { shrunk, stretched } from './reshape.js';
-import type { Example, Specification } from './specification.js';
+import type { Specification } from './specification.js';
 import { TUNING } from './tuning.js';
 import { WorkingSet } from './working-set.js';
 
@@ -31,6 +32,7 @@ export class Lane {
   ) {
     this.kernel = new Kernel(specification.inputCount, randomBelow(random, 2 ** 31), maxDelay);
     this.minterms = new WorkingSet(this.kernel, specification, random, examples);
+    for (const cell of specification.shunned ?? []) this.forbid(cell);
   }
 
   get moves(): number {

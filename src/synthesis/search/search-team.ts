@@ -2,7 +2,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import type { Lattice } from '../../lattice/lattice.js';
+import { areaOf } from '../../lattice/lattice.js';
 import { startThread } from '../../support/start-thread.js';
+import { withPrimes } from '../../wide/primes.js';
 import type { ProverEvent } from '../proof/prover.js';
 import { applyProverEvent } from '../proof/start-prover.js';
 import type { SynthesisRun } from '../synthesis-run.js';
@@ -16,6 +18,8 @@ export class SearchTeam {
   private readonly workers: Set<Worker> = new Set();
   private readonly moves: BigInt64Array = new BigInt64Array(new SharedArrayBuffer(8));
   private readonly resting: Int32Array = new Int32Array(new SharedArrayBuffer(4));
+  /** Lattices may come faster than they can be verified, and then only the smallest needs it. */
+  private readonly unchecked: Lattice[] = [];
   private hired: number = 0;
   private toldBest: Lattice | null;
   private toldRefuted: number;
@@ -41,7 +45,7 @@ export class SearchTeam {
     const { maxDelay, shape, seed, moves = Number.POSITIVE_INFINITY } = parameters;
     for (let added = 0; added < count; added++) {
       const task: SearchTask = {
-        fn,
+        fn: withPrimes(fn),
         start: best as Lattice,
         isPatient: this.hired % 2 === 1,
         seed: seed + 0x3c6ef35f * this.hired++,
@@ -71,6 +75,8 @@ export class SearchTeam {
   async until(condition: () => boolean): Promise<boolean> {
     for (;;) {
       if (this.failure) throw this.failure;
+      for (const lattice of this.unchecked.splice(0).sort((a, b) => areaOf(a) - areaOf(b)))
+        if (!this.run.over) this.run.offer(lattice);
       if (this.run.finished || this.run.over) return false;
       this.passOnNews();
       if (condition()) return true;
@@ -86,8 +92,8 @@ export class SearchTeam {
 
   private hear(event: ProverEvent): void {
     try {
-      if (!this.run.over) applyProverEvent(this.run, event);
-      this.passOnNews();
+      if (event.kind === 'lattice') this.unchecked.push(event.lattice);
+      else if (!this.run.over) applyProverEvent(this.run, event);
     } catch (error) {
       this.fail(error);
     }

@@ -3,17 +3,18 @@ import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from '
 import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
 import type { Refutation } from '../../lattice/lower-bound.js';
 import { boundFacts, boundFrom, shapeVerdict } from '../../lattice/structural-bound.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { isWide } from '../../logic/wide-function.js';
 import type { ProverEvent } from '../proof/prover.js';
 import { STRUCTURE_TECHNIQUES } from '../structure/piece.js';
 import { findStructure } from '../structure/structure.js';
 import { StructuredSearch } from '../structure/structured-search.js';
 import type { SearchProblem } from './frontier.js';
-import { tableSpecification } from './specification.js';
+import { specificationOf } from './specification-of.js';
 import { PARTS } from './tuning.js';
 
 export interface SearchTask extends Omit<SearchProblem, 'specification' | 'isOpen'> {
-  readonly fn: BooleanFunction;
+  readonly fn: AnyFunction;
   readonly refuted: readonly Refutation[];
   readonly mostMoves: number;
   /** Shared memory, to which every thread adds the moves that it makes. */
@@ -35,8 +36,8 @@ function search(task: SearchTask, port: MessagePort): void {
   // Composing makes long paths, and a small lattice is found sooner whole.
   const hasUseForParts = maxDelay === undefined && areaOf(task.start) > PARTS.mostWholeArea;
   const searcher = new StructuredSearch(
-    { ...task, specification: tableSpecification(task.fn), isOpen },
-    hasUseForParts ? findStructure(task.fn, [...STRUCTURE_TECHNIQUES, 'shannon']) : null,
+    { ...task, specification: specificationOf(task.fn), isOpen },
+    hasUseForParts && !isWide(task.fn) ? findStructure(task.fn, [...STRUCTURE_TECHNIQUES, 'shannon']) : null,
   );
   while (searcher.moves < mostMoves) {
     Atomics.wait(task.resting, 0, 1);

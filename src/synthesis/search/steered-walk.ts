@@ -2,10 +2,10 @@
 // It does not stop at a right lattice, so it can walk from one to another.
 import type { Cell } from '../../lattice/cell.js';
 import type { Lattice } from '../../lattice/lattice.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { type Random, randomBelow } from '../../support/random.js';
 import { Kernel, type Weighting } from './kernel.js';
-import { tableSpecification } from './specification.js';
+import { specificationOf } from './specification-of.js';
 import { WorkingSet } from './working-set.js';
 
 /** In `offers`, the price of a wrong minterm of weight 1. */
@@ -20,13 +20,13 @@ export class SteeredWalk {
   private cols: number = 0;
 
   constructor(
-    private readonly fn: BooleanFunction,
+    private readonly fn: AnyFunction,
     maxDelay: number | undefined,
     random: Random,
   ) {
     this.kernel = new Kernel(fn.inputs.length, randomBelow(random, 2 ** 31), maxDelay);
     this.kernel.wasm.setSteered(true);
-    this.minterms = new WorkingSet(this.kernel, tableSpecification(fn), random);
+    this.minterms = new WorkingSet(this.kernel, specificationOf(fn), random);
   }
 
   setTemperature(temperature: number): void {

@@ -2,7 +2,7 @@
 import { areaOf, type Shape } from '../../lattice/lattice.js';
 import { boundFacts, shapeVerdict } from '../../lattice/structural-bound.js';
 import { Searcher } from '../search/searcher.js';
-import { tableSpecification } from '../search/specification.js';
+import { tableSpecification } from '../search/table-specification.js';
 import { PARTS } from '../search/tuning.js';
 import { latticeOfPiece, usefulPieces, wholePiece } from './piece.js';
 import { type Part, recompose, type Structure } from './structure.js';

@@ -11,7 +11,7 @@ import { randomBelow, seededRandom } from '../../../src/support/random.js';
 import { Kernel } from '../../../src/synthesis/search/kernel.js';
 import { shrunk } from '../../../src/synthesis/search/reshape.js';
 import { Searcher } from '../../../src/synthesis/search/searcher.js';
-import { tableSpecification } from '../../../src/synthesis/search/specification.js';
+import { tableSpecification } from '../../../src/synthesis/search/table-specification.js';
 
 test.each([
   ['tall', { rows: 900, cols: 100 }, false],

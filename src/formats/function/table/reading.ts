@@ -1,9 +1,10 @@
+import type { Algebra } from '../../../logic/algebra.js';
 // Where a table's outputs start. Unless the text marks the place, its values and its names tell.
 import { countOnes, lowestBit, type TruthTable } from '../../../logic/truth-table.js';
 import { checkLimit, READ_LIMITS, type Spend } from '../../limits.js';
 import { listed, parseError } from '../../text.js';
-import { type Algebra, tableAlgebra } from '../algebra.js';
 import { type CoverRow, clashingRows, productOfPlane } from '../cover.js';
+import { tableAlgebra } from '../table-algebra.js';
 import type { Columns } from './columns.js';
 
 const OUTPUT_NAME = /^(?:f\d*|f\(.*|out.*|.*[_ ]out|cout|sum|result)$/i;

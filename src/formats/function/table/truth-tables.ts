@@ -1,10 +1,10 @@
+import type { OnAndCare } from '../../../logic/algebra.js';
 // Truth tables, one to a line: hex, binary, or a list of minterms.
 import { defaultInputNames } from '../../../logic/boolean-function.js';
 import { emptyTable, not, setBit, type TruthTable } from '../../../logic/truth-table.js';
 import { AtlasError } from '../../../support/atlas-error.js';
 import { checkLimit, READ_LIMITS } from '../../limits.js';
 import { counted, type Line, parseError, passOver, quoted } from '../../text.js';
-import type { OnAndCare } from '../algebra.js';
 import { type Definition, definitionsOf } from '../expression/definitions.js';
 import { mayBeProse } from '../expression/statements.js';
 import type { ParsedFile, TabulatedOutput } from '../parsed-file.js';

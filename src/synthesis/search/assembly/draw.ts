@@ -1,6 +1,15 @@
 // Prices every literal for a cell at once and draws one by its Boltzmann weight. The cheapest after
 // Gumbel noise has exactly that distribution, and needs no exponential.
-import { literals, MAX_PRICE_BYTES, priceBytes, prices, ROWS_PER_WORD, UNIT, words } from './minterms';
+import {
+  literals,
+  MAX_PRICE_BYTES,
+  PASS_BYTES,
+  priceBytes,
+  prices,
+  ROWS_PER_WORD,
+  UNIT,
+  words,
+} from './minterms';
 
 const NOISE_COUNT: i32 = 4096;
 const NOISE_LENGTH: i32 = NOISE_COUNT + MAX_PRICE_BYTES / 2;
@@ -47,26 +56,26 @@ function add(a: v128, b: v128): v128 {
 }
 
 /** Inlined with `bytes` constant, so that the sums stay in registers. */
-function sumPrices(pivotal: usize, bytes: i32): void {
+function sumPrices(pivotal: usize, bytes: i32, first: i32, rowBytes: i32): void {
   const start = noise + (nextRandom() & (NOISE_COUNT - 1)) * 2;
-  let a = add(v128.load(start), v128.load(padding));
-  let b = add(v128.load(start, 16), v128.load(padding, 16));
-  let c = add(v128.load(start, 32), v128.load(padding, 32));
-  let d = add(v128.load(start, 48), v128.load(padding, 48));
-  let e = add(v128.load(start, 64), v128.load(padding, 64));
-  let f = add(v128.load(start, 80), v128.load(padding, 80));
-  let table = prices;
+  let a = add(v128.load(start), v128.load(padding + first));
+  let b = add(v128.load(start, 16), v128.load(padding + first, 16));
+  let c = add(v128.load(start, 32), v128.load(padding + first, 32));
+  let d = add(v128.load(start, 48), v128.load(padding + first, 48));
+  let e = add(v128.load(start, 64), v128.load(padding + first, 64));
+  let f = add(v128.load(start, 80), v128.load(padding + first, 80));
+  let table = prices + first;
   for (let word = pivotal, end = pivotal + words * 8; word < end; word += 8) {
     let bits = load<u64>(word);
     // Four rows at a time, spare ones being zeros: a mispredicted branch costs more than they do.
     do {
-      const p = table + <usize>ctz(bits) * bytes;
+      const p = table + <usize>ctz(bits) * rowBytes;
       bits &= bits - 1;
-      const q = table + <usize>ctz(bits) * bytes;
+      const q = table + <usize>ctz(bits) * rowBytes;
       bits &= bits - 1;
-      const r = table + <usize>ctz(bits) * bytes;
+      const r = table + <usize>ctz(bits) * rowBytes;
       bits &= bits - 1;
-      const s = table + <usize>ctz(bits) * bytes;
+      const s = table + <usize>ctz(bits) * rowBytes;
       bits &= bits - 1;
       a = add(a, add(add(v128.load(p), v128.load(q)), add(v128.load(r), v128.load(s))));
       b = add(b, add(add(v128.load(p, 16), v128.load(q, 16)), add(v128.load(r, 16), v128.load(s, 16))));
@@ -79,23 +88,25 @@ function sumPrices(pivotal: usize, bytes: i32): void {
       if (bytes > 80)
         f = add(f, add(add(v128.load(p, 80), v128.load(q, 80)), add(v128.load(r, 80), v128.load(s, 80))));
     } while (bits !== 0);
-    table += ROWS_PER_WORD * bytes;
+    table += ROWS_PER_WORD * rowBytes;
   }
-  v128.store(offers, a);
-  v128.store(offers, b, 16);
-  if (bytes > 32) v128.store(offers, c, 32);
-  if (bytes > 48) v128.store(offers, d, 48);
-  if (bytes > 64) v128.store(offers, e, 64);
-  if (bytes > 80) v128.store(offers, f, 80);
+  v128.store(offers + first, a);
+  v128.store(offers + first, b, 16);
+  if (bytes > 32) v128.store(offers + first, c, 32);
+  if (bytes > 48) v128.store(offers + first, d, 48);
+  if (bytes > 64) v128.store(offers + first, e, 64);
+  if (bytes > 80) v128.store(offers + first, f, 80);
 }
 
 /** Fills `offers` for a cell with these pivotal minterms. */
 export function priceLiterals(pivotal: usize): void {
-  if (priceBytes === 32) inline.always(sumPrices(pivotal, 32));
-  else if (priceBytes === 48) inline.always(sumPrices(pivotal, 48));
-  else if (priceBytes === 64) inline.always(sumPrices(pivotal, 64));
-  else if (priceBytes === 80) inline.always(sumPrices(pivotal, 80));
-  else inline.always(sumPrices(pivotal, 96));
+  if (priceBytes === 32) inline.always(sumPrices(pivotal, 32, 0, 32));
+  else if (priceBytes === 48) inline.always(sumPrices(pivotal, 48, 0, 48));
+  else if (priceBytes === 64) inline.always(sumPrices(pivotal, 64, 0, 64));
+  else if (priceBytes === 80) inline.always(sumPrices(pivotal, 80, 0, 80));
+  else
+    for (let first = 0; first < priceBytes; first += PASS_BYTES)
+      inline.always(sumPrices(pivotal, PASS_BYTES, first, priceBytes));
 }
 
 export function cheapestOffer(): i32 {
@@ -106,8 +117,12 @@ export function cheapestOffer(): i32 {
   least = i16x8.min_u(least, v128.shuffle<u32>(least, least, 1, 0, 3, 2));
   least = i16x8.min_u(least, v128.or(i32x4.shl(least, 16), i32x4.shr_u(least, 16)));
   let lanes: u64 = 0;
-  for (let at = 0; at < bytes; at += 16) {
-    lanes |= (<u64>i16x8.bitmask(i16x8.eq(least, v128.load(offers + at)))) << (at >> 1);
+  let first = -128;
+  while (lanes === 0) {
+    first += 128;
+    for (let at = first; at < min(bytes, first + 128); at += 16) {
+      lanes |= (<u64>i16x8.bitmask(i16x8.eq(least, v128.load(offers + at)))) << ((at - first) >> 1);
+    }
   }
-  return <i32>ctz(lanes);
+  return (first >> 1) + <i32>ctz(lanes);
 }

@@ -13,7 +13,8 @@ export { setMaxDelay } from './long-paths';
 export { idleSweeps, idlestSlot, reserveMinterms, setMinterm, setWeight, weightOf, wrong } from './minterms';
 export { faultCount, fewestFaults, moves, search, setSteered } from './sweep';
 
-const tableValues: usize = memory.data(42 * 64, 64);
+/** A block for each cell code. */
+export const tableValues: usize = memory.data(254 * 64, 64);
 
 /** Makes room for a lattice. The caller then writes its cells into `grid`. */
 export function setShape(rowCount: i32, colCount: i32): void {
@@ -48,6 +49,11 @@ export function tableBlock(block: i32): usize {
       store<u64>(at + BLOCK + word * 8, ~bits);
     }
   }
+  return conduction(tableValues);
+}
+
+/** The address of the lattice's values on the 512 minterms that the host has written into `tableValues`. */
+export function givenBlock(): usize {
   return conduction(tableValues);
 }
 

@@ -29,7 +29,7 @@ const WALK_BYTES: usize = 24;
 const walks: usize = memory.data(MAX_WALKS * 24, 64);
 const topEnds: usize = memory.data(MAX_ENDS * 4, 64);
 const bottomEnds: usize = memory.data(MAX_ENDS * 4, 64);
-const pathCounts: usize = memory.data(64 * 4, 64);
+const pathCounts: usize = memory.data(256 * 4, 64);
 const pathWeights: usize = memory.data(PATH_WEIGHTS * 4, 64);
 /** For each site, how many cells of the walk in hand it touches. Sites off the lattice start at 1. */
 let touching: usize = 0;
@@ -61,6 +61,11 @@ export function reserveLongPaths(): void {
   }
 }
 
+/** Later literals have no bit, so a path that only they contradict counts as a path. */
+function bitOf(cell: u64): u64 {
+  return select<u64>((<u64>1) << cell, 0, cell < 56);
+}
+
 function negations(held: u64): u64 {
   const cells = held & (FIRST_STEP - 4);
   return ((cells & EVEN_BITS) << 1) | ((cells >> 1) & EVEN_BITS);
@@ -78,7 +83,7 @@ function touchAround(site: i32, change: i32): void {
 function isOpen(site: i32, held: u64): bool {
   const cell = <u64>load<u8>(grid + site);
   // The constant 1 is held from the start, so that its negation, 0, is never entered.
-  return (<u64>load<u8>(touching + site) | ((held >> (cell ^ 1)) & 1)) === 0;
+  return (<u64>load<u8>(touching + site) | (held & bitOf(cell ^ 1))) === 0;
 }
 
 function addWalk(before: usize, site: i32, held: u64, length: i32, hash: u32): usize {
@@ -118,7 +123,7 @@ function walkOn(from: usize): void {
   for (; open !== 0 && !overflowed; open &= open - 1) {
     const way = ctz(open);
     const next = site + (way < 2 ? 1 : side) * ((way & 1) * 2 - 1);
-    const gained = ((<u64>1) << load<u8>(grid + next)) | (walk.length === 0 ? FIRST_STEP << way : 0);
+    const gained = bitOf(load<u8>(grid + next)) | (walk.length === 0 ? FIRST_STEP << way : 0);
     const longer = addWalk(from, next, held | gained, walk.length + 1, walk.hash + siteHash(next));
     if (load<i8>(plateSide + next) === 0) walkOn(longer);
   }
@@ -152,7 +157,7 @@ function suspectAlong(end: Walk): void {
 /** Adds a path to the count and the price of every literal but 0 and those in `blocking`. */
 function charge(blocking: u64, weight: f32): void {
   for (let cell = 1; cell < literals; cell++) {
-    if ((blocking >> cell) & 1) continue;
+    if ((blocking & bitOf(cell)) !== 0) continue;
     store<i32>(pathCounts + cell * 4, load<i32>(pathCounts + cell * 4) + 1);
     store<u16>(offers + cell * 2, min(0xfffe, <i32>load<u16>(offers + cell * 2) + <i32>(weight * UNIT)));
   }
@@ -213,7 +218,7 @@ export function surveyLongPaths(step: f32): i32 {
     const site = <i32>(columnAt(col) - grid) + 1;
     const cell = load<u8>(grid + site);
     if (cell === 0) continue;
-    listWalks(site, (<u64>1) << cell);
+    listWalks(site, bitOf(cell));
     pairWalks(site, step);
     count += longPathsWith(cell);
   }

@@ -4,7 +4,9 @@ import { BLOCK, BLOCK_SLOTS, BLOCK_WORDS } from './block';
 
 /** The price of a minterm of weight 1. Prices are 16-bit lanes, eight to a vector. */
 export const UNIT: f32 = 64;
-export const MAX_PRICE_BYTES: i32 = 96;
+export const MAX_PRICE_BYTES: i32 = 576;
+/** The prices that are summed in one pass, in registers. */
+export const PASS_BYTES: i32 = 96;
 /** A word's 64 price rows are followed by a row of zeros, which is where `ctz(0)` points. */
 export const ROWS_PER_WORD: i32 = 65;
 
@@ -29,6 +31,7 @@ export function reserveMinterms(inputs: i32, capacity: i32): void {
   const room = (capacity + BLOCK_SLOTS - 1) / BLOCK_SLOTS;
   literals = 2 * inputs + 2;
   priceBytes = max(2, (literals + 7) >> 3) * 16;
+  if (priceBytes > PASS_BYTES) priceBytes = ((priceBytes + PASS_BYTES - 1) / PASS_BYTES) * PASS_BYTES;
   slots = words = blocks = 0;
   release(0);
   values = reserve(room * literals * BLOCK);
@@ -52,13 +55,14 @@ function putBit(bits: usize, index: i32, on: bool): void {
 }
 
 /** Fills the next free slot, or replaces the minterm of a used one. */
-export function setMinterm(slot: i32, minterm: i32, value: bool): void {
+export function setMinterm(slot: i32, low: u64, high: u64, value: bool): void {
   slots = max(slots, slot + 1);
   words = (slots + 63) >> 6;
   blocks = (slots + BLOCK_SLOTS - 1) / BLOCK_SLOTS;
   putBit(wanted, slot, value);
   for (let cell = 0; cell < literals; cell++) {
-    const on = cell < 2 ? cell === 1 : ((minterm >> ((cell >> 1) - 1)) & 1) !== (cell & 1);
+    const input = (cell >> 1) - 1;
+    const on = cell < 2 ? cell === 1 : <i32>(((input < 64 ? low : high) >> (input & 63)) & 1) !== (cell & 1);
     putBit(valuesOf(slot / BLOCK_SLOTS) + cell * BLOCK, slot % BLOCK_SLOTS, on);
     store<u16>(mistakes + slot * priceBytes + cell * 2, on === value ? 0 : 0xffff);
   }

@@ -1,4 +1,4 @@
-import { AtlasError, type ErrorCode, type ErrorDetails } from '../support/atlas-error.js';
+import { AtlasError, type ErrorCode, type ErrorDetails } from './atlas-error.js';
 
 /** An error loses its class between threads, so a refusal crosses as data. */
 export type Answer<Value> =

@@ -1,20 +1,5 @@
-// A circuit is evaluated on truth tables or, when it is wired to too many inputs for those, on decision
-// diagrams.
-import { addCube } from '../../logic/cube.js';
-import type { Circuit, Gate, Product, Signal } from '../../logic/network.js';
-import {
-  and,
-  emptyTable,
-  fullTable,
-  inputTable,
-  isEmpty,
-  or,
-  popCount,
-  type TruthTable,
-  wordCount,
-  xor,
-} from '../../logic/truth-table.js';
-import type { Spend } from '../limits.js';
+// A circuit can be evaluated on truth tables, on decision diagrams, or on a solver's variables.
+import type { Circuit, Gate, Product, Signal } from './network.js';
 
 export interface Algebra<Value> {
   readonly zero: Value;
@@ -73,52 +58,4 @@ export function evaluateCircuit<Value>(circuit: Circuit, algebra: Algebra<Value>
     eachGateRead(gate, (read) => lastReader[read] === at && values.delete(read));
   }
   return { on: signalValue(on), care: signalValue(care) };
-}
-
-/** Truth tables over the given columns, with every other column held at 0. */
-export function tableAlgebra(columns: readonly number[], spend: Spend): Algebra<TruthTable> {
-  const count = columns.length;
-  const words = wordCount(count);
-  const inputOfColumn = new Map(columns.map((column, input) => [column, input]));
-  const inputs: TruthTable[] = [];
-  const zero = emptyTable(count);
-  const charged =
-    (operation: typeof and): typeof and =>
-    (a, b) => {
-      spend(2 * words + 40);
-      return operation(a, b);
-    };
-  const addProduct = (table: TruthTable, product: Product): void => {
-    let [mask, bits] = [0, 0];
-    spend(product.length * 4);
-    for (const literal of product) {
-      const input = inputOfColumn.get(literal >> 1);
-      if (input === undefined && literal % 2 === 0) return;
-      if (input === undefined) continue;
-      mask |= 1 << input;
-      bits |= (1 - (literal % 2)) << input;
-    }
-    spend(1 + (words >> popCount(mask >>> 5)));
-    addCube(table, count, { mask, bits });
-  };
-  return {
-    zero,
-    one: fullTable(count),
-    input: (column: number): TruthTable => {
-      const input = inputOfColumn.get(column);
-      if (input === undefined) return zero;
-      inputs[input] ??= inputTable(count, input);
-      return inputs[input];
-    },
-    and: charged(and),
-    or: charged(or),
-    xor: charged(xor),
-    sum: (products: readonly Product[]): TruthTable => {
-      spend(words);
-      const table = emptyTable(count);
-      for (const product of products) addProduct(table, product);
-      return table;
-    },
-    isZero: isEmpty,
-  };
 }

@@ -1,25 +1,18 @@
-// The inputs that a wide description truly depends on are those in its reduced ordered binary
-// decision diagram (Bryant 1986).
+import { AtlasError } from '../support/atlas-error.js';
+import type { Algebra } from './algebra.js';
+import { negate } from './algebra.js';
+// Reduced ordered binary decision diagrams (Bryant 1986), with the lowest column at the top.
+import type { Product } from './network.js';
+import { MAX_WIDE_INPUTS } from './wide-function.js';
 
-import type { Product } from '../../logic/network.js';
-import { READ_LIMITS, type Spend } from '../limits.js';
-import { type Algebra, negate, type OnAndCare } from './algebra.js';
-
-/** A step hashes twice, which takes about as long as this many truth-table words. */
-const WORK_PER_STEP = 40;
-/** `apply` recurses once for each input. */
-const MOST_INPUTS = 2048;
-const NODE_IDS = READ_LIMITS.supportSteps + 2 * MOST_INPUTS;
-const LEAF_COLUMN = READ_LIMITS.declaredInputs;
-
-/** A file's first intricate outputs use up these steps, and each later one still gets a few. */
-const [SHARED_STEPS, LEAST_STEPS] = [10 * READ_LIMITS.supportSteps, 5000];
-
-class OutOfSteps extends Error {}
+const MAX_STEPS = 60_000;
+const NODE_IDS = 2 * MAX_STEPS;
+const LEAF_COLUMN = MAX_WIDE_INPUTS;
 
 type Operation = 'and' | 'or' | 'xor';
 
-class Diagrams implements Algebra<number> {
+/** Throws LIMIT_EXCEEDED when the diagrams grow too large. */
+export class Diagrams implements Algebra<number> {
   readonly zero: number = 0;
   readonly one: number = 1;
   readonly nodes: { column: number; low: number; high: number }[] = [0, 1].map((leaf) => ({
@@ -33,12 +26,7 @@ class Diagrams implements Algebra<number> {
     or: new Map(),
     xor: new Map(),
   };
-  steps: number = 0;
-
-  constructor(
-    private readonly spend: Spend,
-    private readonly maxSteps: number,
-  ) {}
+  private steps: number = 0;
 
   input(column: number): number {
     return this.node(column, 0, 1);
@@ -69,7 +57,6 @@ class Diagrams implements Algebra<number> {
   }
 
   private node(column: number, low: number, high: number): number {
-    this.spend(WORK_PER_STEP / 4);
     if (low === high) return low;
     const key = (column * NODE_IDS + low) * NODE_IDS + high;
     if (!this.unique.has(key)) this.unique.set(key, this.nodes.push({ column, low, high }) - 1);
@@ -77,15 +64,15 @@ class Diagrams implements Algebra<number> {
   }
 
   private apply(operation: Operation, a: number, b: number): number {
-    this.spend(4);
     if (a > b) return this.apply(operation, b, a);
     if (a === b) return operation === 'xor' ? 0 : a;
     if (a === 0) return operation === 'and' ? 0 : b;
     if (a === 1 && operation !== 'xor') return operation === 'and' ? b : 1;
     const known = this.results[operation].get(a * NODE_IDS + b);
     if (known !== undefined) return known;
-    if (++this.steps > this.maxSteps) throw new OutOfSteps();
-    this.spend(WORK_PER_STEP);
+    if (++this.steps > MAX_STEPS)
+      throw new AtlasError('LIMIT_EXCEEDED', 'The decision diagram is too large.');
+
     const column = Math.min(this.nodes[a].column, this.nodes[b].column);
     const branch = (id: number, side: 'low' | 'high'): number =>
       this.nodes[id].column === column ? this.nodes[id][side] : id;
@@ -95,37 +82,4 @@ class Diagrams implements Algebra<number> {
     this.results[operation].set(a * NODE_IDS + b, result);
     return result;
   }
-}
-
-type Evaluate = (algebra: Algebra<number>) => OnAndCare<number>;
-
-function supportIn(diagrams: Diagrams, evaluate: Evaluate): number[] | null {
-  try {
-    const { on, care } = evaluate(diagrams);
-    const reached = new Set([diagrams.and(on, care), care]);
-    for (const id of reached) reached.add(diagrams.nodes[id].low).add(diagrams.nodes[id].high);
-    const columns = new Set([...reached].map((id) => diagrams.nodes[id].column));
-    return [...columns].filter((column) => column !== LEAF_COLUMN).sort((a, b) => a - b);
-  } catch (error) {
-    if (error instanceof OutOfSteps) return null;
-    throw error;
-  }
-}
-
-/** The columns that an output depends on, in order. Null when its diagram grows too large to tell. */
-export type FindSupport = (evaluate: Evaluate, wiredCount: number) => number[] | null;
-
-/** For the outputs of one file. */
-export function supportFinder(spend: Spend): FindSupport {
-  let stepsLeft = SHARED_STEPS;
-  return (evaluate: Evaluate, wiredCount: number): number[] | null => {
-    if (wiredCount > MOST_INPUTS) return null;
-    const diagrams = new Diagrams(
-      spend,
-      Math.max(LEAST_STEPS, Math.min(stepsLeft, READ_LIMITS.supportSteps)),
-    );
-    const support = supportIn(diagrams, evaluate);
-    stepsLeft -= diagrams.steps;
-    return support;
-  };
 }

@@ -1,0 +1,62 @@
+import { flatDiagramOf } from '../logic/flat-diagram.js';
+import type { Formula } from '../logic/formula.js';
+// Lattices that follow a circuit, for functions whose covers are too long.
+import type { Circuit, Signal } from '../logic/network.js';
+import { withinLimits } from '../support/atlas-error.js';
+import { sum } from '../support/sum.js';
+import { layOutDiagram } from './diagram-lattice.js';
+import { formulaLattice } from './formula-lattice.js';
+import type { Lattice } from './lattice.js';
+import { areaOf, MAX_CELLS } from './lattice.js';
+
+/** Formulas are walked recursively. */
+const MAX_DEPTH = 400;
+
+/** Composes the gates. One that is read twice is built twice. Null when the circuit is too deep. */
+export function gateLattice({ inputCount, gates, on }: Circuit): Lattice | null {
+  const nodes: Formula[] = Array.from({ length: inputCount }, (_, input) => ({ kind: 'input', input }));
+  const depths = nodes.map(() => 0);
+  const leaves = nodes.map(() => 1);
+  const formulaOf = (signal: Signal): Formula =>
+    signal & 1 ? { kind: 'not', operand: nodes[signal >> 1] } : nodes[signal >> 1];
+  const joined = (kind: 'and' | 'or' | 'xor', operands: Formula[]): Formula =>
+    operands.length === 1 ? operands[0] : { kind, operands };
+  for (const { kind, products } of gates) {
+    const read = products.flat().map((signal) => signal >> 1);
+    nodes.push(
+      joined(
+        kind,
+        products.map((product) => joined('and', product.map(formulaOf))),
+      ),
+    );
+    depths.push(1 + read.reduce((most, node) => Math.max(most, depths[node]), 0));
+    leaves.push(sum(read.map((node) => leaves[node])));
+  }
+  return depths[on >> 1] > MAX_DEPTH || leaves[on >> 1] > MAX_CELLS / 8
+    ? null
+    : formulaLattice(formulaOf(on));
+}
+
+/** The inputs as a walk from the output first meets them, which keeps those of one gate together. */
+function walkOrder({ inputCount, gates, on }: Circuit): number[] {
+  const seen = new Set<number>();
+  for (const waiting = [on >> 1]; waiting.length > 0; ) {
+    const node = waiting.pop() as number;
+    if (seen.has(node)) continue;
+    seen.add(node);
+    for (const signal of gates[node - inputCount]?.products.flat().reverse() ?? []) waiting.push(signal >> 1);
+  }
+  return [...seen].filter((node) => node < inputCount);
+}
+
+/** The smallest flat decision diagram in a few orders of the inputs, if any is narrow. */
+export function circuitDiagramLattice(circuit: Circuit): Lattice | null {
+  const walked = walkOrder(circuit);
+  const orders = [walked, walked.toSorted((a, b) => a - b)].flatMap((order) => [order, order.toReversed()]);
+  const diagrams = orders.map((order) => withinLimits(() => flatDiagramOf(circuit, order)));
+  return (
+    diagrams
+      .flatMap((levels) => (levels?.length ? layOutDiagram(levels) : []))
+      .sort((a, b) => areaOf(a) - areaOf(b))[0] ?? null
+  );
+}

@@ -1,0 +1,154 @@
+import { MAX_INPUTS } from '../logic/boolean-function.js';
+import type { Circuit, Product } from '../logic/network.js';
+import { coneOf } from '../logic/network.js';
+import { inputWord, wordCount } from '../logic/truth-table.js';
+import { AtlasError } from '../support/atlas-error.js';
+import { deadlineIn } from '../support/deadline.js';
+import { DECISION_SECONDS, type InputSolver, literalsOf, within } from '../wide/input-solver.js';
+import { COVER_EFFORT, primeCover } from '../wide/primes.js';
+import type { Cell } from './cell.js';
+import { isConstant, ZERO } from './cell.js';
+import type { Lattice } from './lattice.js';
+import { areaOf } from './lattice.js';
+import { whereLatticeIs } from './lattice-sets.js';
+// A lattice's connectivity as acyclic logic. A site is reached when its switch is on and a neighbour
+// is reached. That rule is unrolled in sweeps, down and up by turns. Simulating every input tells how
+// many sweeps are needed, and which updates in them can ever matter. With too many inputs for that,
+// sweeps are added until SAT shows that no path is missed.
+
+/** On when its switch is on and, unless it is in the top row, one of the signals in `from` is. */
+export interface FloodGate {
+  /** `r2c0s1` is row 2, column 0, in sweep 1. */
+  readonly signal: string;
+  readonly cell: Cell;
+  readonly from: readonly string[];
+}
+
+export interface FloodNetlist {
+  /** Each comes after those that it reads. */
+  readonly gates: FloodGate[];
+  /** The lattice conducts when one of these is on. */
+  readonly bottom: string[];
+}
+
+const MAX_UPDATES = 2 ** 26;
+const MAX_PROVED_UPDATES = 2 ** 20;
+const MAX_CELL_EVALUATIONS = 2 ** 37;
+
+function checkUnrolling(count: number, limit: number, what: string): void {
+  if (count > limit)
+    throw new AtlasError(
+      'LIMIT_EXCEEDED',
+      `Too many ${what} to unroll this lattice: the limit is ${limit}.`,
+      { limit },
+    );
+}
+
+/** For each sweep, marks the sites that it is the first to reach for some input. */
+function neededUpdates({ rows, cols, cells }: Lattice, inputCount: number): Uint8Array[] {
+  const sweeps: Uint8Array[] = [];
+  const area = cells.length;
+  const values = new Int32Array(2 + 2 * inputCount).fill(-1, 1, 2);
+  const reached = new Int32Array(area + cols);
+  let evaluations = 0;
+  for (let word = 0; word < wordCount(inputCount); word++) {
+    for (let input = 0; input < inputCount; input++) {
+      values[2 + 2 * input] = inputWord(input, word);
+      values[3 + 2 * input] = ~inputWord(input, word);
+    }
+    reached.fill(0);
+    for (let sweep = 0, undecided = -1, changed = true; changed && undecided !== 0; sweep++) {
+      evaluations += 32 * area;
+      checkUnrolling(evaluations, MAX_CELL_EVALUATIONS, 'cell evaluations');
+      checkUnrolling((sweep + 1) * area, MAX_UPDATES, 'updates');
+      sweeps[sweep] ??= new Uint8Array(area);
+      changed = false;
+      for (let step = 0; step < area; step++) {
+        const site = sweep % 2 ? area - 1 - step : step;
+        const open = values[cells[site]] & undecided & ~reached[site];
+        if (open === 0) continue;
+        const col = site % cols;
+        const beside = (col > 0 ? reached[site - 1] : 0) | (col < cols - 1 ? reached[site + 1] : 0);
+        const gained = site < cols ? open : open & (reached[site - cols] | reached[site + cols] | beside);
+        if (gained === 0) continue;
+        reached[site] |= gained;
+        sweeps[sweep][site] = 1;
+        changed = true;
+      }
+      for (let site = (rows - 1) * cols; site < area; site++) undecided &= ~reached[site];
+    }
+  }
+  return sweeps;
+}
+
+function unrolled(lattice: Lattice, sweeps: readonly Uint8Array[]): FloodNetlist {
+  const { rows, cols, cells } = lattice;
+  const gates: FloodGate[] = [];
+  const latest = new Map<number, string>();
+  const lastRead = new Map<number, string>();
+  const signalsAt = (sites: readonly number[]): string[] => sites.flatMap((site) => latest.get(site) ?? []);
+  for (const [sweep, needed] of sweeps.entries()) {
+    const sites = [...needed.keys()].filter((site) => needed[site]);
+    for (const site of sweep % 2 ? sites.reverse() : sites) {
+      const [row, col] = [Math.floor(site / cols), site % cols];
+      const around = [site - cols, col > 0 ? site - 1 : -1, col < cols - 1 ? site + 1 : -1, site + cols];
+      const signal = `r${row}c${col}s${sweep}`;
+      const from = row === 0 ? [] : signalsAt(around);
+      if (row > 0 ? from.length === 0 || String(from) === lastRead.get(site) : latest.has(site)) continue;
+      gates.push({ signal, cell: cells[site], from });
+      lastRead.set(site, String(from));
+      latest.set(site, signal);
+    }
+  }
+  return { gates, bottom: signalsAt(Array.from({ length: cols }, (_, col) => (rows - 1) * cols + col)) };
+}
+
+export function floodCircuit({ gates, bottom }: FloodNetlist, inputCount: number): Circuit {
+  const signals = new Map(gates.map(({ signal }, at) => [signal, 2 * (inputCount + at)]));
+  const anyOf = (names: readonly string[], guard: Product): Product[] =>
+    names.map((name) => [...guard, signals.get(name) as number]);
+  const sums = gates.map(({ cell, from }) => {
+    const guard = isConstant(cell) ? [] : [cell - 2];
+    return from.length === 0 ? [guard] : anyOf(from, guard);
+  });
+  const on = 2 * (inputCount + gates.length);
+  return coneOf({
+    inputCount,
+    gates: [...sums, anyOf(bottom, []), [[]]].map((products) => ({ kind: 'or', products })),
+    on,
+    care: on + 2,
+  });
+}
+
+export function floodNetlist(lattice: Lattice, inputCount: number): FloodNetlist {
+  if (inputCount <= MAX_INPUTS) return unrolled(lattice, neededUpdates(lattice, inputCount));
+  const deadline = deadlineIn(DECISION_SECONDS);
+  const everySite = lattice.cells.map((cell) => Number(cell !== ZERO));
+  for (let sweeps = 1; ; sweeps += 1 + (sweeps >> 1)) {
+    checkUnrolling(sweeps * areaOf(lattice), MAX_PROVED_UPDATES, 'updates');
+    const netlist = unrolled(lattice, new Array(sweeps).fill(everySite));
+    const misses = (solver: InputSolver): boolean =>
+      solver.allows([-literalsOf(floodCircuit(netlist, inputCount), solver).on]);
+    if (!within(inputCount, [whereLatticeIs(lattice, true)], misses, deadline)) return netlist;
+  }
+}
+
+/** What a lattice of any number of inputs computes: as a cover if a short one is found, since that is easier to reason about. */
+export function circuitOfLattice(lattice: Lattice, inputCount: number): Circuit {
+  const { products, complete } = primeCover(
+    inputCount,
+    whereLatticeIs(lattice, true),
+    whereLatticeIs(lattice, false),
+    COVER_EFFORT,
+  );
+  if (!complete) return floodCircuit(floodNetlist(lattice, inputCount), inputCount);
+  return {
+    inputCount,
+    gates: [
+      { kind: 'or', products },
+      { kind: 'or', products: [[]] },
+    ],
+    on: 2 * inputCount,
+    care: 2 * inputCount + 2,
+  };
+}

@@ -1,0 +1,85 @@
+import type { Circuit } from '../logic/network.js';
+import { coneOf, overColumns } from '../logic/network.js';
+import { Simulator } from '../logic/simulator.js';
+import type { WideFunction } from '../logic/wide-function.js';
+import { mintermWhere, packCircuit } from '../logic/wide-function.js';
+import type { Deadline } from '../support/deadline.js';
+import { isOver } from '../support/deadline.js';
+import { seededRandom } from '../support/random.js';
+import { type InputSolver, literalsOf, within } from './input-solver.js';
+
+// The inputs that a circuit's function depends on. Simulation shows most of them. SAT then asks for two minterms
+// that agree on those found and differ in value, and somewhere between the two lies one more.
+
+const SIMULATED_MINTERMS = 12;
+
+function shifted(circuit: Circuit): Circuit {
+  const { inputCount } = circuit;
+  return overColumns(
+    circuit,
+    Array.from({ length: 2 * inputCount }, (_, at) => (at < inputCount ? -1 - at : at - inputCount)),
+  );
+}
+
+/** An input whose flip changes the value, on the way from one minterm to another of a different value. */
+function inputBetween(simulator: Simulator, from: bigint, to: bigint): number {
+  const value = simulator.valueAt(from);
+  let [low, high] = [0, simulator.inputCount];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (simulator.valueAt(from ^ BigInt.asUintN(middle, from ^ to)) === value) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** In rising order. It stops once it has more than `most`. Throws LIMIT_EXCEEDED when the solver cannot tell. */
+export function trueSupport(circuit: Circuit, most: number, deadline?: Deadline): number[] {
+  const count = circuit.inputCount;
+  const simulator = new Simulator(count, packCircuit(circuit));
+  const found = new Set<number>();
+  const lookAround = (minterm: bigint): void => {
+    const value = simulator.valueAt(minterm);
+    for (const [input, other] of simulator.valuesAround(minterm).entries())
+      if (other !== value) found.add(input);
+  };
+  const isOpen = (): boolean => found.size < Math.min(count, most + 1);
+  const random = seededRandom(1);
+  for (let turn = 0; turn < SIMULATED_MINTERMS && isOpen() && !(deadline && isOver(deadline)); turn++)
+    lookAround(mintermWhere(count, () => random() * (SIMULATED_MINTERMS - 1) < turn));
+
+  const findRest = (solver: InputSolver): void => {
+    const [first, second] = [circuit, shifted(circuit)].map((each) => literalsOf(each, solver));
+    solver.sat.addClause([solver.xor(first.on, second.on), solver.xor(first.care, second.care)]);
+    for (let tied = 0; isOpen(); ) {
+      for (const input of [...found].slice(tied))
+        solver.sat.addClause([-solver.xor(solver.input(input), solver.input(count + input))]);
+      tied = found.size;
+      if (!solver.allows()) return;
+      const both = solver.minterm();
+      const [one, other] = [BigInt.asUintN(count, both), both >> BigInt(count)];
+      found.add(inputBetween(simulator, one, other));
+      for (const minterm of [one, other]) lookAround(minterm);
+    }
+  };
+  if (isOpen()) within(2 * count, [], findRest, deadline);
+  return [...found].sort((a, b) => a - b);
+}
+
+/** The circuit must depend on each of its inputs. */
+export function wideFunction(inputs: readonly string[], circuit: Circuit, deadline?: Deadline): WideFunction {
+  const careAlone = coneOf({ ...circuit, on: circuit.care });
+  const caresEverywhere = within(
+    inputs.length,
+    [],
+    (solver) => solver.isZero(-literalsOf(careAlone, solver).care),
+    deadline,
+  );
+  return {
+    inputs,
+    circuit: packCircuit(
+      caresEverywhere ? coneOf({ ...circuit, care: circuit.on }) : circuit,
+      caresEverywhere,
+    ),
+  };
+}
