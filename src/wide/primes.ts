@@ -17,10 +17,10 @@ const QUESTION_COST = 150;
 export const COVER_EFFORT = 16_000_000;
 
 /** The off-set's cover is often endless, and seldom of use when long. */
-const OFF_SET_EFFORT = 3_000_000;
+const OFF_SET_EFFORT = 5_000_000;
 
 /** Ends a search whose every question is slow. */
-const MOST_SECONDS = 3;
+const MOST_SECONDS = 1.5;
 
 type Ask = (solver: InputSolver, assumptions: readonly number[]) => boolean;
 
@@ -106,7 +106,7 @@ export function primeCover(
   effort: number,
   hints: readonly Product[] = [],
 ): Primes {
-  const deadline = deadlineIn((MOST_SECONDS * effort) / COVER_EFFORT);
+  const deadline = deadlineIn(MOST_SECONDS);
   let spent = 0;
   const ask: Ask = (solver, assumptions) => {
     spent += QUESTION_COST + solver.sat.variables;

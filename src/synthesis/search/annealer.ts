@@ -110,7 +110,9 @@ export class Annealer implements Strategy {
 
   private grow({ lane, sweeps }: Cooling): void {
     const { frontier } = this;
-    const { leastGrowth, mostGrowth, cellsPerFault } = ANNEALING;
+    lane.pace = frontier.paceAt(lane);
+    const { leastGrowth, grownExamples, grownHeat, firstSweeps } = lane.pace;
+    const { mostGrowth, cellsPerFault } = ANNEALING;
     const growth = Math.min(
       mostGrowth,
       Math.max(leastGrowth, (weighedFaults(lane) * cellsPerFault) / areaOf(lane)),
@@ -125,9 +127,9 @@ export class Annealer implements Strategy {
       return;
     }
     lane.aimAt(shape);
-    lane.enrich(areaOf(shape) * ANNEALING.grownExamples);
-    const heat = heatFor(lane, ANNEALING.grownHeat);
-    this.cooling = { lane, heat, sweeps: Math.max(ANNEALING.firstSweeps, sweeps / 2) };
+    lane.enrich(areaOf(shape) * grownExamples);
+    const heat = heatFor(lane, grownHeat);
+    this.cooling = { lane, heat, sweeps: Math.max(firstSweeps, sweeps / 2) };
     this.progress = 0;
   }
 }

@@ -21,7 +21,8 @@ import type { Specification } from './specification.js';
 // The minterms around a rare error become a block too, since the next lattice tends to go wrong near it.
 
 const BLOCK_WORDS: number = BLOCK_SLOTS / 32;
-const DRAWN_BLOCKS: number = 24;
+/** A block of samples is drawn for each this many primes, within these bounds. */
+const [PRIMES_PER_BLOCK, LEAST_DRAWN, MOST_DRAWN] = [12, 2, 24];
 const MAX_BLOCKS: number = 96;
 
 /** Of each value, from one solver. */
@@ -42,6 +43,7 @@ export class CircuitSpecification implements Specification {
   readonly shunned: readonly Cell[];
   private readonly sampler: Sampler;
   private readonly blocks: Block[] = [];
+  private readonly drawnBlocks: number;
 
   constructor(
     private readonly fn: WideFunction,
@@ -50,10 +52,14 @@ export class CircuitSpecification implements Specification {
     this.inputCount = fn.inputs.length;
     this.sampler = new Sampler(fn);
     const { uses } = this.sampler;
+    const { on, off } = primesOf(fn);
+    this.drawnBlocks = Math.min(
+      MOST_DRAWN,
+      LEAST_DRAWN + Math.floor((on.products.length + off.products.length) / PRIMES_PER_BLOCK),
+    );
     // A lattice without the other literal of a unate input cannot go wrong by it.
-    this.shunned = primesOf(fn).on.complete
-      ? cellsOfCube([...uses.keys()].filter((signal) => uses[signal] === 0))
-      : [];
+    this.shunned =
+      on.complete || off.complete ? cellsOfCube([...uses.keys()].filter((signal) => uses[signal] === 0)) : [];
     this.examples = [
       {
         minterm: within(this.inputCount, [whereIs(fn, true)], (solver) =>
@@ -65,7 +71,7 @@ export class CircuitSpecification implements Specification {
   }
 
   sample(random: Random): Example | null {
-    const block = this.blockAt(randomBelow(random, Math.max(DRAWN_BLOCKS, this.blocks.length)), random);
+    const block = this.blockAt(randomBelow(random, Math.max(this.drawnBlocks, this.blocks.length)), random);
     const slot = randomBelow(random, BLOCK_SLOTS);
     return getBit(block.care, slot) ? this.exampleAt(block, slot) : null;
   }
@@ -79,9 +85,9 @@ export class CircuitSpecification implements Specification {
       for (const slot of shuffle(wrong, random).slice(0, Math.ceil(most)))
         found.push(this.exampleAt(block, slot));
     };
-    this.blockAt(DRAWN_BLOCKS - 1, random);
+    this.blockAt(this.drawnBlocks - 1, random);
     for (const block of shuffle([...this.blocks], random))
-      if (found.length < count) takeFrom(block, count / DRAWN_BLOCKS);
+      if (found.length < count) takeFrom(block, count / this.drawnBlocks);
     if (found.length > 0 || !thorough) return found;
 
     const mistakes = [true, false].flatMap((value) => this.mistakes(kernel.lattice, value, random));
@@ -92,7 +98,7 @@ export class CircuitSpecification implements Specification {
       for (let flips = slot < mistakes.length ? 0 : 1 + randomBelow(random, 4); flips > 0; flips--)
         bits[randomBelow(random, bits.length)] ^= 1;
     });
-    if (this.blocks.push(around) > MAX_BLOCKS) this.blocks.splice(DRAWN_BLOCKS, 1);
+    if (this.blocks.push(around) > MAX_BLOCKS) this.blocks.splice(this.drawnBlocks, 1);
     return mistakes;
   }
 

@@ -27,13 +27,14 @@ export class FreshStarts implements Starter {
     const lane = frontier.newLane(isTooMany ? shuffle([...examples], random).slice(0, wanted) : examples);
     lane.scramble(shape);
     lane.enrich(wanted);
-    const first = problem.isPatient ? ANNEALING.patientSweeps : ANNEALING.firstSweeps;
+    lane.pace = frontier.paceAt(shape);
+    const first = problem.isPatient ? ANNEALING.patientSweeps : lane.pace.firstSweeps;
     const heat = heatFor(lane, 1) * ANNEALING.freshHeat;
     const sweeps =
       first *
       ANNEALING.freshLengthening ** starts *
       Math.min(1, ANNEALING.sweptExamples / lane.examples.length);
-    return { lane, heat, sweeps: Math.max(ANNEALING.firstSweeps, sweeps) };
+    return { lane, heat, sweeps: Math.max(lane.pace.firstSweeps, sweeps) };
   }
 
   private nextArea(): number {

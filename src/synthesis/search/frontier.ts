@@ -1,3 +1,5 @@
+import type { Pace } from './tuning.js';
+import { HASTE, USUAL_PACE } from './tuning.js';
 // What the strategies of one search share: the record, and which shapes are still worth a try.
 
 import { fitsWithin } from '../../lattice/compose.js';
@@ -47,6 +49,13 @@ export class Frontier {
 
   newLane(examples: readonly Example[] | undefined = this.examples): Lane {
     return new Lane(this.problem.specification, this.problem.maxDelay, this.random, examples);
+  }
+
+  /** Haste is for a search that has nothing yet but a construction far larger than this shape. */
+  paceAt(shape: Shape): Pace {
+    const { start, isPatient, maxDelay, specification } = this.problem;
+    const wantsAny = this.best === start && !isPatient && maxDelay === undefined && !specification.isComplete;
+    return wantsAny && areaOf(start) > HASTE.leastGap * areaOf(shape) ? HASTE : USUAL_PACE;
   }
 
   get mostRows(): number {

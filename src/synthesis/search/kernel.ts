@@ -46,6 +46,7 @@ interface KernelExports extends Record<Counter, { readonly value: number }> {
   setShape(rows: number, cols: number): void;
   search(sweeps: number, raise: number, pathRaise: number, decay: number): number;
   setSteered(on: boolean): void;
+  setInertia(saving: number): void;
   faultCount(): number;
   faultWeight(): number;
   tableBlock(block: number): number;

@@ -1,3 +1,5 @@
+import type { Pace } from './tuning.js';
+import { USUAL_PACE } from './tuning.js';
 // One lattice under repair. It keeps its examples and their weights from one shape to the next.
 
 import type { Cell } from '../../lattice/cell.js';
@@ -18,6 +20,7 @@ export class Lane {
   faults: number = 0;
   /** The last call of `settle` took in new examples. */
   learning: boolean = false;
+  pace: Pace = USUAL_PACE;
   private raise: number = TUNING.firstRaise;
   private movesAtAim: number = 0;
   private readonly forbidden: Set<Cell> = new Set();
@@ -91,31 +94,31 @@ export class Lane {
 
   /** Searches at a low temperature, under weights that find their own pace. Returns a lattice that is right on every minterm, if the turn ends in one. */
   push(moves: number): Lattice | null {
-    const { raise, maxDelay } = this;
+    const { raise, maxDelay, pace } = this;
     const decay = TUNING.leastDecay * (raise / TUNING.leastRaise) ** TUNING.decayPower;
-    this.setTemperature(TUNING.temperature);
+    this.setTemperature(TUNING.temperature, pace.inertia);
     this.learning = false;
     const found = this.search(moves, { raise, pathRaise: raise * TUNING.pathShare, decay });
     if (found) return found;
     // Heavy weights break a search out of its last few faults, but keep it from settling when it has many.
-    const next = raise * TUNING.raiseFactor ** (this.fewestFaults <= TUNING.fewFaults ? 1 : -1);
+    const next = raise * TUNING.raiseFactor ** (this.fewestFaults <= pace.fewFaults ? 1 : -1);
     const least = maxDelay === undefined ? TUNING.leastRaise : TUNING.leastLimitedRaise;
-    this.raise = Math.min(TUNING.mostRaise, Math.max(least, next));
+    this.raise = Math.min(pace.mostRaise, Math.max(least, next));
     this.forceStubborn();
     return null;
   }
 
   /** Like `push`, but with the temperature and the weights' pace left to the caller. */
   settle(moves: number, temperature: number, raise: number, decay: number): Lattice | null {
-    this.setTemperature(temperature);
+    this.setTemperature(temperature, 0);
     const found = this.search(moves, { raise, pathRaise: raise * TUNING.pathShare, decay });
     // Heat alone keeps a few faults alive, so new examples do not wait for the last one to go.
     this.learning =
       !found &&
       temperature <= TUNING.learningHeat &&
       this.fewestFaults <= areaOf(this) * TUNING.learningFaults * temperature ** 2 + 1 &&
-      this.minterms.takeWrong(false);
-    this.raise = TUNING.raiseAfterCooling;
+      this.minterms.takeWrong(false, this.pace);
+    this.raise = this.pace.raiseAfterCooling;
     return found;
   }
 
@@ -123,8 +126,9 @@ export class Lane {
     return this.kernel.wasm.fewestFaults.value;
   }
 
-  private setTemperature(temperature: number): void {
+  private setTemperature(temperature: number, inertia: number): void {
     const { wasm } = this.kernel;
+    wasm.setInertia(inertia);
     if (this.maxDelay === undefined) wasm.setTemperature(temperature, 0);
     else wasm.setTemperature(temperature * TUNING.limitedCooling, TUNING.surcharge);
     for (const cell of this.forbidden) wasm.forbidCell(cell);
@@ -134,7 +138,7 @@ export class Lane {
     const end = this.moves + moves;
     while (this.moves < end) {
       if (!this.kernel.search(Math.ceil((end - this.moves) / areaOf(this)), weighting)) break;
-      if (!this.minterms.takeWrong()) return this.kernel.lattice;
+      if (!this.minterms.takeWrong(true, this.pace)) return this.kernel.lattice;
     }
     this.faults += (this.fewestFaults - this.faults) / 2;
     return null;

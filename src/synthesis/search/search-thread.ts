@@ -4,10 +4,8 @@ import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
 import type { Refutation } from '../../lattice/lower-bound.js';
 import { boundFacts, boundFrom, shapeVerdict } from '../../lattice/structural-bound.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { isWide } from '../../logic/wide-function.js';
 import type { ProverEvent } from '../proof/prover.js';
-import { STRUCTURE_TECHNIQUES } from '../structure/piece.js';
-import { findStructure } from '../structure/structure.js';
+import { partsToSearch } from '../structure/structure.js';
 import { StructuredSearch } from '../structure/structured-search.js';
 import type { SearchProblem } from './frontier.js';
 import { specificationOf } from './specification-of.js';
@@ -35,9 +33,8 @@ function search(task: SearchTask, port: MessagePort): void {
   if (shape && !isOpen(shape)) return;
   // Composing makes long paths, and a small lattice is found sooner whole.
   const hasUseForParts = maxDelay === undefined && areaOf(task.start) > PARTS.mostWholeArea;
-  const searcher = new StructuredSearch(
-    { ...task, specification: specificationOf(task.fn), isOpen },
-    hasUseForParts && !isWide(task.fn) ? findStructure(task.fn, [...STRUCTURE_TECHNIQUES, 'shannon']) : null,
+  const searcher = new StructuredSearch({ ...task, specification: specificationOf(task.fn), isOpen }, () =>
+    hasUseForParts ? partsToSearch(task.fn) : null,
   );
   while (searcher.moves < mostMoves) {
     Atomics.wait(task.resting, 0, 1);

@@ -1,27 +1,34 @@
 // Shares one thread's moves between the strategies. No clock enters, so a seed repeats.
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
+import { sum } from '../../support/sum.js';
 import { Annealer } from './annealer.js';
 import { Cuts } from './cuts.js';
 import { FreshStarts } from './fresh-starts.js';
 import { Frontier, type SearchProblem, type Strategy } from './frontier.js';
 import { Heights } from './heights.js';
-import { TUNING } from './tuning.js';
+import { Melts } from './melts.js';
+import { HASTE, TUNING } from './tuning.js';
 
 export class Searcher {
   moves: number = 0;
   /** The moves, each by what it cost. */
   work: number = 0;
   private readonly frontier: Frontier;
-  private readonly annealers: readonly Annealer[];
+  /** The first makes the fresh starts. */
+  private readonly annealers: readonly (Annealer | Melts)[];
   /** The work that each has done, over its share. */
   private readonly accounts: { readonly strategy: Strategy; charge: number }[];
   private fitted: boolean = false;
+  private isHasty: boolean = false;
 
   constructor(problem: SearchProblem) {
     const frontier = new Frontier(problem);
     const starters = problem.shape ? [] : [new FreshStarts(frontier), new Cuts(frontier)];
     this.frontier = frontier;
-    this.annealers = starters.map((starter) => new Annealer(frontier, starter));
+    this.annealers = [
+      ...starters.map((starter) => new Annealer(frontier, starter)),
+      ...(problem.shape ? [] : [new Melts(frontier)]),
+    ];
     this.accounts = [new Heights(frontier), ...this.annealers].map((strategy) => ({ strategy, charge: 0 }));
   }
 
@@ -42,6 +49,7 @@ export class Searcher {
     for (const [at, account] of byCharge.entries()) {
       const lane = account.strategy.nextLane();
       if (!lane) continue;
+      if (account.strategy === this.annealers[0]) this.isHasty = frontier.paceAt(lane) === HASTE;
       const before = lane.moves;
       const found = account.strategy.takeTurn(lane, Math.min(mostMoves, TUNING.turnMoves));
       this.moves += lane.moves - before;
@@ -60,11 +68,19 @@ export class Searcher {
 
   /** Pushing is best on small lattices, and annealing on large ones. */
   private shareOf(strategy: Strategy): number {
+    if (this.isHasty) return strategy === this.annealers[0] ? 1 : HASTE.otherShare;
     const area = areaOf(this.frontier.best);
     const even =
       this.frontier.problem.maxDelay === undefined ? TUNING.annealedArea : TUNING.limitedAnnealedArea;
     const annealing = Math.min(TUNING.mostAnnealing, area ** 2 / (area ** 2 + even ** 2));
-    if (!(strategy instanceof Annealer)) return 1 - annealing;
-    return (annealing * strategy.claim) / this.annealers.reduce((sum, { claim }) => sum + claim, 0);
+    const own = this.annealers.find((annealer) => annealer === strategy);
+    return own
+      ? (annealing * own.claim) /
+          sum(
+            this.annealers.map((each) =>
+              each instanceof Melts && each !== own && !each.isAtWork ? 0 : each.claim,
+            ),
+          )
+      : 1 - annealing;
   }
 }

@@ -1,6 +1,7 @@
-import { sensitiveInputs } from '../../lattice/bound-facts.js';
+import { neededLiterals, sensitiveInputs } from '../../lattice/bound-facts.js';
+import type { Cell } from '../../lattice/cell.js';
 import { cellsOfCube } from '../../lattice/cell.js';
-import { type BooleanFunction, offSet } from '../../logic/boolean-function.js';
+import { type BooleanFunction, isFullySpecified, offSet } from '../../logic/boolean-function.js';
 import { expandToPrime } from '../../logic/cube.js';
 import { countOnes, getBit, mintermsOf, popCount } from '../../logic/truth-table.js';
 import { type Random, randomBelow } from '../../support/random.js';
@@ -13,6 +14,13 @@ const BLOCK_WORDS: number = BLOCK_SLOTS / 32;
 const SAMPLED_BLOCKS: number = 32;
 /** The share of samples that are drawn evenly. Without them, a lattice goes wrong far from the function's boundary. */
 const EVEN_SHARE: number = 0.3;
+
+/** With don't-cares, a literal that no flip shows to be needed may be needed all the same. */
+function shunnedLiterals(fn: BooleanFunction): Cell[] {
+  if (countOnes(fn.care) <= BLOCK_SLOTS || !isFullySpecified(fn)) return [];
+  const needed = neededLiterals(fn);
+  return cellsOfCube([...Array(2 * fn.inputs.length).keys()]).filter((cell) => !needed.includes(cell));
+}
 
 export function tableSpecification(fn: BooleanFunction): Specification {
   const { on, care } = fn;
@@ -60,6 +68,7 @@ export function tableSpecification(fn: BooleanFunction): Specification {
     inputCount: fn.inputs.length,
     examples: (isComplete ? mintermsOf(care) : [mintermsOf(on)[0]]).map(exampleAt),
     isComplete,
+    shunned: shunnedLiterals(fn),
     sample,
     counterexamples,
     productAround: (minterm, random) =>

@@ -33,6 +33,7 @@ export const TUNING = {
   /** The first height tried, unless the lattice is too small or the delay limit too low for it. */
   firstRows: 8,
   liveLanes: 8,
+
   /** An example that has been right for this long gives its place to a new one. */
   idleSweeps: 3000,
   /** How many counterexamples are taken in at once: this share of the examples, and at least this many. */
@@ -125,6 +126,53 @@ export const ANNEALING = {
   rowCost: 0.3,
 } as const;
 
+export const MELTING = {
+  /** With fewer inputs, the examples are much of the table, and tell no rule from rote. */
+  leastInputs: 12,
+  /** The least shape, which is tried only while the record is `leastGain` times as large. Every third try is larger. */
+  rows: 14,
+  cols: 17,
+  leastGain: 1.1,
+
+  /** For each cell. */
+  examples: 7.5,
+  heat: 1.1,
+  raise: 0.04,
+  decay: 0.006,
+  /** Below this share of wrong examples the lattice is setting, and is kept cooler. */
+  settingFaults: 0.006,
+  settingHeat: 0.7,
+  /** Of one try. */
+  sweeps: 9000,
+  /** Its claim on the time at first, what a try leaves of it, and at least. */
+  firstClaim: 5,
+  claimKept: 0.9,
+  leastClaim: 0.5,
+} as const;
+
+/** In place of those above, for the first fresh start on many inputs. Any right lattice then beats a small one. */
+export const HASTE = {
+  /** The start must be this many times as large as the lattice in hand. */
+  leastGap: 1.6,
+  /** Of the time, what each other strategy keeps meanwhile. */
+  otherShare: 0.03,
+  firstSweeps: 150,
+  leastGrowth: 0.25,
+  grownExamples: 3,
+  grownHeat: 0,
+  raiseAfterCooling: 0.15,
+  mostRaise: 0.4,
+  fewFaults: 10,
+  takenShare: 0.06,
+  leastTaken: 32,
+  /** What a cell saves by staying as it is in a push. Each idle change may open a path that no example sees. */
+  inertia: 1.2,
+} as const;
+
+export type Pace = Readonly<Record<Exclude<keyof typeof HASTE, 'leastGap' | 'otherShare'>, number>>;
+
+export const USUAL_PACE: Pace = { ...TUNING, ...ANNEALING, inertia: 0 };
+
 export const PARTS = {
   /** A lattice of up to this area is found sooner whole. */
   mostWholeArea: 50,
@@ -143,7 +191,17 @@ export const PARTS = {
   wholeShare: 1,
   /** The parts are given up once their composition is this many times the record. */
   mostExcess: 1.4,
+  mostFirstExcess: 2.5,
+  /** The whole often has a record sooner than its parts. So a thread that is not patient gives it this much work first, and this share of the first round. */
+  headStart: 2e9,
+  hastyWholeShare: 2,
   /** A function without structure is split at an input past this many products, and a part past this many. */
   mostWholeProducts: 170,
   mostPartProducts: 75,
+  /** Any other cover is halved if it factors into more than this area, down to groups of this many cubes. */
+  mostUnsplitArea: 450,
+  mostGroupCubes: 20,
+  mostSplitCubes: 600,
+  /** Of a group, the least that one of its halves takes. */
+  leastGroupShare: 0.25,
 } as const;

@@ -5,7 +5,8 @@ import type { Random } from '../../support/random.js';
 import type { Example } from '../../wide/samples.js';
 import { BLOCK_SLOTS, type Kernel, MAX_SLOTS } from './kernel.js';
 import type { Specification } from './specification.js';
-import { TUNING } from './tuning.js';
+import type { Pace } from './tuning.js';
+import { TUNING, USUAL_PACE } from './tuning.js';
 
 export class WorkingSet {
   /** By slot. */
@@ -24,10 +25,10 @@ export class WorkingSet {
   }
 
   /** Takes in some examples that the kernel's lattice gets wrong. Returns whether there were any. */
-  takeWrong(thorough: boolean = true): boolean {
+  takeWrong(thorough: boolean = true, { leastTaken, takenShare }: Pace = USUAL_PACE): boolean {
     const { kernel, specification, examples } = this;
     if (specification.isComplete) return false;
-    const count = Math.max(TUNING.leastTaken, examples.length * TUNING.takenShare);
+    const count = Math.max(leastTaken, examples.length * takenShare);
     const wrong = specification
       .counterexamples(kernel, count, thorough, this.random)
       .filter(({ minterm }) => !this.held.has(minterm));

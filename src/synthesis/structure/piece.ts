@@ -13,8 +13,8 @@ export function isStructureTechnique(name: string | undefined): name is Structur
   return STRUCTURE_TECHNIQUES.some((technique) => technique === name);
 }
 
-/** Splitting at one input finds no structure, and serves only to give the search smaller parts. */
-export type JoinTechnique = StructureTechnique | 'shannon';
+/** Splitting at one input, or a cover into groups, finds no structure and serves only to give the search smaller parts. */
+export type JoinTechnique = StructureTechnique | 'shannon' | 'partition';
 
 export type Gate = 'and' | 'or';
 

@@ -2,10 +2,11 @@
 import { areaOf, type Shape } from '../../lattice/lattice.js';
 import { boundFacts, shapeVerdict } from '../../lattice/structural-bound.js';
 import { Searcher } from '../search/searcher.js';
-import { tableSpecification } from '../search/table-specification.js';
+import { specificationOf } from '../search/specification-of.js';
 import { PARTS } from '../search/tuning.js';
+import type { Part, Structure } from './part.js';
+import { recompose } from './part.js';
 import { latticeOfPiece, usefulPieces, wholePiece } from './piece.js';
-import { type Part, recompose, type Structure } from './structure.js';
 
 /** The constructions are the least there is for so few inputs. */
 const MAX_UNSEARCHED_INPUTS: number = 2;
@@ -23,7 +24,7 @@ function* searchPart(part: Part, round: number, seed: number): Generator<PartTur
   const [start, ...others] = part.pieces.map(latticeOfPiece);
   const facts = areaOf(start) <= MAX_BOUNDED_AREA ? boundFacts(part.fn) : null;
   const isOpen = (shape: Shape): boolean => !facts || shapeVerdict(facts, [], shape) === 'open';
-  const specification = tableSpecification(part.fn);
+  const specification = specificationOf(part.fn);
   const searcher = new Searcher({
     specification,
     start,
@@ -45,12 +46,17 @@ function* searchPart(part: Part, round: number, seed: number): Generator<PartTur
   }
 }
 
+function isLeaf({ split }: Part): boolean {
+  return split === null;
+}
+
 /** Each round is longer than the last. It yields after each turn, so that the caller can stop at any time. */
 export function* searchParts({ parts }: Structure, round: number, seed: number): Generator<PartTurn> {
-  for (const [at, part] of parts.entries()) {
+  const leavesFirst = [...parts.filter(isLeaf), ...parts.filter((part) => !isLeaf(part))];
+  for (const [at, part] of leavesFirst.entries()) {
     recompose(part);
     const isTooSlow = part.split !== null && areaOf(part.pieces[0]) > PARTS.mostComposedArea;
-    if (part.fn.inputs.length > MAX_UNSEARCHED_INPUTS && !isTooSlow)
+    if (!part.isSettled && !isTooSlow && part.fn.inputs.length > MAX_UNSEARCHED_INPUTS)
       yield* searchPart(part, round, seed + round * parts.length + at);
   }
 }

@@ -22,45 +22,23 @@ import { type Cofactors, cofactorsOver, completions } from '../../logic/cofactor
 import { isopPair } from '../../logic/isop.js';
 import { symmetricGroups } from '../../logic/symmetric-groups.js';
 import { andNot, isEmpty, type TruthTable, tableOf } from '../../logic/truth-table.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { isWide } from '../../logic/wide-function.js';
 import { withinLimits } from '../../support/atlas-error.js';
+import { coversOf } from '../../wide/any-function.js';
 import { PARTS } from '../search/tuning.js';
 import { busiestInput } from './busiest-input.js';
+import type { Part, Split, Structure, Use } from './part.js';
+import { piecesOfUse, recompose } from './part.js';
 import {
   type Gate,
   type JoinTechnique,
-  joinPieces,
   type Piece,
   STRUCTURE_TECHNIQUES,
   usefulPieces,
   wholePiece,
 } from './piece.js';
-
-/** A part with these literals of its parent in place of its inputs. */
-interface Use {
-  readonly part: Part;
-  readonly literals: readonly Cell[];
-}
-
-interface Split {
-  readonly technique: JoinTechnique;
-  /** The part is the OR of the ANDs of `terms.or`, and the AND of the ORs of `terms.and`. */
-  readonly terms: Readonly<Record<Gate, readonly (readonly Use[])[]>>;
-}
-
-export interface Part {
-  /** Fully specified, and dependent on every input. */
-  readonly fn: BooleanFunction;
-  readonly split: Split | null;
-  /** The smallest comes first. */
-  pieces: readonly Piece[];
-}
-
-export interface Structure {
-  /** Those below the root, each after its own. */
-  readonly parts: readonly Part[];
-  /** The smallest way to build the function from the pieces that its parts now have. */
-  compose(): Piece;
-}
+import { splitCover } from './split-cover.js';
 
 /** A pair leaves three functions of the other inputs, hardly fewer than any two inputs do. */
 const LEAST_GROUP: number = 3;
@@ -70,23 +48,6 @@ const MAX_PARTS: number = 100;
 const MAX_COVERED_INPUTS: number = 5;
 /** Larger parts are seldom alike, and slow to compare under renaming. */
 const MAX_RENAMED_INPUTS: number = 10;
-
-function piecesOfUse({ part, literals }: Use): Piece[] {
-  return part.pieces.map((piece) => ({ kind: 'use', rows: piece.rows, cols: piece.cols, piece, literals }));
-}
-
-/** Adds the pieces that can be joined from those of its parts. */
-export function recompose(part: Part): void {
-  if (!part.split) return;
-  const { technique, terms } = part.split;
-  const joined = (outer: Gate, inner: Gate): readonly Piece[] =>
-    joinPieces(
-      outer,
-      terms[outer].map((uses) => joinPieces(inner, uses.map(piecesOfUse), technique)),
-      technique,
-    );
-  part.pieces = usefulPieces([...part.pieces, ...joined('or', 'and'), ...joined('and', 'or')]);
-}
 
 function coverPieces(fn: BooleanFunction): Piece[] {
   const pair = isopPair(fn);
@@ -99,6 +60,8 @@ function coverPieces(fn: BooleanFunction): Piece[] {
 
 class PartFinder {
   readonly parts: Map<string, Part> = new Map();
+
+  readonly add = (part: Part): void => void this.parts.set(String(this.parts.size), part);
 
   /** The techniques are those for the parts below the root. */
   constructor(private readonly techniques: readonly JoinTechnique[]) {}
@@ -120,6 +83,8 @@ class PartFinder {
         ? busiestInput(fn, mostProducts)
         : null;
     if (input !== null) split = this.splitAt(fn, [input], 'shannon');
+    if (allows('partition') && !split && !grid && count > MAX_COVERED_INPUTS)
+      split = splitCover(isopPair(fn), this.add);
     const pieces = [
       grid && wholePiece(grid, 'symmetric'),
       diagram && wholePiece(diagram, 'decision-diagram'),
@@ -154,7 +119,11 @@ class PartFinder {
     if (!part) {
       part = this.partOf(fn, this.techniques, PARTS.mostPartProducts);
       const isGrid = part.pieces.some((piece) => piece.kind === 'whole' && piece.technique === 'symmetric');
-      if (support.length <= MAX_COVERED_INPUTS || !(part.split || isGrid))
+      if (
+        support.length <= MAX_COVERED_INPUTS ||
+        !(part.split || isGrid) ||
+        part.split?.technique === 'partition'
+      )
         part.pieces = usefulPieces([...coverPieces(fn), ...part.pieces]);
       this.parts.set(key, part);
     }
@@ -181,8 +150,16 @@ function structureOf(whole: BooleanFunction, techniques: readonly JoinTechnique[
   if (literals.length === 0) return null;
   const finder = new PartFinder([...STRUCTURE_TECHNIQUES, ...techniques]);
   const root = finder.partOf(shrinkToSupport(whole), techniques, PARTS.mostWholeProducts);
+  return rootedAt(
+    root,
+    literals,
+    [...finder.parts.values()].filter(({ pieces }) => pieces.length > 0),
+  );
+}
+
+function rootedAt(root: Part, literals: readonly Cell[], parts: readonly Part[]): Structure | null {
+  recompose(root);
   if (root.pieces.length === 0) return null;
-  const parts = [...finder.parts.values()].filter(({ pieces }) => pieces.length > 0);
   const compose = (): Piece => {
     for (const part of [...parts, root]) recompose(part);
     return piecesOfUse({ part: root, literals })[0];
@@ -197,4 +174,16 @@ export function findStructure(
 ): Structure | null {
   const found = completions(fn).flatMap((whole) => structureOf(whole, techniques) ?? []);
   return found.sort((a, b) => areaOf(a.compose()) - areaOf(b.compose()))[0] ?? null;
+}
+
+/** The parts that a search goes through, which need not show any structure. */
+export function partsToSearch(fn: AnyFunction): Structure | null {
+  if (!isWide(fn)) return findStructure(fn, [...STRUCTURE_TECHNIQUES, 'shannon', 'partition']);
+  const parts: Part[] = [];
+  const split = splitCover(coversOf(fn), (part) => parts.push(part));
+  return rootedAt(
+    { fn, split, pieces: [] },
+    fn.inputs.map((_, input) => literalCell(input)),
+    parts,
+  );
 }

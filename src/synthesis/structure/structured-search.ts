@@ -3,26 +3,30 @@ import { areaOf, type Lattice } from '../../lattice/lattice.js';
 import type { SearchProblem } from '../search/frontier.js';
 import { Searcher } from '../search/searcher.js';
 import { PARTS } from '../search/tuning.js';
+import type { Structure } from './part.js';
 import { latticeOfPiece } from './piece.js';
 import { type PartTurn, searchParts } from './search-parts.js';
-import type { Structure } from './structure.js';
 
 export class StructuredSearch {
   private readonly whole: Searcher;
   private partMoves: number = 0;
   /** The work that the whole is owed, and what it earns for each unit of the parts'. */
-  private owed: number = 0;
+  private owed: number;
   private share: number = PARTS.firstWholeShare;
+  /** Undefined until it is first needed. */
+  private structure: Structure | null | undefined;
   private rounds: number = 0;
   private round: Generator<PartTurn> | null = null;
-  /** The composition's, after the last round. */
+  /** The composition's, after the last part and after the last round. */
+  private latestArea: number = 0;
   private composedArea: number = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly problem: SearchProblem,
-    private structure: Structure | null,
+    private readonly findParts: () => Structure | null,
   ) {
     this.whole = new Searcher(problem);
+    this.owed = problem.isPatient ? 0 : PARTS.headStart;
   }
 
   get moves(): number {
@@ -35,8 +39,15 @@ export class StructuredSearch {
 
   /** As `Searcher.takeTurn`. */
   takeTurn(mostMoves: number): Lattice | null | 'exhausted' {
-    const { structure, whole } = this;
-    const isBehind = this.rounds > 0 && this.composedArea > PARTS.mostExcess * areaOf(whole.best);
+    const { whole } = this;
+    if (this.structure === undefined && this.owed <= 0) {
+      this.structure = this.findParts();
+      this.latestArea = this.structure ? areaOf(this.structure.compose()) : 0;
+    }
+    const { structure } = this;
+    // The whole may be so far ahead that even well-searched parts would not catch up.
+    const excess = this.rounds > 0 ? PARTS.mostExcess : PARTS.mostFirstExcess;
+    const isBehind = this.latestArea > excess * areaOf(whole.best);
     if (structure && !isBehind && this.owed <= 0) return this.turnOfParts(structure);
     const { work } = whole;
     const outcome = whole.takeTurn(mostMoves);
@@ -50,11 +61,15 @@ export class StructuredSearch {
     const turn = this.round.next();
     if (!turn.done) {
       this.partMoves += turn.value.moves;
-      this.owed +=
-        turn.value.work * this.share * Math.min(1, PARTS.mostComposedArea / areaOf(whole.best)) ** 2;
+      const damping = Math.min(1, PARTS.mostComposedArea / areaOf(whole.best)) ** 2;
+      this.owed =
+        Math.max(0, this.owed) +
+        turn.value.work *
+          (this.rounds > 0 || this.problem.isPatient ? this.share * damping : PARTS.hastyWholeShare);
       if (!turn.value.endsPart) return null;
     }
     const composed = structure.compose();
+    this.latestArea = areaOf(composed);
     if (turn.done) {
       if (this.partMoves === 0) this.structure = null;
       this.share = areaOf(composed) < this.composedArea ? PARTS.wholeShare : this.share * PARTS.effortGrowth;

@@ -11,7 +11,7 @@ export { forbidCell, offers, seedNoise, setTemperature } from './draw';
 export { grid, stride } from './grid';
 export { setMaxDelay } from './long-paths';
 export { idleSweeps, idlestSlot, reserveMinterms, setMinterm, setWeight, weightOf, wrong } from './minterms';
-export { faultCount, fewestFaults, moves, search, setSteered } from './sweep';
+export { faultCount, fewestFaults, moves, search, setInertia, setSteered } from './sweep';
 
 /** A block for each cell code. */
 export const tableValues: usize = memory.data(254 * 64, 64);

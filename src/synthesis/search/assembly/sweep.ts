@@ -2,7 +2,7 @@
 // the one before left ahead of it, and leaves its own behind for the next.
 import { BLOCK, BLOCK_WORDS } from './block';
 import { findPivotal, openColumn, openDomino, pivotal, rejoinDomino } from './column';
-import { cheapestOffer, priceLiterals } from './draw';
+import { cheapestOffer, offers, priceLiterals } from './draw';
 import { cols, columnAt, rows } from './grid';
 import {
   decayPathWeights,
@@ -12,7 +12,7 @@ import {
   priceLongPaths,
   surveyLongPaths,
 } from './long-paths';
-import { countWrong, decayWeights, raiseWrongWeights, valuesOf, words, wrong } from './minterms';
+import { countWrong, decayWeights, raiseWrongWeights, UNIT, valuesOf, words, wrong } from './minterms';
 import { summarise, summariseAhead } from './summary';
 
 /** Decay touches every weight, so it is saved up over this many sweeps. */
@@ -26,8 +26,14 @@ let longCount: i32 = 0;
 let sweepCount: i32 = 0;
 /** While set, the host chooses each cell from `offers`, and sweeps go on through right lattices. */
 let steered: bool = false;
+/** Taken off the price of the literal that a cell has. */
+let inertia: i32 = 0;
 
 declare function steer(site: usize): i32;
+
+export function setInertia(saving: f32): void {
+  inertia = <i32>(saving * UNIT);
+}
 
 export function setSteered(on: bool): void {
   steered = on;
@@ -56,6 +62,7 @@ function change(site: usize, cell: i32): void {
 function move(site: usize): bool {
   const before = <i32>load<u8>(site);
   priceLiterals(pivotal);
+  if (inertia > 0) store<u16>(offers + before * 2, max(0, <i32>load<u16>(offers + before * 2) - inertia));
   let cell = cheapestOffer();
   // A cell on no long path that wins without their prices also wins with them.
   if (maxDelay > 0 && (steered || cell !== before || isSuspect(site))) {
