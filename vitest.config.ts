@@ -19,6 +19,8 @@ export default defineConfig({
     globalSetup: ['./test/support/build.ts', './test/support/scratch.ts'],
     reporters: ['default', './test/support/closing-line.ts'],
     sequence: { sequencer: SlowFirst },
+    // Tests that want a function's first search turn it on.
+    env: { ATLAS_FIRST_SEARCH_SECONDS: '0' },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Many tests wait for a process or a time limit, so three keep two cores busy.

@@ -1,3 +1,6 @@
+import { fingerprintOf, hasDontCares } from '../src/wide/any-function.js';
+import { anyFunctionByLabel } from './support/functions.js';
+import type { CircuitRun } from './support/run-engine.js';
 // Stores the benchmarks' lattices, proofs and layouts in an atlas, from which `seeds write` can take them.
 // node dist/bench/keep-results.js [DATA_DIR], after importing the PLA files there
 
@@ -12,8 +15,6 @@ import type { RunParameters } from '../src/jobs/work-types.js';
 import { dualProductLattice } from '../src/lattice/dual-product.js';
 import { namedCells } from '../src/lattice/lattice.js';
 import type { Refutation } from '../src/lattice/lower-bound.js';
-import { isFullySpecified } from '../src/logic/boolean-function.js';
-import { fingerprint } from '../src/logic/fingerprint.js';
 import { isopPair } from '../src/logic/isop.js';
 import { ResultFile } from '../src/support/result-file.js';
 import { ENGINE_THREADS, type EngineResult, engineCases } from './support/engine-sets.js';
@@ -24,22 +25,28 @@ import { VOLUME_THREADS, type VolumeResult } from './support/volume-report.js';
 
 const date = new Date().toISOString();
 
+const SUITE_OF_FOLDER: Readonly<Record<string, string>> = {
+  'circuits/revlib': 'revlib',
+  'circuits/epfl': 'epfl',
+};
+
 function resultsOf<Result extends object>(name: string): [string, Result][] {
   return [...new ResultFile<Result>(resultPath(name)).results];
 }
 
 function recordOf(label: string, lattice: SeedLattice, refuted: readonly Refutation[] = []): RecordFile {
-  const fn = functionByLabel(label);
-  const head = {
-    label,
-    inputs: [...fn.inputs],
-    fingerprint: fingerprint(fn),
-    fullySpecified: isFullySpecified(fn),
-  };
+  const fn = anyFunctionByLabel(label);
+  const inputs = [...fn.inputs];
+  const { maxDelay = 0, threads = 1, objective } = (lattice.runs?.[0].parameters ?? {}) as RunParameters;
+  const searched =
+    lattice.algorithm === 'auto' && !objective && !lattice.layouts
+      ? { [maxDelay]: (lattice.seconds ?? 0) * threads }
+      : {};
+  const head = { label, inputs, fingerprint: fingerprintOf(fn), fullySpecified: !hasDontCares(fn), searched };
   return {
     benchmark: splitLabel(label).benchmark,
-    suite: generatedBenchmark(label)?.suite ?? (plaFolder(label) === 'circuits/revlib' ? 'revlib' : 'mcnc'),
-    declaredInputs: head.inputs,
+    suite: generatedBenchmark(label)?.suite ?? SUITE_OF_FOLDER[plaFolder(label) ?? 'circuits/epfl'] ?? 'mcnc',
+    declaredInputs: inputs,
     functions: [{ ...head, refuted: [...refuted], lattices: [lattice] }],
   };
 }
@@ -88,6 +95,32 @@ function structureRecords(): RecordFile[] {
       ? recordOf(label, coldRun('auto', given, result, !result.optimal), result.refuted)
       : [];
   });
+}
+
+/** No comparison needs their runs, which would only make the seeds larger. */
+function circuitRecords(): RecordFile[] {
+  const briefly = (
+    label: string,
+    limit: string,
+    result: CircuitRun['outputs'][number] | EngineResult,
+  ): RecordFile =>
+    recordOf(
+      label,
+      {
+        ...coldRun('auto', { seconds: Number.parseFloat(limit), threads: 1 }, result, !result.optimal),
+        runs: undefined,
+      },
+      result.refuted,
+    );
+  return [
+    ...resultsOf<EngineResult>('wide').map(([key, result]) =>
+      briefly(...(key.split(' ') as [string, string]), result),
+    ),
+    ...resultsOf<CircuitRun>('circuits').flatMap(([key, { outputs, array }]) => {
+      const [, name, limit] = key.split(' ');
+      return array ? [] : outputs.map((result) => briefly(`${name}:${result.index}`, limit, result));
+    }),
+  ];
 }
 
 function publishedRecords(): RecordFile[] {
@@ -166,6 +199,7 @@ const records = [
   ...publishedRecords(),
   ...layoutRecords(),
   ...volumeRecords(),
+  ...circuitRecords(),
 ];
 const services = await openAtlas({ dataDir: process.argv[2] ?? '.atlas' }, 'warn');
 await loadRecords(services, records).finally(services.close);

@@ -17,6 +17,7 @@ export interface ListedRecord {
   readonly maxDelay?: number;
   readonly best?: LatticeRow;
   readonly bound: LowerBound;
+  readonly searchSeconds: number;
   readonly claim?: Claim & { readonly status: ClaimStatus };
 }
 
@@ -39,6 +40,7 @@ export function listedRecord(
   const claim = bestClaim(claims, maxDelay);
   return {
     ...{ fn, maxDelay, best: standing.best(maxDelay), bound: standing.bound(maxDelay) },
+    searchSeconds: standing.searchSeconds(maxDelay),
     claim: claim && { ...claim, status: latticeClaimStatus(claim, standing) },
   };
 }

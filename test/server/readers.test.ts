@@ -5,6 +5,7 @@ import { getIntrospectionQuery } from 'graphql';
 import { expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { hardFunction, useAtlas } from '../support/atlas.js';
+import { pairs } from '../support/wide-functions.js';
 
 const atlas = useAtlas({
   env: {
@@ -150,4 +151,20 @@ test('a flood of work is refused at once, and jobs, contributors and other reade
   expect(answered).toBe(0);
   leaving.abort();
   await Promise.all(flood);
+});
+
+test('an ISOP that is too long to find takes nothing else from the answer', async () => {
+  const ask = async (fields) =>
+    (
+      await atlas.post({
+        query: `{ function(ref: { expression: "${pairs(22)}" }) { best { area } isop { products } dualIsop { ${fields} } } }`,
+      })
+    ).json();
+  expect(await ask('products')).toMatchObject({
+    data: { function: { best: { area: 86 }, isop: { products: 22 } } },
+    errors: [{ path: ['function', 'dualIsop'], extensions: { code: 'LIMIT_EXCEEDED' } }],
+  });
+  expect(await ask('complete')).toEqual({
+    data: { function: expect.objectContaining({ dualIsop: { complete: false } }) },
+  });
 });

@@ -1,6 +1,6 @@
 // An install with --ignore-scripts leaves PostgreSQL without the links to its libraries, and perhaps without run bits.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, lstatSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { UNPRIVILEGED } from '../../src/store/embedded/binaries.js';
@@ -35,8 +35,8 @@ function installWithoutScripts() {
   mkdirSync(join(cwd, 'home'));
   chmodSync(join(cwd, 'home'), 0o777);
   chmodSync(cwd, 0o755);
-  const start = (user) =>
-    spawnSync(process.execPath, ['start.js'], { cwd, encoding: 'utf8', ...user }).stdout;
+  const start = (user, PATH = '/usr/bin:/bin') =>
+    spawnSync(process.execPath, ['start.js'], { cwd, encoding: 'utf8', env: { PATH }, ...user }).stdout;
   return { cwd, start };
 }
 
@@ -60,4 +60,18 @@ test('a user who cannot write to it runs a copy, or is told what to do', () => {
   expect(start(UNPRIVILEGED)).toMatch(
     /^UNAVAILABLE The embedded PostgreSQL runs neither .*EACCES.* Run "npm rebuild" .* or set DATABASE_URL\.\n$/,
   );
+});
+
+test("a system's build of the same major version is preferred, and one of another is passed over", () => {
+  const { cwd, start } = installWithoutScripts();
+  const systemWith = (version) => {
+    const program = `#!/bin/sh\n[ "$1" = --version ] && echo "initdb (PostgreSQL) ${version}" && exit\necho "the system's ran" >&2\nexit 1\n`;
+    const bin = join(cwd, version);
+    mkdirSync(bin);
+    for (const name of ['initdb', 'pg_ctl', 'postgres'])
+      writeFileSync(join(bin, name), program, { mode: 0o755 });
+    return `${bin}:/usr/bin:/bin`;
+  };
+  expect(start({}, systemWith('18.1'))).toMatch(/the system's ran/);
+  expect(start({}, systemWith('15.4'))).toBe('It ran.\n');
 });

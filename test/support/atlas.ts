@@ -23,7 +23,12 @@ import { packagePath } from '../../src/support/package-path.js';
 
 export const ADMIN = 'the-admin-token-of-the-tests';
 const MAIN = packagePath('dist/src/cli/main.js');
-const environment = (env) => ({ PATH: process.env.PATH, ATLAS_ADMIN_TOKEN: ADMIN, ...env });
+const environment = (env) => ({
+  PATH: process.env.PATH,
+  ATLAS_ADMIN_TOKEN: ADMIN,
+  ATLAS_FIRST_SEARCH_SECONDS: '0',
+  ...env,
+});
 
 export const command = (args, env = {}) =>
   new Promise((resolve) => {

@@ -7,6 +7,7 @@ const SUITES: ReadonlyMap<string, readonly [title: string, description: string]>
   ['mcnc', ['MCNC benchmarks', 'MCNC / LGSynth benchmarks from the Berkeley Espresso distribution.']],
   ['revlib', ['RevLib benchmarks', 'The RevLib circuits that Bernasconi et al. wire.']],
 
+  ['epfl', ['EPFL benchmarks', 'Five control circuits of the EPFL combinational benchmark suite.']],
   ['parity', ['Parity', 'The XOR of n inputs.']],
   ['majority', ['Majority', 'True when most of n inputs are.']],
   ['k-out-of-n', ['At least k of n', 'True when at least k of n inputs are.']],

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import {
   chmodSync,
   cpSync,
@@ -13,12 +13,14 @@ import {
   symlinkSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, delimiter, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { AtlasError } from '../../support/atlas-error.js';
 
 /** PostgreSQL refuses to run as root, so root runs it as `nobody`. */
 export const UNPRIVILEGED: { uid: number; gid: number } | undefined =
   process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
+
+const MAJOR_VERSION = 18;
 
 /** Only root can write here, so no other user can plant binaries for it. */
 const SHARED_COPIES = '/var/cache/lattice-atlas';
@@ -55,12 +57,13 @@ function completeInstall(root: string): void {
   }
 }
 
-/** Throws unless the database's user can run the programs. */
+/** As the database's user. */
+function versionIn(folder: string): SpawnSyncReturns<string> {
+  return spawnSync(join(folder, 'initdb'), ['--version'], { encoding: 'utf8', ...UNPRIVILEGED });
+}
+
 function checkRuns(root: string): void {
-  const { error, status, stderr } = spawnSync(join(binOf(root), 'initdb'), ['--version'], {
-    encoding: 'utf8',
-    ...UNPRIVILEGED,
-  });
+  const { error, status, stderr } = versionIn(binOf(root));
   if (status !== 0) throw error ?? new Error(stderr.trim());
 }
 
@@ -84,8 +87,22 @@ function completeCopy(root: string, folder: string): string {
   return copy;
 }
 
-/** The folder of `initdb` and `pg_ctl`. It is a copy where the installed one cannot be completed or reached. */
+/** A system's own build, such as Debian's or conda-forge's. Only the package's major version opens the same data. */
+function systemBinaries(): string | undefined {
+  const folders = [
+    ...(process.env.PATH ?? '').split(delimiter).filter(isAbsolute),
+    `/usr/lib/postgresql/${MAJOR_VERSION}/bin`,
+  ];
+  const isUsable = (folder: string): boolean =>
+    ['initdb', 'pg_ctl', 'postgres'].every((name) => existsSync(join(folder, name))) &&
+    versionIn(folder).stdout?.includes(`(PostgreSQL) ${MAJOR_VERSION}.`);
+  return folders.find(isUsable);
+}
+
+/** The folder of `initdb` and `pg_ctl`: the system's, or else the package's, or a copy where that cannot be completed or reached. */
 export function postgresBinaries(dataDir: string): string {
+  const system = systemBinaries();
+  if (system) return system;
   const root = installedPackage();
   const places = [
     (): string => root,

@@ -195,6 +195,8 @@ export const PARTS = {
   /** The whole often has a record sooner than its parts. So a thread that is not patient gives it this much work first, and this share of the first round. */
   headStart: 2e9,
   hastyWholeShare: 2,
+  /** Past this area, a composition is so slow to pay that a patient thread too begins with the whole. */
+  slowComposedArea: 1500,
   /** A function without structure is split at an input past this many products, and a part past this many. */
   mostWholeProducts: 170,
   mostPartProducts: 75,

@@ -43,6 +43,7 @@ export class StructuredSearch {
     if (this.structure === undefined && this.owed <= 0) {
       this.structure = this.findParts();
       this.latestArea = this.structure ? areaOf(this.structure.compose()) : 0;
+      if (this.problem.isPatient && this.latestArea > PARTS.slowComposedArea) this.owed = 2 * PARTS.headStart;
     }
     const { structure } = this;
     // The whole may be so far ahead that even well-searched parts would not catch up.

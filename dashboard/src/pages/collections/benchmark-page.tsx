@@ -4,6 +4,7 @@ import { graphql } from '#operations';
 import { useQuery } from '../../api/use-query';
 import { PageHeading } from '../../ui/layout';
 import { Empty, Loaded } from '../../ui/states';
+import { ArraySection } from './array-section.js';
 import { RecordSet } from './record-set';
 
 const BENCHMARK = graphql(`
@@ -28,7 +29,10 @@ export default function BenchmarkPage({ name }: { name: string }): ReactElement 
       <Loaded query={query} what="the benchmark">
         {() =>
           suite ? (
-            <RecordSet filter={{ benchmark: name }} />
+            <>
+              <RecordSet filter={{ benchmark: name }} />
+              <ArraySection key={name} name={name} />
+            </>
           ) : (
             <Empty title="The atlas has no such benchmark.">
               It may not be imported yet. <Link href="/suites">See the suites</Link>.

@@ -6,7 +6,7 @@ import { useQuery } from '../../api/use-query';
 import { functionPath, withParameters } from '../../ui/address';
 import { ClaimBadge, ProofBadge } from '../../ui/badges';
 import { Citations } from '../../ui/citations';
-import { numberText, sizeOf } from '../../ui/format';
+import { numberText, secondsText, sizeOf } from '../../ui/format';
 import { Section, Stats } from '../../ui/layout';
 import { RecordFiles } from '../../ui/record-files';
 import { Loaded } from '../../ui/states';
@@ -24,6 +24,7 @@ const RECORD_SET = graphql(`
       rows(first: 100, offset: $offset) {
         function { id label outputName inputs }
         maxDelay
+        searchSeconds
         best { id rows cols area }
         lowerBound { area }
         optimal
@@ -64,6 +65,12 @@ const RECORD: readonly Column<Row>[] = [
       ),
   },
   { name: 'Bound', numeric: true, cell: ({ lowerBound }) => numberText(lowerBound.area) },
+  {
+    name: 'Search',
+    numeric: true,
+    minor: true,
+    cell: ({ searchSeconds }) => (searchSeconds > 0 ? secondsText(searchSeconds) : 'none'),
+  },
   { name: 'Proof', minor: true, cell: ({ optimal }) => <ProofBadge optimal={optimal} /> },
 ];
 

@@ -5,7 +5,14 @@ import { counted } from '../../../../src/formats/text';
 import { useQuery } from '../../api/use-query';
 import { functionPath, useAddress, withParameters } from '../../ui/address';
 import { ClaimBadge, ProofBadge } from '../../ui/badges';
-import { criticalPathText, functionTitle, numberText, sizeOf, wiredSizeOf } from '../../ui/format';
+import {
+  criticalPathText,
+  functionTitle,
+  numberText,
+  secondsText,
+  sizeOf,
+  wiredSizeOf,
+} from '../../ui/format';
 import { PageHeading, Stats } from '../../ui/layout';
 import { QueryLink } from '../../ui/query-link';
 import { Empty, Failure, Loading } from '../../ui/states';
@@ -50,7 +57,7 @@ function About({ fn }: { fn: AtlasFunction }): ReactElement {
 }
 
 function Standing({
-  fn: { best, lowerBound, optimal, gap, bestClaim, volumeRecord },
+  fn: { best, lowerBound, optimal, gap, bestClaim, volumeRecord, searchSeconds },
 }: {
   fn: AtlasFunction;
 }): ReactElement {
@@ -60,7 +67,9 @@ function Standing({
         {
           name: 'Best lattice',
           value: best ? `${sizeOf(best)} = ${numberText(best.area)}` : '–',
-          note: best?.algorithm.name,
+          note:
+            best &&
+            `${best.algorithm.name} · ${searchSeconds > 0 ? `${secondsText(searchSeconds)} of search` : 'not searched'}`,
         },
         {
           name: 'Proved bound',

@@ -15,14 +15,14 @@ const ISOP_FORMS = graphql(`
     }
   }
 
-  fragment Cover on Isop { products degree cubes }
+  fragment Cover on Isop { complete products degree cubes }
 `);
 
 const [FIRST_PRODUCTS, MORE_PRODUCTS] = [24, 500];
 
 function Cover({
   name,
-  cover: { products, degree, cubes },
+  cover: { complete, products, degree, cubes },
 }: {
   name: string;
   cover: CoverFragment;
@@ -33,11 +33,13 @@ function Cover({
       <h3>
         {name}{' '}
         <span className="muted">
-          {counted(products, 'product')}, degree {degree}
+          {complete
+            ? `${counted(products, 'product')}, degree ${degree}`
+            : 'too many products to find. These are the first.'}
         </span>
       </h3>
       <p className="formula">
-        {products === 0 && '0'}
+        {complete && products === 0 && '0'}
         {cubes.slice(0, shown).map((cube, at) => (
           <Fragment key={cube.join(' ')}>
             {at > 0 && ' + '}
@@ -46,7 +48,7 @@ function Cover({
             </span>
           </Fragment>
         ))}
-        {products > shown && ' + …'}
+        {(products > shown || !complete) && ' + …'}
       </p>
       {products > shown && (
         <button type="button" className="small" onClick={() => setShown(shown + MORE_PRODUCTS)}>

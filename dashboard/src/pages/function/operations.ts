@@ -21,6 +21,7 @@ export const FUNCTION_PAGE = graphql(`
       lowerBound { area reason }
       gap
       optimal
+      searchSeconds
       paretoFront { ...ListedLattice }
       history { ...ListedLattice }
       volumeRecord { ...ListedLayout }
