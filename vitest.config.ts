@@ -20,7 +20,7 @@ export default defineConfig({
     reporters: ['default', './test/support/closing-line.ts'],
     sequence: { sequencer: SlowFirst },
     // Tests that want a function's first search turn it on.
-    env: { ATLAS_FIRST_SEARCH_SECONDS: '0' },
+    env: { ATLAS_FIRST_SEARCH_SECONDS: '0', ATLAS_SEED_CIRCUITS: 'on-demand' },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Many tests wait for a process or a time limit, so three keep two cores busy.

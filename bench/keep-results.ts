@@ -201,6 +201,6 @@ const records = [
   ...volumeRecords(),
   ...circuitRecords(),
 ];
-const services = await openAtlas({ dataDir: process.argv[2] ?? '.atlas' }, 'warn');
+const services = await openAtlas({ dataDir: process.argv[2] ?? '.atlas' }, 'warn', 'all');
 await loadRecords(services, records).finally(services.close);
 console.log(`Stored ${records.length} results.`);

@@ -1,4 +1,5 @@
 import { importBenchmark } from '../src/atlas/import-benchmark.js';
+import { seedBenchmark } from '../src/atlas/seeds/seed-atlas.js';
 import { withdrawBenchmark } from '../src/atlas/withdraw-benchmark.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import { listBenchmarks } from '../src/store/lists.js';
@@ -20,7 +21,10 @@ async function membersOf(
 
 export const benchmarkResolvers: Resolvers = {
   Query: {
-    benchmark: (_, { name }, { load }) => load.benchmark.load(name),
+    benchmark: async (_, { name }, context) => {
+      await seedBenchmark(context, name);
+      return context.load.benchmark.load(name);
+    },
     benchmarks: (_, { direction, first, after, ...filter }, { db }) =>
       listBenchmarks(db.client, withoutNulls(filter), direction, { first, after }),
     suite: (_, { name }, { load }) => load.suite.load(name),

@@ -44,7 +44,7 @@ export async function ask<Result>(
 export class ServedAtlas {
   readonly dataDir: string = mkdtempSync(join(tmpdir(), 'atlas-bench-'));
   /** For the processes started from now on. By default one address may send all the load. */
-  env: NodeJS.ProcessEnv = { ATLAS_MAX_REQUESTS_PER_MINUTE: '100000000' };
+  env: NodeJS.ProcessEnv = { ATLAS_MAX_REQUESTS_PER_MINUTE: '100000000', ATLAS_SEED_CIRCUITS: 'on-demand' };
   /** Of the server started last. */
   url: string = '';
   private readonly running: Running[] = [];

@@ -6,6 +6,7 @@ import { rowId } from '../store/ids.js';
 import type { Transaction } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { addFunctions } from './add-functions.js';
+import { seedBenchmark } from './seeds/seed-atlas.js';
 import type { Services } from './services.js';
 import type { Reading, Source } from './tasks/source.js';
 
@@ -83,7 +84,13 @@ export async function findFunction(
   if (source) return (await addFunctions(services, [await services.quick('readOneFunction', source)]))[0];
   if (typeof ref.id === 'string') return index.byId(rowId(ref.id));
   const label = (ref.label as string).trim();
-  return (await index.byLabel(label)) ?? findByAlias(services.db.client, label);
+  const stored = await index.byLabel(label);
+  if (stored) return stored;
+  const seeded = label.includes(':') && (await seedBenchmark(services, label.split(':')[0]));
+  return (
+    (seeded && (await readFunctionsBy(services.db.client, 'label', [label]))[0]) ||
+    findByAlias(services.db.client, label)
+  );
 }
 
 export async function requireFunction(

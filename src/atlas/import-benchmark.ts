@@ -16,6 +16,7 @@ import { AtlasError } from '../support/atlas-error.js';
 import { withClassFacts } from './add-functions.js';
 import { loadRecords } from './seeds/load-records.js';
 import { readRecordFile, seededBenchmarks } from './seeds/record-files.js';
+import { isExtra } from './seeds/seed-parts.js';
 import { isSeededSuite, suiteNamed } from './seeds/suite-descriptions.js';
 import type { Services } from './services.js';
 import type { IdentifiedFile } from './tasks/read.js';
@@ -138,7 +139,7 @@ export async function importBenchmark(
   });
   if (seeded)
     await loadRecords(services, [
-      { ...seeded, functions: seeded.functions.filter((each) => !each.fullySpecified) },
+      { ...seeded, functions: seeded.functions.filter((each) => !each.fullySpecified || isExtra(seeded)) },
     ]);
   return result;
 }

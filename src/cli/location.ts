@@ -20,11 +20,11 @@ export function workersOption(least: number): Option {
     .default(Math.max(2, Math.floor(availableParallelism() / 2)));
 }
 
-/** Opens the database, migrates it and loads the seeds that it lacks: all, or only what the papers tabulate. */
+/** Opens the database, migrates it and loads the seeds that it lacks: all, all but the extra circuits, or only what the papers tabulate. */
 export async function openAtlas(
   { dataDir }: LocationFlags,
   logLevel: string,
-  seeds: 'all' | 'papers' = 'all',
+  seeds: 'all' | 'core' | 'papers' = 'core',
 ): Promise<OpenServices> {
   const { openServices } = await import('../atlas/services.js');
   const { seedAtlas, seedPapers } = await import('../atlas/seeds/seed-atlas.js');
@@ -35,7 +35,14 @@ export async function openAtlas(
     createLogger(logLevel),
   );
   try {
-    await (seeds === 'all' ? seedAtlas(services) : seedPapers(services));
+    if (seeds === 'papers') await seedPapers(services);
+    else
+      await seedAtlas(
+        services,
+        undefined,
+        undefined,
+        seeds === 'core' ? ({ isExtra }) => !isExtra : undefined,
+      );
   } catch (error) {
     await services.close();
     throw error;

@@ -19,9 +19,16 @@ export async function saveSeedDigests(
   await tx.seedState.createMany({ data });
 }
 
-/** Processes that start together take turns. */
+const lastTurns: WeakMap<object, Promise<unknown>> = new WeakMap();
+
+/** Processes take turns. So do callers within one, since each that waited for the lock would hold a connection. */
 export function whileSeeding({ pool }: Database, work: () => Promise<void>): Promise<void> {
-  return withLock(pool, LOCKS.seeding, work);
+  const turn = (lastTurns.get(pool) ?? Promise.resolve()).then(() => withLock(pool, LOCKS.seeding, work));
+  lastTurns.set(
+    pool,
+    turn.catch(() => {}),
+  );
+  return turn;
 }
 
 /** The next seeding then loads these parts again. */

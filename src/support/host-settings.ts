@@ -33,3 +33,10 @@ export function firstSearchSeconds(): number {
 export function idleSearchSeconds(): number {
   return secondsSetting('ATLAS_IDLE_SEARCH_SECONDS', 0);
 }
+
+/** Otherwise a circuit that no paper uses loads only when it is asked for. */
+export function seedsAllCircuits(): boolean {
+  const given = process.env.ATLAS_SEED_CIRCUITS?.trim() || 'all';
+  if (given === 'all' || given === 'on-demand') return given === 'all';
+  throw new AtlasError('BAD_INPUT', `ATLAS_SEED_CIRCUITS must be all or on-demand, not "${given}".`);
+}

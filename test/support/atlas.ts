@@ -27,6 +27,7 @@ const environment = (env) => ({
   PATH: process.env.PATH,
   ATLAS_ADMIN_TOKEN: ADMIN,
   ATLAS_FIRST_SEARCH_SECONDS: '0',
+  ATLAS_SEED_CIRCUITS: 'on-demand',
   ...env,
 });
 

@@ -1,64 +1,37 @@
+import { seedsAllCircuits } from '../../support/host-settings.js';
+import type { SeedPart } from './seed-parts.js';
+import { seedParts } from './seed-parts.js';
 // Loads the claims, generated suites and records that have changed since a database last saw them.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDatabaseFault } from '../../store/faults.js';
 import { forgetSeedDigests, readSeedDigests, saveSeedDigests, whileSeeding } from '../../store/seed-state.js';
 import type { Transaction } from '../../store/transaction.js';
 import { transact } from '../../store/transaction.js';
 import { reasonOf } from '../../support/logger.js';
-import { packagePath } from '../../support/package-path.js';
-import { sha256 } from '../../support/sha256.js';
-import { sum } from '../../support/sum.js';
 import type { Services } from '../services.js';
 import { functionClaims, loadClaims } from './load-claims.js';
 import type { Seed } from './load-records.js';
 import { generatedSeeds, loadRecords } from './load-records.js';
 import type { RecordFile } from './record-files.js';
-import { RECORDS_FOLDER, readRecordFile, recordPath, seededBenchmarks } from './record-files.js';
+import { RECORDS_FOLDER, readRecordFile } from './record-files.js';
 
 /** Records are loaded in transactions of about this much text, so that no other writer waits long. */
-const BATCH_BYTES = 300_000;
+const BATCH_BYTES = 150_000;
 const RETRY_MS = 5000;
 
-interface Part {
-  readonly name: string;
-  readonly digest: string;
-  /** Set for a file of records. */
-  readonly benchmark?: string;
-  readonly bytes: number;
-}
-
-function partOf(name: string, paths: readonly string[], benchmark?: string): Part {
-  const contents = paths.map((path) => readFileSync(path));
-  return { name, digest: sha256(...contents), benchmark, bytes: sum(contents.map(({ length }) => length)) };
-}
-
-function partsOf(folder: string): Part[] {
-  const filesIn = (path: string): string[] =>
-    readdirSync(path)
-      .sort()
-      .map((name) => join(path, name));
-  return [
-    partOf('claims', filesIn(packagePath('seeds', 'published'))),
-    partOf('generated', filesIn(packagePath('dist', 'src', 'suites'))),
-    ...seededBenchmarks(folder).map((name) => partOf(`records/${name}`, [recordPath(name, folder)], name)),
-  ];
-}
-
-async function pendingOf({ db }: Services, parts: readonly Part[]): Promise<Part[]> {
+async function pendingOf({ db }: Services, parts: readonly SeedPart[]): Promise<SeedPart[]> {
   const loaded = await readSeedDigests(db.client);
   return parts.filter(({ name, digest }) => loaded.get(name) !== digest);
 }
 
-function filesOf(parts: readonly Part[], folder: string): RecordFile[] {
+function filesOf(parts: readonly SeedPart[], folder: string): RecordFile[] {
   return parts.flatMap(({ benchmark }) => (benchmark && readRecordFile(benchmark, folder)) || []);
 }
 
 async function loadParts(
   services: Services,
-  parts: readonly Part[],
+  parts: readonly SeedPart[],
   folder: string,
   allGenerated: readonly Seed[],
 ): Promise<void> {
@@ -74,13 +47,19 @@ async function loadParts(
   );
 }
 
-/** All of the seeds, unless `stop` fires first. */
+/** Those that are wanted without being asked for. */
+function isDefault({ isExtra }: SeedPart): boolean {
+  return !isExtra || seedsAllCircuits();
+}
+
+/** The wanted parts of the seeds, unless `stop` fires first. */
 export async function seedAtlas(
   services: Services,
   folder: string = RECORDS_FOLDER,
   stop?: AbortSignal,
+  isWanted: (part: SeedPart) => boolean = isDefault,
 ): Promise<void> {
-  const parts = partsOf(folder);
+  const parts = seedParts(folder).filter(isWanted);
   let generated: Seed[] | undefined;
   while (!stop?.aborted && (await pendingOf(services, parts)).length > 0) {
     await whileSeeding(services.db, async () => {
@@ -90,8 +69,8 @@ export async function seedAtlas(
         bytes += part.bytes;
         return bytes - part.bytes < BATCH_BYTES;
       });
-      generated ??= await generatedSeeds(services);
-      await loadParts(services, batch, folder, generated);
+      if (batch.some((part) => !part.isExtra)) generated ??= await generatedSeeds(services);
+      await loadParts(services, batch, folder, generated ?? []);
       services.log.info(
         { loaded: parts.length - pending.length + batch.length, of: parts.length },
         'seeding',
@@ -100,9 +79,16 @@ export async function seedAtlas(
   }
 }
 
+/** Loads an extra circuit ahead of its turn. False when the seeds have no such. */
+export async function seedBenchmark(services: Services, name: string): Promise<boolean> {
+  const isWanted = ({ isExtra, benchmark }: SeedPart): boolean => isExtra === true && benchmark === name;
+  await seedAtlas(services, RECORDS_FOLDER, undefined, isWanted);
+  return seedParts().some(isWanted);
+}
+
 /** What a server needs before it answers: the claims, and the best lattice and the proofs of each of their functions. */
 export async function seedPapers(services: Services): Promise<void> {
-  const parts = partsOf(RECORDS_FOLDER);
+  const parts = seedParts().filter((part) => !part.isExtra);
   if ((await pendingOf(services, parts)).length === 0) return;
   await whileSeeding(services.db, async () => {
     const pending = await pendingOf(services, parts);
@@ -146,7 +132,10 @@ export async function seedBehind(services: Services, stop: AbortSignal): Promise
 
 /** Counted in benchmarks. Null once all are loaded. */
 export async function seedingProgress(tx: Transaction): Promise<{ loaded: number; total: number } | null> {
-  const [digests, names] = [await readSeedDigests(tx), seededBenchmarks()];
-  const loaded = names.filter((name) => digests.has(`records/${name}`)).length;
-  return loaded < names.length ? { loaded, total: names.length } : null;
+  const [digests, parts] = [
+    await readSeedDigests(tx),
+    seedParts().filter((part) => part.benchmark && isDefault(part)),
+  ];
+  const loaded = parts.filter(({ name }) => digests.has(name)).length;
+  return loaded < parts.length ? { loaded, total: parts.length } : null;
 }

@@ -34,7 +34,7 @@ function summaryOf(findings: readonly AuditFinding[]): string {
 
 async function auditAtlas(flags: AuditFlags): Promise<void> {
   const { audit } = await import('../../atlas/audit/audit.js');
-  const services = await openAtlas(flags, 'warn');
+  const services = await openAtlas(flags, 'warn', 'all');
   try {
     const file = new ResultFile<AuditFinding>(flags.result ?? join(flags.dataDir, 'audit.jsonl'));
     const findings = await audit(services, file, { ...flags, onFinding: showFinding });

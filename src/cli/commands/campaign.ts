@@ -63,6 +63,14 @@ async function runCampaign(suite: string, flags: CampaignFlags): Promise<void> {
     cold: !flags.improve,
   };
   await withAtlas(flags, async (client) => {
+    const { seedAtlas } = await import('../../atlas/seeds/seed-atlas.js');
+    if (client.services)
+      await seedAtlas(
+        client.services,
+        undefined,
+        undefined,
+        (part) => part.suite === suite || part.benchmark === suite,
+      );
     const { id } = (await client.ask<{ startCampaign: { id: string } }>(START, { input })).startCampaign;
     const { startWorkers } = await import('../../jobs/workers.js');
     const stopWorkers =

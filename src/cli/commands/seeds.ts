@@ -11,7 +11,7 @@ async function writeSeeds(flags: SeedsFlags): Promise<void> {
   const { seedAtlas } = await import('../../atlas/seeds/seed-atlas.js');
   const { writeRecords } = await import('../../atlas/seeds/write-records.js');
   const folder = flags.folder ?? RECORDS_FOLDER;
-  const services = await openAtlas(flags, 'warn');
+  const services = await openAtlas(flags, 'warn', 'all');
   try {
     await seedAtlas(services, folder);
     const changed = await writeRecords(services.db, folder, flags.suite);

@@ -1,5 +1,10 @@
 import { type Command, Option } from 'commander';
-import { firstSearchSeconds, idleSearchSeconds, publicUrl } from '../../support/host-settings.js';
+import {
+  firstSearchSeconds,
+  idleSearchSeconds,
+  publicUrl,
+  seedsAllCircuits,
+} from '../../support/host-settings.js';
 import { wholeNumber } from '../arguments.js';
 import { interruption } from '../interruption.js';
 import { type LocationFlags, openAtlas, withDataDir, workersOption } from '../location.js';
@@ -20,7 +25,7 @@ async function serve(flags: ServeFlags): Promise<void> {
   const { startServer } = await import('../../server/serve.js');
   const { startWorkers } = await import('../../jobs/workers.js');
   (await import('../../server/address.js')).proxyCount();
-  for (const check of [publicUrl, firstSearchSeconds, idleSearchSeconds]) check();
+  for (const check of [publicUrl, seedsAllCircuits, firstSearchSeconds, idleSearchSeconds]) check();
   const services = await openAtlas(flags, 'info', 'papers');
   try {
     const token = adminToken(flags.dataDir);

@@ -1,0 +1,69 @@
+// The seeds in the parts that a database loads one by one, and remembers by their digests.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packagePath } from '../../support/package-path.js';
+import { sha256 } from '../../support/sha256.js';
+import { sum } from '../../support/sum.js';
+import { functionClaims } from './load-claims.js';
+import type { RecordFile } from './record-files.js';
+import { RECORDS_FOLDER, recordPath, seededBenchmarks } from './record-files.js';
+
+/** The suites of circuits that are seeded whether or not a paper uses them. */
+const CIRCUIT_SUITES: readonly string[] = ['mcnc', 'revlib', 'epfl'];
+
+export interface SeedPart {
+  readonly name: string;
+  readonly digest: string;
+  readonly bytes: number;
+  /** These are set for a file of records. */
+  readonly benchmark?: string;
+  readonly suite?: string;
+  /** A circuit that no paper uses. They are most of the seeds, so they load last, or when asked for. */
+  readonly isExtra?: boolean;
+}
+
+let named: ReadonlySet<string> | undefined;
+
+export function isExtra({ benchmark, suite }: Pick<RecordFile, 'benchmark' | 'suite'>): boolean {
+  named ??= new Set(functionClaims().map(({ label }) => label?.split(':')[0] as string));
+  return CIRCUIT_SUITES.includes(suite) && !named.has(benchmark);
+}
+
+function partOf(name: string, contents: readonly Buffer[]): SeedPart {
+  return { name, digest: sha256(...contents), bytes: sum(contents.map(({ length }) => length)) };
+}
+
+function folderPart(name: string, path: string): SeedPart {
+  return partOf(
+    name,
+    readdirSync(path)
+      .sort()
+      .map((file) => readFileSync(join(path, file))),
+  );
+}
+
+function recordsPart(benchmark: string, folder: string): SeedPart {
+  const content = readFileSync(recordPath(benchmark, folder));
+  const suite = /"suite": *"([^"]*)"/.exec(content.toString('utf8', 0, 1000))?.[1] ?? '';
+  return {
+    ...partOf(`records/${benchmark}`, [content]),
+    benchmark,
+    suite,
+    isExtra: isExtra({ benchmark, suite }),
+  };
+}
+
+let packaged: readonly SeedPart[] | undefined;
+
+export function seedParts(folder: string = RECORDS_FOLDER): readonly SeedPart[] {
+  if (folder === RECORDS_FOLDER && packaged) return packaged;
+  const parts = [
+    folderPart('claims', packagePath('seeds', 'published')),
+    folderPart('generated', packagePath('dist', 'src', 'suites')),
+    ...seededBenchmarks(folder)
+      .map((name) => recordsPart(name, folder))
+      .sort((a, b) => Number(a.isExtra) - Number(b.isExtra)),
+  ];
+  if (folder === RECORDS_FOLDER) packaged = parts;
+  return parts;
+}
