@@ -51,11 +51,12 @@ export class Frontier {
     return new Lane(this.problem.specification, this.problem.maxDelay, this.random, examples);
   }
 
-  /** Haste is for a search that has nothing yet but a construction far larger than this shape. */
+  /** Haste is for a search that has set no record yet, while the best is far larger than this shape. */
   paceAt(shape: Shape): Pace {
-    const { start, isPatient, maxDelay, specification } = this.problem;
-    const wantsAny = this.best === start && !isPatient && maxDelay === undefined && !specification.isComplete;
-    return wantsAny && areaOf(start) > HASTE.leastGap * areaOf(shape) ? HASTE : USUAL_PACE;
+    const { isPatient, maxDelay, specification } = this.problem;
+    const wantsAny =
+      this.examples === undefined && !isPatient && maxDelay === undefined && !specification.isComplete;
+    return wantsAny && areaOf(this.best) > HASTE.leastGap * areaOf(shape) ? HASTE : USUAL_PACE;
   }
 
   get mostRows(): number {

@@ -181,6 +181,10 @@ export const PARTS = {
   /** In the first round a part gets this many moves for each unit of its area squared, up to `mostArea`. */
   firstEffort: 25,
   effortGrowth: 4,
+  /** In the first round, a part that starts above this area is left as soon as it is down to this share of it. */
+  leastLandedArea: 150,
+  landedShare: 0.7,
+
   mostArea: 250,
   /** A small part's turns are short, so that its few moves reach every height. */
   turnSweeps: 150,
@@ -195,14 +199,15 @@ export const PARTS = {
   /** The whole often has a record sooner than its parts. So a thread that is not patient gives it this much work first, and this share of the first round. */
   headStart: 2e9,
   hastyWholeShare: 2,
+  /** Unless it starts above this area and its cover is split, since groups of cubes take only a moment each. */
+  mostHeadStartArea: 600,
   /** Past this area, a composition is so slow to pay that a patient thread too begins with the whole. */
   slowComposedArea: 1500,
   /** A function without structure is split at an input past this many products, and a part past this many. */
   mostWholeProducts: 170,
   mostPartProducts: 75,
-  /** Any other cover is halved if it factors into more than this area, down to groups of this many cubes. */
-  mostUnsplitArea: 450,
-  mostGroupCubes: 20,
+  /** Any other cover is halved, down to groups of this many cubes. */
+  mostGroupCubes: 26,
   mostSplitCubes: 600,
   /** Of a group, the least that one of its halves takes. */
   leastGroupShare: 0.25,

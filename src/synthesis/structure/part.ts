@@ -29,6 +29,8 @@ export interface Part {
 export interface Structure {
   /** Those below the root, each after its own. */
   readonly parts: readonly Part[];
+  /** Some of them are groups of a cover. */
+  readonly hasGroups: boolean;
   /** The smallest way to build the function from the pieces that its parts now have. */
   compose(): Piece;
 }

@@ -41,7 +41,11 @@ function* searchPart(part: Part, round: number, seed: number): Generator<PartTur
     const { moves, work } = searcher;
     const found = searcher.takeTurn(Math.min(movesLeft(), PARTS.turnSweeps * areaOf(start)));
     if (found && found !== 'exhausted') part.pieces = usefulPieces([...part.pieces, wholePiece(found)]);
-    endsPart = found === 'exhausted' || movesLeft() <= 0;
+    const hasLanded =
+      round === 0 &&
+      areaOf(start) > PARTS.leastLandedArea &&
+      areaOf(part.pieces[0]) < PARTS.landedShare * areaOf(start);
+    endsPart = found === 'exhausted' || hasLanded || movesLeft() <= 0;
     yield { moves: searcher.moves - moves, work: searcher.work - work, endsPart };
   }
 }

@@ -1,7 +1,7 @@
 import type { Cell } from '../../lattice/cell.js';
 import { cellsOfCube, inputOf, literalCell } from '../../lattice/cell.js';
 import { factoredLattice } from '../../lattice/factored-lattice.js';
-import { areaOf, filledLattice } from '../../lattice/lattice.js';
+import { filledLattice } from '../../lattice/lattice.js';
 import { createFunction, defaultInputNames } from '../../logic/boolean-function.js';
 import type { Product } from '../../logic/network.js';
 import { inverted } from '../../logic/network.js';
@@ -9,7 +9,6 @@ import { Simulator } from '../../logic/simulator.js';
 import { inputTable, tableOf } from '../../logic/truth-table.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
 import { packCircuit } from '../../logic/wide-function.js';
-import { withinLimits } from '../../support/atlas-error.js';
 import { sum } from '../../support/sum.js';
 import type { Covers } from '../../wide/any-function.js';
 import { whereIs } from '../../wide/input-solver.js';
@@ -131,20 +130,10 @@ function lazily<Value>(make: () => Value): () => Value {
   };
 }
 
-/** Splits the cover that factors better. `add` gets each new part after its own. Null when it is short, or too long. */
+/** Splits the shorter cover. `add` gets each new part after its own. Null when it is short, or too long. */
 export function splitCover({ cover, dualCover }: Covers, add: (part: Part) => void): Split | null {
-  const sides = (
-    [
-      ['or', cover],
-      ['and', dualCover],
-    ] as const
-  ).flatMap(([gate, cubes]) => {
-    const lattice =
-      cubes?.length &&
-      cubes.length <= PARTS.mostSplitCubes &&
-      withinLimits(() => factoredLattice(cubes, gate === 'and'));
-    return lattice ? { gate, cubes: cubes.map(cellsOfCube), area: areaOf(lattice) } : [];
-  });
-  const [best] = sides.sort((a, b) => a.area - b.area);
-  return best?.area > PARTS.mostUnsplitArea ? new CoverSplitter(best.gate, add).split(best.cubes) : null;
+  const gate = dualCover && dualCover.length < (cover?.length ?? Number.POSITIVE_INFINITY) ? 'and' : 'or';
+  const cubes = (gate === 'and' ? dualCover : cover) ?? [];
+  if (cubes.length <= PARTS.mostGroupCubes || cubes.length > PARTS.mostSplitCubes) return null;
+  return new CoverSplitter(gate, add).split(cubes.map(cellsOfCube));
 }

@@ -164,7 +164,8 @@ function rootedAt(root: Part, literals: readonly Cell[], parts: readonly Part[])
     for (const part of [...parts, root]) recompose(part);
     return piecesOfUse({ part: root, literals })[0];
   };
-  return { parts, compose };
+  const techniques = [root, ...parts].map(({ split }) => split?.technique);
+  return { parts, compose, hasGroups: techniques.includes('partition') && !techniques.includes('shannon') };
 }
 
 /** The techniques are those allowed at the top, and `shannon` is allowed below only if it is among them. Null when none of them applies. */

@@ -15,6 +15,7 @@ export class StructuredSearch {
   private share: number = PARTS.firstWholeShare;
   /** Undefined until it is first needed. */
   private structure: Structure | null | undefined;
+  private isWholeFirst: boolean = false;
   private rounds: number = 0;
   private round: Generator<PartTurn> | null = null;
   /** The composition's, after the last part and after the last round. */
@@ -26,7 +27,7 @@ export class StructuredSearch {
     private readonly findParts: () => Structure | null,
   ) {
     this.whole = new Searcher(problem);
-    this.owed = problem.isPatient ? 0 : PARTS.headStart;
+    this.owed = problem.isPatient || areaOf(problem.start) > PARTS.mostHeadStartArea ? 0 : PARTS.headStart;
   }
 
   get moves(): number {
@@ -40,20 +41,29 @@ export class StructuredSearch {
   /** As `Searcher.takeTurn`. */
   takeTurn(mostMoves: number): Lattice | null | 'exhausted' {
     const { whole } = this;
-    if (this.structure === undefined && this.owed <= 0) {
-      this.structure = this.findParts();
-      this.latestArea = this.structure ? areaOf(this.structure.compose()) : 0;
-      if (this.problem.isPatient && this.latestArea > PARTS.slowComposedArea) this.owed = 2 * PARTS.headStart;
-    }
+    if (this.structure === undefined && this.owed <= 0) this.meetParts();
     const { structure } = this;
     // The whole may be so far ahead that even well-searched parts would not catch up.
     const excess = this.rounds > 0 ? PARTS.mostExcess : PARTS.mostFirstExcess;
-    const isBehind = this.latestArea > excess * areaOf(whole.best);
+    const isBehind =
+      this.latestArea > excess * areaOf(whole.best) && (this.rounds > 0 || whole.best !== this.problem.start);
     if (structure && !isBehind && this.owed <= 0) return this.turnOfParts(structure);
     const { work } = whole;
     const outcome = whole.takeTurn(mostMoves);
     this.owed -= whole.work - work;
     return outcome;
+  }
+
+  private meetParts(): void {
+    const structure = this.findParts();
+    this.structure = structure;
+    if (!structure) return;
+    const { isPatient } = this.problem;
+    this.latestArea = areaOf(structure.compose());
+    if (isPatient && this.latestArea > PARTS.slowComposedArea) this.owed = 2 * PARTS.headStart;
+    if (isPatient || structure.hasGroups) return;
+    this.isWholeFirst = true;
+    if (this.whole.work === 0) this.owed = PARTS.headStart;
   }
 
   private turnOfParts(structure: Structure): Lattice | null {
@@ -63,10 +73,9 @@ export class StructuredSearch {
     if (!turn.done) {
       this.partMoves += turn.value.moves;
       const damping = Math.min(1, PARTS.mostComposedArea / areaOf(whole.best)) ** 2;
-      this.owed =
-        Math.max(0, this.owed) +
+      this.owed +=
         turn.value.work *
-          (this.rounds > 0 || this.problem.isPatient ? this.share * damping : PARTS.hastyWholeShare);
+        (this.rounds === 0 && this.isWholeFirst ? PARTS.hastyWholeShare : this.share * damping);
       if (!turn.value.endsPart) return null;
     }
     const composed = structure.compose();
