@@ -13,7 +13,7 @@ import { proofCovers } from '../src/lattice/structural-bound.js';
 import { publishedLattices, publishedLayouts } from '../src/suites/published.js';
 import { groupBy } from '../src/support/group-by.js';
 import { fingerprintOf } from '../src/wide/any-function.js';
-import { command, scratchFolder, useAtlas } from './support/atlas.js';
+import { command, scratchFolder, until, useAtlas } from './support/atlas.js';
 import { lacksShared, sharedPath } from './support/outside.js';
 
 const files = readRecordFiles();
@@ -141,9 +141,12 @@ describe('a new atlas', () => {
       `mutation { setHidden(kind: LATTICE, id: "${(await atlas.get(ref)).best.id}", hidden: true, reason: "Test") { hidden } }`,
     );
     const before = [await counts(), await atlas.get(ref)];
-    await atlas.sql('DELETE FROM "SeedState"');
+    await atlas.sql(
+      `DELETE FROM "SeedState" WHERE name IN ('claims', 'records/parity-2', 'records/b12', 'records/br2')`,
+    );
     await atlas.stop();
     await atlas.start();
+    await until(async () => (await atlas.get('{ host { seeding { loaded } } }')).seeding === null);
     expect([await counts(), await atlas.get(ref)]).toEqual(before);
   });
 

@@ -1,20 +1,10 @@
-import { MAX_INPUTS } from '../logic/boolean-function.js';
-import type { Circuit, Product } from '../logic/network.js';
-import { coneOf } from '../logic/network.js';
 import { inputWord, wordCount } from '../logic/truth-table.js';
 import { AtlasError } from '../support/atlas-error.js';
-import { deadlineIn } from '../support/deadline.js';
-import { DECISION_SECONDS, type InputSolver, literalsOf, within } from '../wide/input-solver.js';
-import { COVER_EFFORT, primeCover } from '../wide/primes.js';
 import type { Cell } from './cell.js';
-import { isConstant, ZERO } from './cell.js';
 import type { Lattice } from './lattice.js';
-import { areaOf } from './lattice.js';
-import { whereLatticeIs } from './lattice-sets.js';
 // A lattice's connectivity as acyclic logic. A site is reached when its switch is on and a neighbour
 // is reached. That rule is unrolled in sweeps, down and up by turns. Simulating every input tells how
-// many sweeps are needed, and which updates in them can ever matter. With too many inputs for that,
-// sweeps are added until SAT shows that no path is missed.
+// many sweeps are needed, and which updates in them can ever matter.
 
 /** On when its switch is on and, unless it is in the top row, one of the signals in `from` is. */
 export interface FloodGate {
@@ -32,10 +22,10 @@ export interface FloodNetlist {
 }
 
 const MAX_UPDATES = 2 ** 26;
-const MAX_PROVED_UPDATES = 2 ** 20;
+
 const MAX_CELL_EVALUATIONS = 2 ** 37;
 
-function checkUnrolling(count: number, limit: number, what: string): void {
+export function checkUnrolling(count: number, limit: number, what: string): void {
   if (count > limit)
     throw new AtlasError(
       'LIMIT_EXCEEDED',
@@ -81,7 +71,7 @@ function neededUpdates({ rows, cols, cells }: Lattice, inputCount: number): Uint
   return sweeps;
 }
 
-function unrolled(lattice: Lattice, sweeps: readonly Uint8Array[]): FloodNetlist {
+export function unrolled(lattice: Lattice, sweeps: readonly Uint8Array[]): FloodNetlist {
   const { rows, cols, cells } = lattice;
   const gates: FloodGate[] = [];
   const latest = new Map<number, string>();
@@ -103,52 +93,6 @@ function unrolled(lattice: Lattice, sweeps: readonly Uint8Array[]): FloodNetlist
   return { gates, bottom: signalsAt(Array.from({ length: cols }, (_, col) => (rows - 1) * cols + col)) };
 }
 
-export function floodCircuit({ gates, bottom }: FloodNetlist, inputCount: number): Circuit {
-  const signals = new Map(gates.map(({ signal }, at) => [signal, 2 * (inputCount + at)]));
-  const anyOf = (names: readonly string[], guard: Product): Product[] =>
-    names.map((name) => [...guard, signals.get(name) as number]);
-  const sums = gates.map(({ cell, from }) => {
-    const guard = isConstant(cell) ? [] : [cell - 2];
-    return from.length === 0 ? [guard] : anyOf(from, guard);
-  });
-  const on = 2 * (inputCount + gates.length);
-  return coneOf({
-    inputCount,
-    gates: [...sums, anyOf(bottom, []), [[]]].map((products) => ({ kind: 'or', products })),
-    on,
-    care: on + 2,
-  });
-}
-
-export function floodNetlist(lattice: Lattice, inputCount: number): FloodNetlist {
-  if (inputCount <= MAX_INPUTS) return unrolled(lattice, neededUpdates(lattice, inputCount));
-  const deadline = deadlineIn(DECISION_SECONDS);
-  const everySite = lattice.cells.map((cell) => Number(cell !== ZERO));
-  for (let sweeps = 1; ; sweeps += 1 + (sweeps >> 1)) {
-    checkUnrolling(sweeps * areaOf(lattice), MAX_PROVED_UPDATES, 'updates');
-    const netlist = unrolled(lattice, new Array(sweeps).fill(everySite));
-    const misses = (solver: InputSolver): boolean =>
-      solver.allows([-literalsOf(floodCircuit(netlist, inputCount), solver).on]);
-    if (!within(inputCount, [whereLatticeIs(lattice, true)], misses, deadline)) return netlist;
-  }
-}
-
-/** What a lattice of any number of inputs computes: as a cover if a short one is found, since that is easier to reason about. */
-export function circuitOfLattice(lattice: Lattice, inputCount: number): Circuit {
-  const { products, complete } = primeCover(
-    inputCount,
-    whereLatticeIs(lattice, true),
-    whereLatticeIs(lattice, false),
-    COVER_EFFORT,
-  );
-  if (!complete) return floodCircuit(floodNetlist(lattice, inputCount), inputCount);
-  return {
-    inputCount,
-    gates: [
-      { kind: 'or', products },
-      { kind: 'or', products: [[]] },
-    ],
-    on: 2 * inputCount,
-    care: 2 * inputCount + 2,
-  };
+export function tabulatedFlood(lattice: Lattice, inputCount: number): FloodNetlist {
+  return unrolled(lattice, neededUpdates(lattice, inputCount));
 }

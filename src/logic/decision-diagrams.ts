@@ -3,11 +3,12 @@ import type { Algebra } from './algebra.js';
 import { negate } from './algebra.js';
 // Reduced ordered binary decision diagrams (Bryant 1986), with the lowest column at the top.
 import type { Product } from './network.js';
-import { MAX_WIDE_INPUTS } from './wide-function.js';
 
-const MAX_STEPS = 60_000;
+/** `apply` recurses once for each input. */
+export const MAX_DIAGRAM_INPUTS = 2048;
+const MAX_STEPS = 200_000;
 const NODE_IDS = 2 * MAX_STEPS;
-const LEAF_COLUMN = MAX_WIDE_INPUTS;
+const LEAF_COLUMN = MAX_DIAGRAM_INPUTS;
 
 type Operation = 'and' | 'or' | 'xor';
 
@@ -27,6 +28,17 @@ export class Diagrams implements Algebra<number> {
     xor: new Map(),
   };
   private steps: number = 0;
+
+  constructor(private readonly maxSteps: number = MAX_STEPS) {}
+
+  /** The columns that these diagrams read. */
+  supportOf(roots: readonly number[]): number[] {
+    const reached = new Set(roots);
+    for (const id of reached) reached.add(this.nodes[id].low).add(this.nodes[id].high);
+    return [...new Set([...reached].map((id) => this.nodes[id].column))].filter(
+      (column) => column !== LEAF_COLUMN,
+    );
+  }
 
   input(column: number): number {
     return this.node(column, 0, 1);
@@ -70,7 +82,7 @@ export class Diagrams implements Algebra<number> {
     if (a === 1 && operation !== 'xor') return operation === 'and' ? b : 1;
     const known = this.results[operation].get(a * NODE_IDS + b);
     if (known !== undefined) return known;
-    if (++this.steps > MAX_STEPS)
+    if (++this.steps > this.maxSteps)
       throw new AtlasError('LIMIT_EXCEEDED', 'The decision diagram is too large.');
 
     const column = Math.min(this.nodes[a].column, this.nodes[b].column);

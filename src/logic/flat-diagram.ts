@@ -35,6 +35,9 @@ interface Row<Node> {
 
 /** Wider diagrams make larger lattices than covers do. */
 const MAX_WIDTH: number = 24;
+/** For a circuit's diagram. One that needs more is hardly narrow. */
+const CIRCUIT_STEPS: number = 60_000;
+
 /** Words of tables that may be read in trying further inputs as the first. */
 const EFFORT: number = 100_000;
 /** A function whose diagrams are too wide from this many first inputs hardly has a narrow one. */
@@ -70,7 +73,7 @@ function branchesTo<Node>(distinct: readonly Node[], isZero: (node: Node) => boo
 
 /** The diagram of a circuit's value, with its inputs in this order. Null when it is too wide. */
 export function flatDiagramOf(circuit: Circuit, order: readonly number[]): DiagramLevel[] | null {
-  const diagrams = new Diagrams();
+  const diagrams = new Diagrams(CIRCUIT_STEPS);
   let nodes: readonly number[] = [
     evaluateCircuit(overColumns({ ...circuit, care: circuit.on }, order), diagrams).on,
   ];

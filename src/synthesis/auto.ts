@@ -1,7 +1,7 @@
 // Search finds the lattices and SAT proves that none is smaller. They run side by side, or in turns on one thread.
 import { areaOf } from '../lattice/lattice.js';
 import type { SynthesisAlgorithm } from './algorithm.js';
-import { offerConstructions } from './constructions/constructions.js';
+import { beginSearch } from './constructions/constructions.js';
 import { localSearch } from './local-search.js';
 import { startProver } from './proof/start-prover.js';
 import { SearchTeam } from './search/search-team.js';
@@ -81,7 +81,7 @@ export const auto: SynthesisAlgorithm = {
   run: async (run): Promise<void> => {
     // The prover works by the clock, so a run that must repeat exactly goes without it.
     if (run.parameters.moves !== undefined) return localSearch.run(run);
-    offerConstructions(run);
+    beginSearch(run);
     if (run.finished || run.over) return;
     const team = new SearchTeam(run);
     try {

@@ -1,5 +1,5 @@
 import type { SynthesisAlgorithm } from './algorithm.js';
-import { offerConstructions } from './constructions/constructions.js';
+import { beginSearch } from './constructions/constructions.js';
 import { SearchTeam } from './search/search-team.js';
 
 export const localSearch: SynthesisAlgorithm = {
@@ -10,7 +10,7 @@ export const localSearch: SynthesisAlgorithm = {
   parameters: ['seconds', 'threads', 'seed', 'maxDelay', 'shape', 'moves'],
   resumes: true,
   run: async (run): Promise<void> => {
-    offerConstructions(run);
+    beginSearch(run);
     if (run.finished || run.over) return;
     const team = new SearchTeam(run);
     try {

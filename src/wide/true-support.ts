@@ -1,8 +1,11 @@
+import { evaluateCircuit } from '../logic/algebra.js';
+import { Diagrams, MAX_DIAGRAM_INPUTS } from '../logic/decision-diagrams.js';
 import type { Circuit } from '../logic/network.js';
 import { coneOf, overColumns } from '../logic/network.js';
 import { Simulator } from '../logic/simulator.js';
 import type { WideFunction } from '../logic/wide-function.js';
 import { mintermWhere, packCircuit } from '../logic/wide-function.js';
+import { withinLimits } from '../support/atlas-error.js';
 import type { Deadline } from '../support/deadline.js';
 import { isOver } from '../support/deadline.js';
 import { seededRandom } from '../support/random.js';
@@ -10,8 +13,10 @@ import { type InputSolver, literalsOf, within } from './input-solver.js';
 
 // The inputs that a circuit's function depends on. Simulation shows most of them. SAT then asks for two minterms
 // that agree on those found and differ in value, and somewhere between the two lies one more.
+// Where SAT is weak, as with long XORs that cancel, a decision diagram may tell.
 
 const SIMULATED_MINTERMS = 12;
+const FIRST_CONFLICTS = 1000;
 
 function shifted(circuit: Circuit): Circuit {
   const { inputCount } = circuit;
@@ -48,21 +53,32 @@ export function trueSupport(circuit: Circuit, most: number, deadline?: Deadline)
   for (let turn = 0; turn < SIMULATED_MINTERMS && isOpen() && !(deadline && isOver(deadline)); turn++)
     lookAround(mintermWhere(count, () => random() * (SIMULATED_MINTERMS - 1) < turn));
 
-  const findRest = (solver: InputSolver): void => {
+  const findRest = (solver: InputSolver, conflicts?: number): void => {
     const [first, second] = [circuit, shifted(circuit)].map((each) => literalsOf(each, solver));
     solver.sat.addClause([solver.xor(first.on, second.on), solver.xor(first.care, second.care)]);
     for (let tied = 0; isOpen(); ) {
       for (const input of [...found].slice(tied))
         solver.sat.addClause([-solver.xor(solver.input(input), solver.input(count + input))]);
       tied = found.size;
-      if (!solver.allows()) return;
+      if (!solver.allows([], conflicts)) return;
       const both = solver.minterm();
       const [one, other] = [BigInt.asUintN(count, both), both >> BigInt(count)];
       found.add(inputBetween(simulator, one, other));
       for (const minterm of [one, other]) lookAround(minterm);
     }
   };
-  if (isOpen()) within(2 * count, [], findRest, deadline);
+  const bySat = (conflicts?: number): boolean => {
+    within(2 * count, [], (solver) => findRest(solver, conflicts), deadline);
+    return true;
+  };
+  const byDiagram = (): boolean => {
+    if (count > MAX_DIAGRAM_INPUTS || (deadline && isOver(deadline))) return false;
+    const diagrams = new Diagrams();
+    const { on, care } = evaluateCircuit(circuit, diagrams);
+    for (const input of diagrams.supportOf([diagrams.and(on, care), care])) found.add(input);
+    return true;
+  };
+  if (isOpen() && !withinLimits(() => bySat(FIRST_CONFLICTS)) && !withinLimits(byDiagram)) bySat();
   return [...found].sort((a, b) => a - b);
 }
 

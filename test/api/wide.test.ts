@@ -101,8 +101,8 @@ test("a benchmark's array holds each output between columns of 0", async () => {
       checkLatticeText(
         JSON.stringify(array.cells.map((row) => row.slice(firstCol, firstCol + cols))),
         readAnyFunction(outputs[at]),
-      ).valid,
-    ).toBe(true);
+      ).message,
+    ).toBeUndefined();
     if (at > 0) expect(new Set(array.cells.map((row) => row[firstCol - 1]))).toEqual(new Set('0'));
   }
   expect(array.svg).toMatch(/>y3</);

@@ -1,10 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { checkLatticeText, readAnyFunction } from '../../src/index.js';
 import { packagePath } from '../../src/support/package-path.js';
-import { folderWith } from '../formats/support.js';
+import { scratchFolder } from '../support/atlas.js';
 import { lacksTool } from '../support/outside.js';
 import { joined, pairs } from '../support/wide-functions.js';
 
@@ -14,7 +14,12 @@ const PLA = [
   ...Array.from({ length: 12 }, (_, pair) => `${cube({ [2 * pair]: 1, [2 * pair + 1]: pair % 2 })} 1000`),
   `${cube({ 0: 1, 5: 0, 7: 1, 9: 1 })} 0100\n${cube({ 0: 0, 5: 1 })} 0110\n${cube({ 23: 1 })} 0010\n.e\n`,
 ].join('\n');
-const cwd = folderWith({ 'own.pla': PLA, 'past.expr': `f = a b\ng = ${joined(127, '&')}\nh = ${pairs(11)}` });
+let cwd;
+beforeEach(() => {
+  cwd = scratchFolder();
+  writeFileSync(join(cwd, 'own.pla'), PLA);
+  writeFileSync(join(cwd, 'past.expr'), `f = a b\ng = ${joined(127, '&')}\nh = ${pairs(11)}`);
+});
 const synth = (args) =>
   spawnSync(
     process.execPath,

@@ -63,7 +63,7 @@ test('the verifier agrees with a plain flood on nested compositions', () => {
 test('a lattice too costly to verify is refused before the work starts', () => {
   const lattice = filledLattice(200, 200);
   lattice.cells.set(lattice.cells.map((_, site) => 2 + ((site % 41) % 40)));
-  expect(verificationWork(lattice, 20)).toBe(40_000 * 2 ** 15);
+  expect(verificationWork(lattice, { inputs: defaultInputNames(20) })).toBe(40_000 * 2 ** 15);
   expect(() => functionOfLattice(lattice, defaultInputNames(20))).toThrow(
     'This 200×200 lattice on 20 inputs is too large to verify: it needs 1310720000 steps, and the limit is 1073741824.',
   );

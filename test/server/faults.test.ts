@@ -3,10 +3,11 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { randomBelow, seededRandom } from '../../src/support/random.js';
+import { seededRandom } from '../../src/support/random.js';
 import { Atlas, hardFunction, launch, scratchFolder, seededFolder, until } from '../support/atlas.js';
 
-const KILLS = 50;
+/** `bench/soak.ts` does 200. */
+const KILLS = 6;
 const AND = { expression: 'a & b' };
 /** A different valid lattice for each number. */
 const latticeNumber = (number) => {
@@ -46,7 +47,7 @@ test(`${KILLS} kills of the server, a worker and PostgreSQL lose nothing and sto
     // A client that hears nothing asks again, as it would in earnest.
     for (let number = 1; killing; number++) {
       acknowledged.push((await until(() => submitNumber(atlas, number), 120)).lattice.id);
-      if (number % 20 === 0)
+      if (number % 20 === 1)
         jobs.push(
           await until(
             () =>
@@ -86,7 +87,7 @@ test(`${KILLS} kills of the server, a worker and PostgreSQL lose nothing and sto
   try {
     for (let kill = 0; kill < KILLS; kill++) {
       await sleep(random() * 400);
-      await kills[randomBelow(random, kills.length)]();
+      await kills[kill % kills.length]();
     }
   } finally {
     killing = false;

@@ -11,11 +11,11 @@ import {
   fingerprintOf,
   isWide,
   leastDegree,
+  padLattice,
   readAnyFunction,
   readFunction,
   readFunctions,
   route,
-  structuralBound,
   synthesize,
   verify,
   writeLattice,
@@ -34,6 +34,8 @@ import {
 } from '../../src/logic/boolean-function.js';
 import { tableOf } from '../../src/logic/truth-table.js';
 import { seededRandom } from '../../src/support/random.js';
+import { Searcher } from '../../src/synthesis/search/searcher.js';
+import { specificationOf } from '../../src/synthesis/search/specification-of.js';
 import { areEqual } from '../../src/wide/input-solver.js';
 import { trueSupport, wideFunction } from '../../src/wide/true-support.js';
 import { joined, multiplierBit, names, pairs } from '../support/wide-functions.js';
@@ -200,17 +202,16 @@ test.each([
   expect(areEqual(anyFunctionOfLattice(lattice, fn.inputs), fn)).toBe(true);
 });
 
-test.each([12, 36])(
-  'the search beats the constructions of %i products, also under a delay limit',
-  async (count) => {
-    const fn = readAnyFunction(pairs(count).replaceAll('|', '& y |'));
-    const area = async (options) => areaOf((await synthesize(fn, { threads: 1, ...options })).lattice);
-    const limited = await synthesize(fn, { threads: 1, maxDelay: 5, moves: 200_000 });
-    expect(criticalPath(limited.lattice).sites.length).toBeLessThanOrEqual(5);
-    expect(await area({ moves: 1_500_000 })).toBeLessThan(await area({ moves: 0 }));
-    expect(structuralBound(fn).area).toBeLessThanOrEqual(await area({ moves: 0 }));
-  },
-);
+test('the search shrinks a lattice past 64 inputs, and keeps to a delay limit', async () => {
+  const fn = readAnyFunction(`${joined(66, '|')} | a b c + b c d + a c !d + d e f + !a !d f + !b e !f`);
+  const search = async (options) => (await synthesize(fn, { threads: 1, ...options })).lattice;
+  const start = padLattice(await search({ moves: 0 }), { rows: 3, cols: 90 });
+  const searcher = new Searcher({ specification: specificationOf(fn), start, seed: 1, isOpen: () => true });
+  while (searcher.best.cols > 75 && searcher.moves < 3e6) searcher.takeTurn(1e9);
+  expect([areaOf(searcher.best) <= 3 * 75, verify(searcher.best, fn).valid]).toEqual([true, true]);
+  const limited = await synthesize(readAnyFunction(pairs(30)), { threads: 1, maxDelay: 3, moves: 50_000 });
+  expect(criticalPath(limited.lattice).sites.length).toBeLessThanOrEqual(3);
+});
 
 test('what needs a table, or too long a cover, is refused', async () => {
   const fn = readAnyFunction(pairs(20));

@@ -50,6 +50,7 @@ async function* functionLines({ suites, benchmarks, functions }: Snapshot): Asyn
   for (const { name, suiteName } of benchmarks) yield { type: 'benchmark', name, suite: suiteName };
   for await (const row of functions) {
     const { id, benchmarkName: benchmark, output, outputName, inputs, declaredInputs } = row;
+    const searched = row.class.searched as SearchEffort;
     const place = benchmark === null || output === null ? null : { benchmark, output, outputName };
     yield {
       type: 'function',
@@ -58,7 +59,7 @@ async function* functionLines({ suites, benchmarks, functions }: Snapshot): Asyn
       inputs,
       declaredInputs,
       ...tablesOfLine(row),
-      searched: row.class.searched as SearchEffort,
+      searched: Object.keys(searched).length > 0 ? searched : undefined,
     };
   }
 }

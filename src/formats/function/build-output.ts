@@ -1,5 +1,5 @@
-import { circuitOfLattice } from '../../lattice/flood-netlist.js';
 import type { Lattice } from '../../lattice/lattice.js';
+import { circuitOfLattice } from '../../lattice/lattice-circuit.js';
 import { functionOfLattice } from '../../lattice/verify.js';
 import { evaluateCircuit } from '../../logic/algebra.js';
 // Turns what a reader parsed into a function over its true support: a table if that is small, and else a circuit.

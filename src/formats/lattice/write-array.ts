@@ -1,6 +1,5 @@
 import type { LatticeArray } from '../../circuit/array.js';
-import { inputOf } from '../../hyperterm/hyperterm.js';
-import { isConstant, literalCell } from '../../lattice/cell.js';
+import { inputOf, isConstant, literalCell } from '../../lattice/cell.js';
 import type { AnyGrid, Shape } from '../../lattice/lattice.js';
 import { namedCells } from '../../lattice/lattice.js';
 import type { Plate } from './lattice-svg.js';

@@ -1,8 +1,9 @@
 // BLIF and Verilog that model a lattice's switches, so that another tool can check it independently.
 import { inputOf, isConstant, isNegated } from '../../lattice/cell.js';
 import type { FloodNetlist } from '../../lattice/flood-netlist.js';
-import { floodNetlist } from '../../lattice/flood-netlist.js';
 import type { Lattice } from '../../lattice/lattice.js';
+import { floodNetlist } from '../../lattice/lattice-circuit.js';
+import { MAX_INPUTS } from '../../logic/boolean-function.js';
 import { freePrefix, verilogIdentifier, verilogName } from '../escape.js';
 import { claimName } from '../input-names.js';
 
@@ -60,7 +61,7 @@ function moduleOf(
   const free = freePrefix('at_', [...inputPorts, ...outputPorts]);
   const floods = outputs.map(({ lattice, inputs }, at) => {
     const prefix = outputs.length === 1 ? free : `${free}${at}_`;
-    const legend = `A ${lattice.rows}x${lattice.cols} switching lattice. ${prefix}rRcCsS: sweep S of a flood from the top has reached row R, column C.`;
+    const legend = `A ${lattice.rows}x${lattice.cols} switching lattice. ${prefix}${inputs.length > MAX_INPUTS ? 'pP is past piece P, and within a piece ' : ''}rRcCsS: sweep S of a flood from the top has reached row R, column C.`;
     return {
       ...floodNetlist(lattice, inputs.length),
       inputs: inputs.map((name) => ports.get(name) as string),

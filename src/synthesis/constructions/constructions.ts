@@ -1,3 +1,4 @@
+import { boundFacts } from '../../lattice/bound-facts.js';
 import { circuitDiagramLattice, gateLattice } from '../../lattice/circuit-lattices.js';
 // Every lattice that can be written down without searching. No one construction is best, and each takes
 // a bounded effort, so all are built and the run is offered them from the smallest up.
@@ -7,6 +8,7 @@ import { factoredLattice } from '../../lattice/factored-lattice.js';
 import { halvedLattice } from '../../lattice/halved-lattice.js';
 import { areaOf, type Lattice, MAX_CELLS } from '../../lattice/lattice.js';
 import { parityLattice } from '../../lattice/parity.js';
+import { boundFrom } from '../../lattice/structural-bound.js';
 import { trimLattice } from '../../lattice/trim.js';
 import { verificationWork } from '../../lattice/verify.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
@@ -29,6 +31,8 @@ import { givenFormulaLattice } from './composition.js';
 const MIN_HALVED_AREA: number = 64;
 /** Every import pays for finding structure, and below this area the search soon does as well. */
 const MIN_STRUCTURED_AREA: number = 400;
+
+const MAX_QUICKLY_BOUNDED_INPUTS: number = 10;
 
 type Construction = () => Lattice | null;
 
@@ -96,6 +100,7 @@ export function offerConstructions(run: SynthesisRun, covers: Covers = coversOf(
   }
   const short = maxDelay !== undefined && shortCover(fn, covers.cover, maxDelay);
   if (short) offer(withinLimits(() => sumOfProductsLattice(short)));
+
   if (run.best) return;
   const [products, dualProducts] = [covers.cover, covers.dualCover].map(
     (cover) => cover?.length ?? 'too many',
@@ -104,4 +109,12 @@ export function offerConstructions(run: SynthesisRun, covers: Covers = coversOf(
     'LIMIT_EXCEEDED',
     `The function has ${products} products and its dual ${dualProducts}. No construction gives a lattice${maxDelay === undefined ? '' : ' within the delay limit'} that has at most ${MAX_CELLS} cells and can be verified quickly.`,
   );
+}
+
+/** As `offerConstructions`, with the structural bound where that is quick. It often settles a function before any thread starts. */
+export function beginSearch(run: SynthesisRun): void {
+  const { fn, refuted, parameters } = run;
+  offerConstructions(run);
+  if (!parameters.shape && (isWide(fn) || fn.inputs.length <= MAX_QUICKLY_BOUNDED_INPUTS))
+    run.raiseBound(boundFrom(boundFacts(fn), refuted, parameters.maxDelay));
 }

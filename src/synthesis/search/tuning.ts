@@ -199,7 +199,7 @@ export const PARTS = {
   /** The whole often has a record sooner than its parts. So a thread that is not patient gives it this much work first, and this share of the first round. */
   headStart: 2e9,
   hastyWholeShare: 2,
-  /** Unless it starts above this area and its cover is split, since groups of cubes take only a moment each. */
+  /** Unless the parts are real structure, or groups of a cover that compose to more than this. Those take a moment each. */
   mostHeadStartArea: 600,
   /** Past this area, a composition is so slow to pay that a patient thread too begins with the whole. */
   slowComposedArea: 1500,

@@ -29,8 +29,8 @@ export interface Part {
 export interface Structure {
   /** Those below the root, each after its own. */
   readonly parts: readonly Part[];
-  /** Some of them are groups of a cover. */
-  readonly hasGroups: boolean;
+  /** How a part without structure was split, if there is one. */
+  readonly cut: JoinTechnique | null;
   /** The smallest way to build the function from the pieces that its parts now have. */
   compose(): Piece;
 }

@@ -165,7 +165,11 @@ function rootedAt(root: Part, literals: readonly Cell[], parts: readonly Part[])
     return piecesOfUse({ part: root, literals })[0];
   };
   const techniques = [root, ...parts].map(({ split }) => split?.technique);
-  return { parts, compose, hasGroups: techniques.includes('partition') && !techniques.includes('shannon') };
+  return {
+    parts,
+    compose,
+    cut: (['shannon', 'partition'] as const).find((technique) => techniques.includes(technique)) ?? null,
+  };
 }
 
 /** The techniques are those allowed at the top, and `shannon` is allowed below only if it is among them. Null when none of them applies. */

@@ -11,7 +11,7 @@ export class StructuredSearch {
   private readonly whole: Searcher;
   private partMoves: number = 0;
   /** The work that the whole is owed, and what it earns for each unit of the parts'. */
-  private owed: number;
+  private owed: number = 0;
   private share: number = PARTS.firstWholeShare;
   /** Undefined until it is first needed. */
   private structure: Structure | null | undefined;
@@ -27,7 +27,6 @@ export class StructuredSearch {
     private readonly findParts: () => Structure | null,
   ) {
     this.whole = new Searcher(problem);
-    this.owed = problem.isPatient || areaOf(problem.start) > PARTS.mostHeadStartArea ? 0 : PARTS.headStart;
   }
 
   get moves(): number {
@@ -41,7 +40,7 @@ export class StructuredSearch {
   /** As `Searcher.takeTurn`. */
   takeTurn(mostMoves: number): Lattice | null | 'exhausted' {
     const { whole } = this;
-    if (this.structure === undefined && this.owed <= 0) this.meetParts();
+    if (this.structure === undefined) this.meetParts();
     const { structure } = this;
     // The whole may be so far ahead that even well-searched parts would not catch up.
     const excess = this.rounds > 0 ? PARTS.mostExcess : PARTS.mostFirstExcess;
@@ -61,9 +60,10 @@ export class StructuredSearch {
     const { isPatient } = this.problem;
     this.latestArea = areaOf(structure.compose());
     if (isPatient && this.latestArea > PARTS.slowComposedArea) this.owed = 2 * PARTS.headStart;
-    if (isPatient || structure.hasGroups) return;
-    this.isWholeFirst = true;
-    if (this.whole.work === 0) this.owed = PARTS.headStart;
+    const hasQuickParts =
+      structure.cut === 'partition' ? this.latestArea > PARTS.mostHeadStartArea : structure.cut === null;
+    this.isWholeFirst = !isPatient && !hasQuickParts;
+    if (this.isWholeFirst) this.owed = PARTS.headStart;
   }
 
   private turnOfParts(structure: Structure): Lattice | null {

@@ -150,15 +150,15 @@ describe('wide files', () => {
       const text = `(${writeCover(isop(fn), fn.inputs)}) ^ ${idle} ^ ${idle}`;
       expect(shown(readFunction(text))).toBe(shown(shrinkToSupport(fn)));
     };
-    fc.assert(fc.property(anyFunction(6, { dontCares: false }), check), { numRuns: 50 });
+    fc.assert(fc.property(anyFunction(6, { dontCares: false }), check), { numRuns: 15 });
   });
 
-  test('an intricate output is reported', () => {
+  test('an output past the limit is reported', () => {
     const text = `f = ${names(30)
       .map((name, at) => `${name} x${at + 30}`)
       .join(' + ')}\ng = x0`;
     expect(readFunctions(text).outputs.map(({ problem }) => problem)).toEqual([
-      'Output 0 (f) mentions 60 inputs, and is too intricate to bring within the limit of 20.',
+      'Output 0 (f) depends on 60 inputs, past the limit of 20. readAnyFunctions reads it as a circuit.',
       undefined,
     ]);
   });

@@ -19,8 +19,7 @@ function kernelFor(fn, lattice, maxDelay) {
   const minterms = [...mintermsOf(fn.care)];
   const kernel = new Kernel(fn.inputs.length, 1, maxDelay);
   kernel.wasm.setTemperature(0, 0);
-  for (const [slot, minterm] of minterms.entries())
-    kernel.wasm.setMinterm(slot, minterm, getBit(fn.on, minterm));
+  for (const [slot, minterm] of minterms.entries()) kernel.setMinterm(slot, minterm, getBit(fn.on, minterm));
   kernel.load(lattice);
   return { kernel, minterms };
 }

@@ -84,5 +84,5 @@ test.each([
 test('a file may declare thousands of inputs', () => {
   const text = 'module m(input [4999:0] a, output y, all); assign y = a[4999] & ~a[7], all = &a; endmodule';
   expect(shown(readFunction(text))).toBe('a[7] a[4999]: 0010');
-  expect(readFunctions(text).outputs[1].problem).toMatch(/^Output 1 \(all\) mentions 5000 inputs/);
+  expect(readFunctions(text).outputs[1].problem).toMatch(/^Output 1 \(all\) depends on 5000 inputs/);
 });

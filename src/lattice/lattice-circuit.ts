@@ -1,0 +1,137 @@
+import { MAX_INPUTS } from '../logic/boolean-function.js';
+// A lattice as logic, whatever its number of inputs. With too many to simulate, pieces in series and in parallel
+// are joined as they are, and any other piece gets sweeps until SAT shows that a further one would change nothing.
+import type { Circuit, Product } from '../logic/network.js';
+import { coneOf } from '../logic/network.js';
+import type { Deadline } from '../support/deadline.js';
+import { deadlineIn } from '../support/deadline.js';
+import { DECISION_SECONDS, type InputSolver, within } from '../wide/input-solver.js';
+import { COVER_EFFORT, primeCover } from '../wide/primes.js';
+import type { Cell } from './cell.js';
+import { isConstant, ONE, ZERO } from './cell.js';
+import type { FloodGate, FloodNetlist } from './flood-netlist.js';
+import { checkUnrolling, tabulatedFlood, unrolled } from './flood-netlist.js';
+import type { Lattice } from './lattice.js';
+import { areaOf, buildLattice } from './lattice.js';
+import { cellLiteral, whereLatticeIs } from './lattice-sets.js';
+import { type Network, type Region, seriesParallel } from './series-parallel.js';
+
+const MAX_PROVED_UPDATES = 2 ** 20;
+
+function floodCircuit({ gates, bottom }: FloodNetlist, inputCount: number): Circuit {
+  const signals = new Map(gates.map(({ signal }, at) => [signal, 2 * (inputCount + at)]));
+  const anyOf = (names: readonly string[], guard: Product): Product[] =>
+    names.map((name) => [...guard, signals.get(name) as number]);
+  const sums = gates.map(({ cell, from }) => {
+    const guard = isConstant(cell) ? [] : [cell - 2];
+    return from.length === 0 ? [guard] : anyOf(from, guard);
+  });
+  const on = 2 * (inputCount + gates.length);
+  return coneOf({
+    inputCount,
+    gates: [...sums, anyOf(bottom, []), [[]]].map((products) => ({ kind: 'or', products })),
+    on,
+    care: on + 2,
+  });
+}
+
+/** Is there an input on which the flood has not arrived, and the gates after the first `count` still spread it? */
+function spreadsAfter({ gates, bottom }: FloodNetlist, count: number, solver: InputSolver): boolean {
+  const literals = new Map<string, number>();
+  const bySite = new Map<string, number>();
+  const anyOf = (signals: readonly string[]): number =>
+    -solver.all(signals.map((signal) => -(literals.get(signal) as number)));
+  const changes = gates.map(({ signal, cell, from }) => {
+    const [site] = signal.split('s');
+    const [before, reached] = [
+      bySite.get(site) ?? solver.zero,
+      solver.and(cellLiteral(solver, cell), from.length === 0 ? solver.one : anyOf(from)),
+    ];
+    literals.set(signal, reached);
+    bySite.set(site, reached);
+    return [reached, -before];
+  });
+  return solver.allows([
+    -anyOf(bottom),
+    -solver.all(changes.slice(count).map((change) => -solver.all(change))),
+  ]);
+}
+
+function provedFlood(lattice: Lattice, inputCount: number, deadline: Deadline): FloodNetlist {
+  const everySite = lattice.cells.map((cell) => Number(cell !== ZERO));
+  for (let sweeps = 1; ; sweeps += 1 + (sweeps >> 1)) {
+    checkUnrolling(sweeps * areaOf(lattice), MAX_PROVED_UPDATES, 'updates');
+    const netlist = unrolled(lattice, new Array(sweeps + 1).fill(everySite));
+    const earlier = netlist.gates.filter(({ signal }) => !signal.endsWith(`s${sweeps}`)).length;
+    if (!within(inputCount, [], (solver) => spreadsAfter(netlist, earlier, solver), deadline)) return netlist;
+  }
+}
+
+/** The signals of which one is on when a flood has got this far. Null at the top plate. */
+type Reach = readonly string[] | null;
+
+function floodByPieces(lattice: Lattice, inputCount: number): FloodNetlist {
+  const deadline = deadlineIn(DECISION_SECONDS);
+  const gates: FloodGate[] = [];
+  const pass = (cell: Cell, from: Reach): Reach => {
+    if (cell === ZERO || from?.length === 0) return [];
+    gates.push({ signal: `p${gates.length}`, cell, from: from ?? [] });
+    return [gates[gates.length - 1].signal];
+  };
+  const flood = ({ top, bottom, left, right }: Region, from: Reach): Reach => {
+    const piece = buildLattice(
+      bottom - top,
+      right - left,
+      (row, col) => lattice.cells[(top + row) * lattice.cols + left + col],
+    );
+    const own = provedFlood(piece, inputCount, deadline);
+    const prefix = `p${gates.length}`;
+    const named = (signals: readonly string[]): string[] => signals.map((signal) => prefix + signal);
+    for (const gate of own.gates)
+      gates.push({
+        ...gate,
+        signal: prefix + gate.signal,
+        from: gate.from.length > 0 ? named(gate.from) : (from ?? []),
+      });
+    return named(own.bottom);
+  };
+  const cross = (network: Network, from: Reach): Reach => {
+    if (from?.length === 0) return [];
+    if (network.kind === 'grid') return flood(network.region, from);
+    if (network.kind === 'and')
+      return network.parts.reduce(
+        (reach, part) => cross(part, reach),
+        network.cells.reduce<Reach>((reach, cell) => pass(cell, reach), from),
+      );
+    const reaches = [
+      ...network.cells.map((cell) => pass(cell, from)),
+      ...network.parts.map((part) => cross(part, from)),
+    ];
+    return pass(ONE, reaches.includes(null) ? null : (reaches as string[][]).flat());
+  };
+  return { bottom: [...(pass(ONE, cross(seriesParallel(lattice), null)) ?? [])], gates };
+}
+
+export function floodNetlist(lattice: Lattice, inputCount: number): FloodNetlist {
+  return (inputCount <= MAX_INPUTS ? tabulatedFlood : floodByPieces)(lattice, inputCount);
+}
+
+/** What a lattice of any number of inputs computes: as a cover if a short one is found, since that is easier to reason about. */
+export function circuitOfLattice(lattice: Lattice, inputCount: number): Circuit {
+  const { products, complete } = primeCover(
+    inputCount,
+    whereLatticeIs(lattice, true),
+    whereLatticeIs(lattice, false),
+    COVER_EFFORT,
+  );
+  if (!complete) return floodCircuit(floodNetlist(lattice, inputCount), inputCount);
+  return {
+    inputCount,
+    gates: [
+      { kind: 'or', products },
+      { kind: 'or', products: [[]] },
+    ],
+    on: 2 * inputCount,
+    care: 2 * inputCount + 2,
+  };
+}
