@@ -3,6 +3,8 @@ import type { Formula } from '../logic/formula.js';
 // Lattices that follow a circuit, for functions whose covers are too long.
 import type { Circuit, Signal } from '../logic/network.js';
 import { withinLimits } from '../support/atlas-error.js';
+import type { Deadline } from '../support/deadline.js';
+import { isOver } from '../support/deadline.js';
 import { sum } from '../support/sum.js';
 import { layOutDiagram } from './diagram-lattice.js';
 import { formulaLattice } from './formula-lattice.js';
@@ -50,10 +52,12 @@ function walkOrder({ inputCount, gates, on }: Circuit): number[] {
 }
 
 /** The smallest flat decision diagram in a few orders of the inputs, if any is narrow. */
-export function circuitDiagramLattice(circuit: Circuit): Lattice | null {
+export function circuitDiagramLattice(circuit: Circuit, deadline: Deadline): Lattice | null {
   const walked = walkOrder(circuit);
   const orders = [walked, walked.toSorted((a, b) => a - b)].flatMap((order) => [order, order.toReversed()]);
-  const diagrams = orders.map((order) => withinLimits(() => flatDiagramOf(circuit, order)));
+  const diagrams = orders.map((order, at) =>
+    at > 0 && isOver(deadline) ? null : withinLimits(() => flatDiagramOf(circuit, order)),
+  );
   return (
     diagrams
       .flatMap((levels) => (levels?.length ? layOutDiagram(levels) : []))

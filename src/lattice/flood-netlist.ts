@@ -71,15 +71,15 @@ function neededUpdates({ rows, cols, cells }: Lattice, inputCount: number): Uint
   return sweeps;
 }
 
-export function unrolled(lattice: Lattice, sweeps: readonly Uint8Array[]): FloodNetlist {
+/** Each sweep is the sites to update, in order. */
+export function unrolled(lattice: Lattice, sweeps: readonly (readonly number[])[]): FloodNetlist {
   const { rows, cols, cells } = lattice;
   const gates: FloodGate[] = [];
   const latest = new Map<number, string>();
   const lastRead = new Map<number, string>();
   const signalsAt = (sites: readonly number[]): string[] => sites.flatMap((site) => latest.get(site) ?? []);
-  for (const [sweep, needed] of sweeps.entries()) {
-    const sites = [...needed.keys()].filter((site) => needed[site]);
-    for (const site of sweep % 2 ? sites.reverse() : sites) {
+  for (const [sweep, sites] of sweeps.entries()) {
+    for (const site of sites) {
       const [row, col] = [Math.floor(site / cols), site % cols];
       const around = [site - cols, col > 0 ? site - 1 : -1, col < cols - 1 ? site + 1 : -1, site + cols];
       const signal = `r${row}c${col}s${sweep}`;
@@ -94,5 +94,11 @@ export function unrolled(lattice: Lattice, sweeps: readonly Uint8Array[]): Flood
 }
 
 export function tabulatedFlood(lattice: Lattice, inputCount: number): FloodNetlist {
-  return unrolled(lattice, neededUpdates(lattice, inputCount));
+  const sweeps = neededUpdates(lattice, inputCount).map((needed) =>
+    [...needed.keys()].filter((site) => needed[site]),
+  );
+  return unrolled(
+    lattice,
+    sweeps.map((sites, sweep) => (sweep % 2 ? sites.reverse() : sites)),
+  );
 }

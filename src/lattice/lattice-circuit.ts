@@ -58,12 +58,24 @@ function spreadsAfter({ gates, bottom }: FloodNetlist, count: number, solver: In
 }
 
 function provedFlood(lattice: Lattice, inputCount: number, deadline: Deadline): FloodNetlist {
-  const everySite = lattice.cells.map((cell) => Number(cell !== ZERO));
-  for (let sweeps = 1; ; sweeps += 1 + (sweeps >> 1)) {
-    checkUnrolling(sweeps * areaOf(lattice), MAX_PROVED_UPDATES, 'updates');
-    const netlist = unrolled(lattice, new Array(sweeps + 1).fill(everySite));
-    const earlier = netlist.gates.filter(({ signal }) => !signal.endsWith(`s${sweeps}`)).length;
-    if (!within(inputCount, [], (solver) => spreadsAfter(netlist, earlier, solver), deadline)) return netlist;
+  const { rows, cols, cells } = lattice;
+  // Each row is swept there and back, so that one pass follows every path that never climbs.
+  const down = Array.from({ length: rows }, (_, row) => {
+    const sites = Array.from({ length: cols }, (_, col) => row * cols + col).filter(
+      (site) => cells[site] !== ZERO,
+    );
+    return [sites, sites.toReversed()];
+  });
+  const floodOf = (passes: number): FloodNetlist =>
+    unrolled(
+      lattice,
+      Array.from({ length: passes }, (_, pass) => (pass % 2 ? down.toReversed() : down)).flat(2),
+    );
+  for (let passes = 1; ; passes += 1 + (passes >> 2)) {
+    checkUnrolling(2 * passes * areaOf(lattice), MAX_PROVED_UPDATES, 'updates');
+    const [netlist, longer] = [floodOf(passes), floodOf(passes + 1)];
+    if (!within(inputCount, [], (solver) => spreadsAfter(longer, netlist.gates.length, solver), deadline))
+      return longer;
   }
 }
 

@@ -8,6 +8,7 @@ import { isWide } from '../logic/wide-function.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { constantOf } from '../wide/any-function.js';
 import { undecided } from '../wide/input-solver.js';
+import { primesOf } from '../wide/primes.js';
 import type { SynthesisAlgorithm } from './algorithm.js';
 import { checkGiven } from './check-given.js';
 import { checkDelayLimit, checkSupported, type GivenParameters, resolveParameters } from './parameters.js';
@@ -33,6 +34,9 @@ export interface SynthesisResult {
   readonly statistics: Statistics;
 }
 
+/** For each of a wide function's two covers. */
+const [COVER_SHARE, LEAST_COVER_SECONDS] = [0.25, 0.3];
+
 function startRun(algorithm: SynthesisAlgorithm, fn: AnyFunction, options: SynthesisOptions): SynthesisRun {
   const parameters = resolveParameters(options);
   checkSupported(algorithm, parameters);
@@ -40,6 +44,8 @@ function startRun(algorithm: SynthesisAlgorithm, fn: AnyFunction, options: Synth
   const cold = { formula, stopFlag, onEvent, tracing };
   const run = new SynthesisRun(fn, parameters, algorithm.resumes ? { ...cold, start, refuted } : cold);
   const { maxDelay } = parameters;
+  // They are remembered, so this holds all later uses to the time limit.
+  if (isWide(fn)) primesOf(fn, Math.max(LEAST_COVER_SECONDS, parameters.seconds * COVER_SHARE));
   if (maxDelay !== undefined && maxDelay < fn.inputs.length)
     checkDelayLimit(maxDelay, isWide(fn) ? boundFacts(fn).conducting.degree : leastDegree(fn), isWide(fn));
   const constant = constantOf(fn);

@@ -105,8 +105,9 @@ export function primeCover(
   outside: InputSet,
   effort: number,
   hints: readonly Product[] = [],
+  seconds: number = MOST_SECONDS,
 ): Primes {
-  const deadline = deadlineIn(MOST_SECONDS);
+  const deadline = deadlineIn(Math.min(seconds, MOST_SECONDS));
   let spent = 0;
   const ask: Ask = (solver, assumptions) => {
     spent += QUESTION_COST + solver.sat.variables;
@@ -137,15 +138,22 @@ export function writtenProducts({ inputCount, gates, on }: Circuit): readonly Pr
 
 const known = new WeakMap<Uint32Array, Required<WideFunction>['primes']>();
 
-/** A don't-care serves one side at most, so that every two products of two complete covers clash. */
-export function primesOf(fn: WideFunction): Required<WideFunction>['primes'] {
+/** A don't-care serves one side at most, so that every two products of two complete covers clash. `seconds` is for each. */
+export function primesOf(fn: WideFunction, seconds?: number): Required<WideFunction>['primes'] {
   const held = fn.primes ?? known.get(fn.circuit);
   if (held) return held;
   const count = fn.inputs.length;
   const hints = (writtenProducts(unpackCircuit(fn)) ?? []).toSorted((a, b) => a.length - b.length);
-  const on = primeCover(count, whereIs(fn, true), whereIs(fn, false), COVER_EFFORT, hints);
+  const on = primeCover(count, whereIs(fn, true), whereIs(fn, false), COVER_EFFORT, hints, seconds);
   const taken: InputSet = (solver) => solver.sat.addClause([solver.sum(on.products)]);
-  const off = primeCover(count, whereIs(fn, false), on.complete ? taken : whereIs(fn, true), OFF_SET_EFFORT);
+  const off = primeCover(
+    count,
+    whereIs(fn, false),
+    on.complete ? taken : whereIs(fn, true),
+    OFF_SET_EFFORT,
+    [],
+    seconds,
+  );
   known.set(fn.circuit, { on, off });
   return { on, off };
 }

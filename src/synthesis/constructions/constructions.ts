@@ -18,6 +18,7 @@ import { leastDegreeCover } from '../../logic/least-degree.js';
 import type { AnyFunction, WideFunction } from '../../logic/wide-function.js';
 import { isWide, unpackCircuit } from '../../logic/wide-function.js';
 import { AtlasError, withinLimits } from '../../support/atlas-error.js';
+import type { Deadline } from '../../support/deadline.js';
 import type { Covers } from '../../wide/any-function.js';
 import { coversOf } from '../../wide/any-function.js';
 import { writtenProducts } from '../../wide/primes.js';
@@ -55,18 +56,23 @@ function tableConstructions(
   ];
 }
 
-function circuitConstructions(fn: WideFunction): Construction[] {
+function circuitConstructions(fn: WideFunction, deadline: Deadline): Construction[] {
   const circuit = unpackCircuit(fn);
-  return [() => gateLattice(circuit), () => circuitDiagramLattice(circuit)];
+  return [() => gateLattice(circuit), () => circuitDiagramLattice(circuit, deadline)];
 }
 
-function constructions({ fn, parameters, hooks: { formula } }: SynthesisRun, covers: Covers): Construction[] {
+function constructions(
+  { fn, parameters, deadline, hooks: { formula } }: SynthesisRun,
+  covers: Covers,
+): Construction[] {
   const { cover, dualCover } = covers;
   return [
     () => cover && dualCover && dualProductLattice({ cover, dualCover }),
     () => cover && factoredLattice(cover),
     () => dualCover && factoredLattice(dualCover, true),
-    ...(isWide(fn) ? circuitConstructions(fn) : tableConstructions(fn, covers, parameters.maxDelay)),
+    ...(isWide(fn)
+      ? circuitConstructions(fn, deadline)
+      : tableConstructions(fn, covers, parameters.maxDelay)),
     () => (formula ? givenFormulaLattice(formula, fn) : null),
   ];
 }
