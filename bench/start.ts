@@ -1,5 +1,6 @@
 // What seeding adds to a start, and how long all the benchmark files take to import.
 // node dist/bench/start.js
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sharedPath } from './support/functions.js';
 import { reportTarget, secondsOf } from './support/measures.js';
 import { type Running, ServedAtlas } from './support/served-atlas.js';
@@ -10,12 +11,13 @@ await ServedAtlas.during(async (atlas) => {
     server = await atlas.serve(2);
   };
   const first = await secondsOf(start);
+  while ((await atlas.get<{ seeding: unknown }>('{ host { seeding { loaded } } }')).seeding) await sleep(500);
   await server?.stop();
   const later = await secondsOf(start);
   reportTarget(
     `First start ${first.toFixed(1)} s, later ones ${later.toFixed(1)} s`,
-    'under 10 s more, with the new database and its seeds',
-    first - later < 10,
+    'within 5 s, with the new database and the papers’ functions',
+    first - later < 5,
   );
   const seconds = await secondsOf(() => atlas.command('import', sharedPath('benchmarks')));
   reportTarget(`Import ${seconds.toFixed(1)} s`, 'under 30 s', seconds < 30);

@@ -28,6 +28,7 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     '/records',
     '/suites',
     '/suites/aksoy-2021-table-VI',
+    '/benchmarks/b12',
     '/manual/api',
     '/functions/b12:1',
     '/functions/5xp1:1?view=decomposition',

@@ -15,6 +15,8 @@ interface GridRow extends Line {
 
 const INDEX_HEADING = /^(?:#|index|idx|id|no\.?|rows?|unnamed: 0)$/i;
 
+const COLUMN_HEADING = /^col(?:umn)?[_ ]?\d+$/i;
+
 function gridRow(row: SheetRow, { isCell }: CellTests): GridRow {
   const { number, text, gaps } = row;
   const line = { number, text, line: number, indent: 0, hole: -1, isDelimited: false };
@@ -86,7 +88,15 @@ function headerKind(row: GridRow, model: GridRow, tests: CellTests): 'plain' | '
   const hasCorner = INDEX_HEADING.test(cells[0])
     ? isLabel(cells[0])
     : !isCell(cells[0]) && /[\\/]/.test(cells[0]);
-  return hasCorner && (isSeries(cells.slice(1), isLabel) || cells.every(isLabel)) ? 'indexed' : null;
+  if (hasCorner && (isSeries(cells.slice(1), isLabel) || cells.every(isLabel))) return 'indexed';
+  const isColumn = (cell: string): boolean => COLUMN_HEADING.test(cell) && isLabel(cell);
+  if (cells.filter(isColumn).length < 2 || model.cells.some(isColumn)) return null;
+  const other = cells.find((cell) => !isColumn(cell));
+  if (other === undefined) return 'plain';
+  throw parseError(
+    row.number,
+    `the column ${quoted(other)} is not headed as the lattice's are. Leave it out.`,
+  );
 }
 
 function withoutFirstColumn(rows: readonly GridRow[], warnings: string[]): GridRow[] {

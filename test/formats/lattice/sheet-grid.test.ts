@@ -62,3 +62,11 @@ test.each([
 ])('does not pass over a mistake in %j', (text, message) =>
   expect(refusal(() => checkLatticeText(lines(text), fn))).toContain(message),
 );
+
+test('column headings in any order are a header, and a column of remarks is no switch', () => {
+  const { lattice, inputs } = readLatticeAlone(lines('col2,col1 / !c,a / !c,b'));
+  expect(cellsOf(lattice, inputs)).toBe('!c,a / !c,b');
+  expect(() => readLatticeAlone(lines('col1,col2,Remarks / a,!c,checked / b,!c,checked'))).toThrow(
+    /"Remarks" is not headed/,
+  );
+});
