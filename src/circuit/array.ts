@@ -50,11 +50,11 @@ function bestShape(outputs: readonly ArrayOutput[]): Shape {
     .reduce((least, shape) => (areaOf(shape) < areaOf(least) ? shape : least));
 }
 
-/** From well below the height at which most of the area stands, up to the tallest lattice if that is near. A taller construction says nothing of good heights. */
+/** From well below the height at which most of the area stands, up to the tallest lattice if that is near. */
 function heightsToTry(outputs: readonly ArrayOutput[]): number[] {
   const least = outputs.map(({ known }) => known[0]);
-  const usual = Math.min(ANNEALING.mostRows, sum(least.map((lattice) => lattice.rows * areaOf(lattice))) / sum(least.map(areaOf)));
-  const highest = Math.min(Math.ceil(1.5 * usual), Math.max(...least.map(({ rows }) => rows)));
+  const usual = sum(least.map((lattice) => lattice.rows * areaOf(lattice))) / sum(least.map(areaOf));
+  const highest = Math.min(MAX_ROWS, Math.ceil(1.5 * usual), Math.max(...least.map(({ rows }) => rows)));
   const lowest = Math.min(highest, Math.max(3, Math.floor(usual / 2)));
   const steps = HEIGHTS_BY_ROUND[0] - 1;
   return [

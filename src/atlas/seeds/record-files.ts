@@ -93,7 +93,7 @@ export function readRecordFiles(folder: string = RECORDS_FOLDER): RecordFile[] {
 function formatted(value: unknown, indent: string = '', isGrid: boolean = false): string {
   const flat = JSON.stringify(value);
   if (!isGrid && !/"(cells|text)":\[/.test(flat)) return flat;
-  const inner = `${indent}  `;
+  const inner = `${indent}\t`;
   if (Array.isArray(value))
     return `[\n${value.map((item) => inner + formatted(item, inner)).join(',\n')}\n${indent}]`;
   const fields = Object.entries(value as object)
