@@ -109,6 +109,9 @@ describe('a new atlas', () => {
       'write',
       '--data-dir',
       atlas.dataDir,
+      '--suite',
+      'mcnc',
+      'revlib',
       '--folder',
       folder,
     ]);
