@@ -9,7 +9,7 @@ export function summaryOf({ lattice, fits, optimal, lowerBound, layout }: Synthe
   if (layout === null) return 'No layout was found within the limits. One may still exist.';
   if (!lattice)
     return fits === 'no'
-      ? 'The export function does not fit that shape: proved.'
+      ? 'The function does not fit that shape: proved.'
       : 'No lattice was found, and none was proved impossible.';
   return `${lattice.rows}×${lattice.cols}, area ${areaOf(lattice)}, ${optimal ? 'optimal' : `lower bound ${lowerBound.area}`}.`;
 }

@@ -87,3 +87,9 @@ test('Ctrl-C prints the best lattice so far', async () => {
   expect(JSON.parse(printed).seconds).toBeLessThan(100);
   expect(atlas('verify hard.tt -', printed).status).toBe(0);
 });
+
+test('synth says when a shape is proved too small', () => {
+  expect(atlas('synth - --shape 1x1', 'a b').stderr).toContain(
+    'The function does not fit that shape: proved.',
+  );
+});
