@@ -36,9 +36,10 @@ function classOf(fn: AnyFunction): CanonicalForm<AnyFunction> {
 
 export function identify(fn: AnyFunction): Identified {
   const canonical = classOf(fn);
+  const own = contentHash(fn);
   const hashes = {
-    fingerprint: fingerprintOf(fn),
-    contentHash: contentHash(fn),
+    fingerprint: isWide(fn) ? fingerprintOf(fn) : own,
+    contentHash: own,
     classFingerprint: contentHash(canonical.fn),
   };
   return verified({ fn, canonical, ...hashes });

@@ -29,17 +29,13 @@ async function withKnownCircuits<Entry extends FunctionEntry>(
   const known: Entry[] = [];
   for (const entry of entries) {
     const { fn, fingerprint, classFingerprint } = entry;
-    const isNewCircuit = isWide(fn) && !stored.has(classFingerprint);
-    const earlier = isNewCircuit
-      ? known.filter((other) => other.fingerprint === fingerprint).map((other) => other.fn)
-      : [];
-    const lookalikes = isNewCircuit
-      ? [...(await readLookalikes(tx, fingerprint)), ...earlier].filter(isWide)
-      : [];
-    known.push({
-      ...entry,
-      ...(isNewCircuit && lookalikes.length > 0 && (await quick('identifyAmong', fn, lookalikes))),
-    });
+    if (!isWide(fn) || stored.has(classFingerprint)) {
+      known.push(entry);
+      continue;
+    }
+    const earlier = known.filter((other) => other.fingerprint === fingerprint).map((other) => other.fn);
+    const lookalikes = [...(await readLookalikes(tx, fingerprint)), ...earlier].filter(isWide);
+    known.push({ ...entry, ...(lookalikes.length > 0 && (await quick('identifyAmong', fn, lookalikes))) });
   }
   return known;
 }

@@ -10,12 +10,16 @@ import { areaOf, checkCellLimit, type Lattice } from './lattice.js';
 /** Larger covers are laid out flat, since factoring them takes long and gains little. */
 const MAX_FACTORED_PRODUCTS: number = 256;
 
-type Cubes = readonly (readonly Cell[])[];
+export type Cubes = readonly (readonly Cell[])[];
 
-function commonestLiteral(cubes: Cubes): Cell | null {
+export function usesOfLiterals(cubes: Cubes): Map<Cell, number> {
   const uses = new Map<Cell, number>();
   for (const cube of cubes) for (const cell of cube) uses.set(cell, (uses.get(cell) ?? 0) + 1);
-  const [cell, count] = [...uses].reduce((a, b) => (b[1] > a[1] ? b : a), [0, 0]);
+  return uses;
+}
+
+function commonestLiteral(cubes: Cubes): Cell | null {
+  const [cell, count] = [...usesOfLiterals(cubes)].reduce((a, b) => (b[1] > a[1] ? b : a), [0, 0]);
   return count < 2 ? null : cell;
 }
 

@@ -14,13 +14,12 @@ import { type InputSolver, whereIs, within } from '../../wide/input-solver.js';
 import { primesOf } from '../../wide/primes.js';
 import type { Example } from '../../wide/samples.js';
 import { Sampler } from '../../wide/samples.js';
-import { BLOCK_SLOTS, type Kernel } from './kernel.js';
+import { BLOCK_SLOTS, BLOCK_WORDS, type Kernel } from './kernel.js';
 import type { Specification } from './specification.js';
 
 // A wide function as the search sees it. Blocks of samples catch a lattice's common errors, and SAT its rare ones.
 // The minterms around a rare error become a block too, since the next lattice tends to go wrong near it.
 
-const BLOCK_WORDS: number = BLOCK_SLOTS / 32;
 /** A block of samples is drawn for each this many primes, within these bounds. */
 const [PRIMES_PER_BLOCK, LEAST_DRAWN, MOST_DRAWN] = [12, 2, 24];
 const MAX_BLOCKS: number = 96;

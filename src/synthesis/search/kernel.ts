@@ -7,6 +7,7 @@ import { packagePath } from '../../support/package-path.js';
 
 /** The kernel works on this many minterms at once. */
 export const BLOCK_SLOTS: number = 512;
+export const BLOCK_WORDS: number = BLOCK_SLOTS / 32;
 export const MAX_ROWS: number = 64;
 /** The most minterms that a kernel looks at. */
 export const MAX_SLOTS: number = 1 << 14;
@@ -122,14 +123,14 @@ export class Kernel {
 
   /** The lattice's truth table on one block of all the minterms. The next call overwrites it. */
   tableBlock(block: number): Uint32Array {
-    return new Uint32Array(this.wasm.memory.buffer, this.wasm.tableBlock(block), BLOCK_SLOTS / 32);
+    return new Uint32Array(this.wasm.memory.buffer, this.wasm.tableBlock(block), BLOCK_WORDS);
   }
 
   /** As `tableBlock`, on any minterms. `values` has a block of bits for each cell code. */
   givenBlock(values: Uint32Array): Uint32Array {
     const { memory, tableValues, givenBlock } = this.wasm;
     new Uint32Array(memory.buffer, tableValues.value).set(values);
-    return new Uint32Array(memory.buffer, givenBlock(), BLOCK_SLOTS / 32);
+    return new Uint32Array(memory.buffer, givenBlock(), BLOCK_WORDS);
   }
 
   private grid(): [Uint8Array, number] {

@@ -33,7 +33,8 @@ function search(task: SearchTask, port: MessagePort): void {
   if (shape && !isOpen(shape)) return;
   // Composing makes long paths, and a small lattice is found sooner whole.
   const hasUseForParts = maxDelay === undefined && areaOf(task.start) > PARTS.mostWholeArea;
-  const searcher = new StructuredSearch({ ...task, specification: specificationOf(task.fn), isOpen }, () =>
+  const searcher = new StructuredSearch(
+    { ...task, specification: specificationOf(task.fn), isOpen },
     hasUseForParts ? partsToSearch(task.fn) : null,
   );
   while (searcher.moves < mostMoves) {

@@ -6,10 +6,9 @@ import { expandToPrime } from '../../logic/cube.js';
 import { countOnes, getBit, mintermsOf, popCount } from '../../logic/truth-table.js';
 import { type Random, randomBelow } from '../../support/random.js';
 import type { Example } from '../../wide/samples.js';
-import { BLOCK_SLOTS, type Kernel } from './kernel.js';
+import { BLOCK_SLOTS, BLOCK_WORDS, type Kernel } from './kernel.js';
 import type { Specification } from './specification.js';
 
-const BLOCK_WORDS: number = BLOCK_SLOTS / 32;
 /** A check that need not be thorough reads no more blocks than this. */
 const SAMPLED_BLOCKS: number = 32;
 /** The share of samples that are drawn evenly. Without them, a lattice goes wrong far from the function's boundary. */

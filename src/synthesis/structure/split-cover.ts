@@ -1,6 +1,5 @@
-import type { Cell } from '../../lattice/cell.js';
 import { cellsOfCube, inputOf, literalCell } from '../../lattice/cell.js';
-import { factoredLattice } from '../../lattice/factored-lattice.js';
+import { type Cubes, factoredLattice, usesOfLiterals } from '../../lattice/factored-lattice.js';
 import { filledLattice } from '../../lattice/lattice.js';
 import { createFunction, defaultInputNames } from '../../logic/boolean-function.js';
 import type { Product } from '../../logic/network.js';
@@ -21,8 +20,6 @@ import { recompose } from './part.js';
 import type { Gate } from './piece.js';
 import { wholePiece } from './piece.js';
 
-type Cubes = readonly (readonly Cell[])[];
-
 /** Up to here a group is held as a table, all of which the search looks at. */
 const MAX_TABULATED_INPUTS: number = 9;
 
@@ -34,12 +31,6 @@ const LITERAL: Part = {
   split: null,
   pieces: [wholePiece(filledLattice(1, 1, literalCell(0)))],
 };
-
-function usesOfLiterals(cubes: Cubes): Map<Cell, number> {
-  const uses = new Map<Cell, number>();
-  for (const cube of cubes) for (const cell of cube) uses.set(cell, (uses.get(cell) ?? 0) + 1);
-  return uses;
-}
 
 /** Two groups whose cubes are alike: those with one literal and those without. */
 function halves(cubes: Cubes): Cubes[] {

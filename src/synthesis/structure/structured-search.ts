@@ -13,8 +13,7 @@ export class StructuredSearch {
   /** The work that the whole is owed, and what it earns for each unit of the parts'. */
   private owed: number = 0;
   private share: number = PARTS.firstWholeShare;
-  /** Undefined until it is first needed. */
-  private structure: Structure | null | undefined;
+
   private isWholeFirst: boolean = false;
   private rounds: number = 0;
   private round: Generator<PartTurn> | null = null;
@@ -24,9 +23,10 @@ export class StructuredSearch {
 
   constructor(
     private readonly problem: SearchProblem,
-    private readonly findParts: () => Structure | null,
+    private structure: Structure | null,
   ) {
     this.whole = new Searcher(problem);
+    if (structure) this.chooseFirst(structure);
   }
 
   get moves(): number {
@@ -39,9 +39,7 @@ export class StructuredSearch {
 
   /** As `Searcher.takeTurn`. */
   takeTurn(mostMoves: number): Lattice | null | 'exhausted' {
-    const { whole } = this;
-    if (this.structure === undefined) this.meetParts();
-    const { structure } = this;
+    const { structure, whole } = this;
     // The whole may be so far ahead that even well-searched parts would not catch up.
     const excess = this.rounds > 0 ? PARTS.mostExcess : PARTS.mostFirstExcess;
     const isBehind =
@@ -53,10 +51,7 @@ export class StructuredSearch {
     return outcome;
   }
 
-  private meetParts(): void {
-    const structure = this.findParts();
-    this.structure = structure;
-    if (!structure) return;
+  private chooseFirst(structure: Structure): void {
     const { isPatient } = this.problem;
     this.latestArea = areaOf(structure.compose());
     if (isPatient && this.latestArea > PARTS.slowComposedArea) this.owed = 2 * PARTS.headStart;
