@@ -20,7 +20,7 @@ const MOST_PAUSE_MS: number = 1200;
 /** Long enough for a worker to look lost, and for a new connection to time out. */
 const MOST_FREEZE_MS: number = 6000;
 /** On a slow machine the faults end here, and the count is missed. */
-const MOST_MS: number = 720_000;
+const MOST_MS: number = 1_800_000;
 const MOST_ACTS: number = 10_000;
 /** For one request with all its repeats, and for the last jobs to end. */
 const PATIENCE_MS: number = 120_000;

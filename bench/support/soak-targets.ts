@@ -25,6 +25,14 @@ function signalAll(pids: readonly number[], signal: NodeJS.Signals): void {
   }
 }
 
+function isAlive(pid: number): boolean {
+  try {
+    return !/^State:\s+Z/m.test(readFileSync(`/proc/${pid}/status`, 'utf8'));
+  } catch {
+    return false;
+  }
+}
+
 export class ProcessTarget implements FaultTarget {
   /** Each end that nobody asked for, and each shutdown that failed. */
   readonly deaths: string[] = [];
@@ -91,7 +99,10 @@ export class DatabaseTarget implements FaultTarget {
   constructor(private readonly cluster: Cluster) {}
 
   async kill(): Promise<void> {
-    signalAll(this.freezeAll(), 'SIGKILL');
+    const pids = this.freezeAll();
+    signalAll(pids, 'SIGKILL');
+    // Until it has ended, it would pass for a running server.
+    while (pids.some(isAlive)) await sleep(20);
     await this.cluster.ensureRunning();
   }
 
