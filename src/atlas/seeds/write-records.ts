@@ -1,4 +1,3 @@
-import type { Standing } from '../../store/standing.js';
 // Writes an atlas's records back to `seeds/records/`.
 
 import { type Credit, outsideContributor } from '../../admission/credit.js';
@@ -10,6 +9,7 @@ import type { Database } from '../../store/database.js';
 import { type FunctionRow, labelOf, readFunctionsBy } from '../../store/functions.js';
 import { layoutOfRow } from '../../store/layouts.js';
 import type { Run } from '../../store/rows.js';
+import type { Standing } from '../../store/standing.js';
 import { readStandings } from '../../store/standing.js';
 import { readBenchmarks, suiteFunctions, suiteLabels } from '../../store/suites.js';
 import type { Transaction } from '../../store/transaction.js';
@@ -26,9 +26,14 @@ import {
   type SeedLattice,
   writeRecordFile,
 } from './record-files.js';
+import { isExtra } from './seed-parts.js';
 
 function hundredths(seconds: number): number {
   return Math.round(seconds * 100) / 100;
+}
+
+function byLabel(a: { label: string | null }, b: { label: string | null }): number {
+  return String(a.label).localeCompare(String(b.label), 'en', { numeric: true });
 }
 
 function creditOf(row: Required<Credit>, run: Run | undefined): SeedCredit {
@@ -98,7 +103,8 @@ function strongestRefutations(standing: Standing): SeedRefutation[] {
   );
 }
 
-async function seedFunction(tx: Transaction, fn: FunctionRow): Promise<SeedFunction> {
+/** A repeat has its class's other results from an earlier function of its file, and keeps only its record. */
+async function seedFunction(tx: Transaction, fn: FunctionRow, isRepeat: boolean): Promise<SeedFunction> {
   const { label, outputName, inputs, fingerprint, fullySpecified, classId } = fn;
   const head = {
     label: label as string,
@@ -111,7 +117,9 @@ async function seedFunction(tx: Transaction, fn: FunctionRow): Promise<SeedFunct
   const searched = Object.fromEntries(
     Object.entries(standing.searched).map(([limit, seconds]) => [limit, hundredths(seconds)]),
   );
-  return { ...head, searched, refuted: strongestRefutations(standing), lattices: await seedLattices(tx, fn) };
+  const all = await seedLattices(tx, fn);
+  const lattices = isRepeat ? [{ ...all[0], runs: undefined, layouts: undefined }] : all;
+  return { ...head, searched, refuted: strongestRefutations(standing), lattices };
 }
 
 async function chosenFunctions(
@@ -151,18 +159,20 @@ export async function writeRecords(
   )) {
     const earlier = readRecordFile(benchmark, folder);
     const records = new Map(earlier?.functions.map((record) => [record.label, record]));
-    for (const fn of rows) {
-      const held = records.get(fn.label as string);
-      if (!held || held.fingerprint === fn.fingerprint)
-        records.set(fn.label as string, await seedFunction(client, fn));
-    }
     const [{ suiteName }] = await readBenchmarks(client, [benchmark]);
-    const functions = [...records.values()].sort((a, b) =>
-      a.label.localeCompare(b.label, 'en', { numeric: true }),
-    );
+    const suite = earlier?.suite ?? suiteName;
+    const classes = new Set<number>();
+    for (const fn of rows.sort(byLabel)) {
+      const held = records.get(fn.label as string);
+      if (held && held.fingerprint !== fn.fingerprint) continue;
+      const isRepeat = classes.has(fn.classId) && isExtra({ benchmark, suite });
+      records.set(fn.label as string, await seedFunction(client, fn, isRepeat));
+      classes.add(fn.classId);
+    }
+    const functions = [...records.values()].sort(byLabel);
     const file = {
       benchmark,
-      suite: earlier?.suite ?? suiteName,
+      suite,
       declaredInputs:
         earlier?.declaredInputs ??
         rows.map((fn) => fn.declaredInputs).reduce((most, each) => (each.length > most.length ? each : most)),
