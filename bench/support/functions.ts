@@ -1,5 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { readAnyFunction, readFunction } from '../../src/formats/function/read-functions.js';
+import {
+  functionOf,
+  type OpenFile,
+  openFile,
+  readFunction,
+} from '../../src/formats/function/read-functions.js';
 import type { BooleanFunction } from '../../src/logic/boolean-function.js';
 import type { AnyFunction } from '../../src/logic/wide-function.js';
 import { type GeneratedBenchmark, generatedBenchmarks } from '../../src/suites/generated-suites.js';
@@ -59,9 +64,16 @@ export function functionByLabel(label: string): BooleanFunction {
   return fn;
 }
 
+/** Labels come circuit by circuit, and a large one takes seconds to parse. */
+let lastOpened: { readonly benchmark: string; readonly file: OpenFile | null } | undefined;
+
 export function anyFunctionByLabel(label: string): AnyFunction {
-  const text = circuitText(label);
-  return text === null ? functionByLabel(label) : readAnyFunction(text, { output: splitLabel(label).output });
+  const { benchmark, output } = splitLabel(label);
+  if (lastOpened?.benchmark !== benchmark) {
+    const text = circuitText(label);
+    lastOpened = { benchmark, file: text === null ? null : openFile(text) };
+  }
+  return lastOpened.file ? functionOf(lastOpened.file.build(output)) : functionByLabel(label);
 }
 
 function namesIn(folder: string, extension: string): string[] {
