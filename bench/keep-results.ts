@@ -1,6 +1,3 @@
-import { fingerprintOf, hasDontCares } from '../src/wide/any-function.js';
-import { anyFunctionByLabel } from './support/functions.js';
-import type { CircuitRun } from './support/run-engine.js';
 // Stores the benchmarks' lattices, proofs and layouts in an atlas, from which `seeds write` can take them.
 // node dist/bench/keep-results.js [DATA_DIR], after importing the PLA files there
 
@@ -17,10 +14,18 @@ import { namedCells } from '../src/lattice/lattice.js';
 import type { Refutation } from '../src/lattice/lower-bound.js';
 import { isopPair } from '../src/logic/isop.js';
 import { ResultFile } from '../src/support/result-file.js';
+import { fingerprintOf, hasDontCares } from '../src/wide/any-function.js';
 import { ENGINE_THREADS, type EngineResult, engineCases } from './support/engine-sets.js';
-import { functionByLabel, generatedBenchmark, plaFolder, splitLabel } from './support/functions.js';
+import {
+  anyFunctionByLabel,
+  functionByLabel,
+  generatedBenchmark,
+  plaFolder,
+  splitLabel,
+} from './support/functions.js';
 import type { LayoutResult } from './support/layout-report.js';
 import { packCells, resultPath } from './support/result-file.js';
+import type { CircuitRun } from './support/run-engine.js';
 import { VOLUME_THREADS, type VolumeResult } from './support/volume-report.js';
 
 const date = new Date().toISOString();

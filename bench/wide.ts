@@ -1,10 +1,11 @@
+// Each output of more than 20 inputs from cold, on one thread, beside the best of its constructions.
+// node dist/bench/wide.js [--seconds 5] [--jobs 2] [--only '^apex2:'] [--report]
+
 import { readAnyFunctions } from '../src/formats/function/read-functions.js';
 import { areaOf } from '../src/lattice/lattice.js';
 import { isWide } from '../src/logic/wide-function.js';
 import { groupBy } from '../src/support/group-by.js';
 import { sum } from '../src/support/sum.js';
-// Each output of more than 20 inputs from cold, on one thread, beside the best of its constructions.
-// node dist/bench/wide.js [--seconds 5] [--jobs 2] [--only '^apex2:'] [--report]
 import { synthesize } from '../src/synthesis/synthesize.js';
 import type { BenchmarkFlags, Measured } from './support/driver.js';
 import { runBenchmark } from './support/driver.js';

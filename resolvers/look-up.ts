@@ -1,5 +1,3 @@
-import { readStandings } from '../src/store/standing.js';
-import { firstSearchSeconds } from '../src/support/host-settings.js';
 // The look-ups that several subjects share.
 
 import { type FunctionRef, requireFunction } from '../src/atlas/find-function.js';
@@ -9,7 +7,9 @@ import type { Lattice as Grid } from '../src/lattice/lattice.js';
 import { namedCells, substituteInputs } from '../src/lattice/lattice.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import type { Standing } from '../src/store/standing.js';
+import { readStandings } from '../src/store/standing.js';
 import { AtlasError } from '../src/support/atlas-error.js';
+import { firstSearchSeconds } from '../src/support/host-settings.js';
 import { checkDelayLimit, resolveParameters } from '../src/synthesis/parameters.js';
 import type { Context } from './context.js';
 import type { Lattice } from './models.js';

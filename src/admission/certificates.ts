@@ -1,4 +1,3 @@
-import type { AnyFunction } from '../logic/wide-function.js';
 // Refutations that come with an LRAT proof, ours or anyone's. Run these on a worker thread.
 
 import { createReadStream } from 'node:fs';
@@ -7,6 +6,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import type { Refutation } from '../lattice/lower-bound.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { limitError, limitOf } from '../support/host-limits.js';
 import { CERTIFICATE_FILES } from '../synthesis/certificate/certificate-files.js';

@@ -1,10 +1,10 @@
-import type { AnyCube } from '../logic/cube.js';
 // Results are stored in the inputs of a class's representative, and shown in each member's own.
 // `replacements` is a function's `toCanonical` or `fromCanonical`.
 
 import { cellsOfCube, inputOf, isNegated } from '../lattice/cell.js';
 import { type Lattice, substituteInputs } from '../lattice/lattice.js';
 import type { Layout } from '../layout/layout.js';
+import type { AnyCube } from '../logic/cube.js';
 
 export function renameLayout({ lattice, layers }: Layout, replacements: readonly number[]): Layout {
   const renamed = (cells: Uint8Array): Lattice => substituteInputs({ ...lattice, cells }, replacements);

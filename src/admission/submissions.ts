@@ -1,4 +1,3 @@
-import type { AnyFunction } from '../logic/wide-function.js';
 // Reads what a contributor sent, and returns it verified for the store or says why it is wrong.
 
 import { readHyperterm } from '../formats/hyperterm/read-hyperterm.js';
@@ -10,6 +9,7 @@ import { namedCells } from '../lattice/lattice.js';
 import { verify } from '../lattice/verify.js';
 import { checkLayout, type LayoutRejection } from '../layout/check-layout.js';
 import type { CanonicalForm } from '../logic/canonical-form.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import {
   admitHyperterm,
   admitLattice,

@@ -1,5 +1,3 @@
-import { addSearchEffort } from '../store/search-effort.js';
-import { synthesisAlgorithm } from '../synthesis/registry.js';
 // Takes what a run has found through the verifier and into the store.
 
 import type { Credit } from '../admission/credit.js';
@@ -23,7 +21,9 @@ import { type LatticeEntry, saveCopy, saveLattices } from '../store/lattices.js'
 import { saveLayouts } from '../store/layouts.js';
 import { saveRefutations } from '../store/refutations.js';
 import type { RunResult, RunSpec } from '../store/runs.js';
+import { addSearchEffort } from '../store/search-effort.js';
 import type { Transaction } from '../store/transaction.js';
+import { synthesisAlgorithm } from '../synthesis/registry.js';
 import type { Built, Findings, LayoutIds, RunParameters, Work } from './work-types.js';
 
 interface VerifiedBuilt extends Omit<Built, 'layout'> {

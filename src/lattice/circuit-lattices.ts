@@ -1,6 +1,7 @@
+// Lattices that follow a circuit, for functions whose covers are too long.
+
 import { flatDiagramOf } from '../logic/flat-diagram.js';
 import type { Formula } from '../logic/formula.js';
-// Lattices that follow a circuit, for functions whose covers are too long.
 import type { Circuit, Signal } from '../logic/network.js';
 import { withinLimits } from '../support/atlas-error.js';
 import type { Deadline } from '../support/deadline.js';

@@ -1,6 +1,7 @@
-import type { AnyCover } from '../logic/cube.js';
 // Composition from a cover: take out the commonest literal, factor its products and the rest in turn,
 // and keep a factored form only where its lattice is smaller than the products side by side.
+
+import type { AnyCover } from '../logic/cube.js';
 import { degreeOf, literalCount } from '../logic/cube.js';
 import { type Cell, cellsOfCube } from './cell.js';
 import { andLattices, orLattices } from './compose.js';

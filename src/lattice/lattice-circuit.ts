@@ -1,6 +1,7 @@
-import { MAX_INPUTS } from '../logic/boolean-function.js';
 // A lattice as logic, whatever its number of inputs. With too many to simulate, pieces in series and in parallel
 // are joined as they are, and any other piece gets sweeps until SAT shows that a further one would change nothing.
+
+import { MAX_INPUTS } from '../logic/boolean-function.js';
 import type { Circuit, Product } from '../logic/network.js';
 import { coneOf } from '../logic/network.js';
 import type { Deadline } from '../support/deadline.js';

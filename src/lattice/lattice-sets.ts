@@ -1,12 +1,13 @@
+// Where a lattice conducts and where it blocks, as clauses. On any input exactly one of two things exists: a path
+// of on-switches from top to bottom, or one of off-switches from left to right that may step diagonally.
+// That there is no such path is a closure with a variable for each cell: the first side is reached, reaching
+// spreads, and the last side is not reached.
+
 import { newVariables } from '../sat/clause-sink.js';
 import type { InputSet, InputSolver } from '../wide/input-solver.js';
 import type { Cell } from './cell.js';
 import { isConstant, ONE, ZERO } from './cell.js';
 import type { Lattice } from './lattice.js';
-// Where a lattice conducts and where it blocks, as clauses. On any input exactly one of two things exists: a path
-// of on-switches from top to bottom, or one of off-switches from left to right that may step diagonally.
-// That there is no such path is a closure with a variable for each cell: the first side is reached, reaching
-// spreads, and the last side is not reached.
 import { type Network, type Region, seriesParallel } from './series-parallel.js';
 
 export function cellLiteral(solver: InputSolver, cell: Cell): number {

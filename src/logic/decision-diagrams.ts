@@ -1,7 +1,8 @@
+// Reduced ordered binary decision diagrams (Bryant 1986), with the lowest column at the top.
+
 import { AtlasError } from '../support/atlas-error.js';
 import type { Algebra } from './algebra.js';
 import { negate } from './algebra.js';
-// Reduced ordered binary decision diagrams (Bryant 1986), with the lowest column at the top.
 import type { Product } from './network.js';
 
 /** `apply` recurses once for each input. */

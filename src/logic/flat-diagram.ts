@@ -1,6 +1,7 @@
-import { evaluateCircuit } from './algebra.js';
 // An ordered decision diagram that can be drawn without crossings. Each level is a row of functions, and
 // only neighbours share a child, so a function may stand in a level more than once. Edges to 0 are left out.
+
+import { evaluateCircuit } from './algebra.js';
 import { type Cofactors, cofactorsOver } from './cofactors.js';
 import { Diagrams } from './decision-diagrams.js';
 import type { Circuit } from './network.js';

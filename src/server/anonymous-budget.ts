@@ -1,10 +1,10 @@
-import type { AnyFunction } from '../logic/wide-function.js';
-import { isWide } from '../logic/wide-function.js';
 // All on-demand work goes through the threads, so that is where a reader without a token is metered.
 
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import type { QuickTasks } from '../atlas/tasks/tasks.js';
 import type { Task } from '../jobs/thread-pool.js';
+import type { AnyFunction } from '../logic/wide-function.js';
+import { isWide } from '../logic/wide-function.js';
 import type { AtlasError } from '../support/atlas-error.js';
 import { type LimitName, limitError, limitOf } from '../support/host-limits.js';
 

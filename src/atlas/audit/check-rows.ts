@@ -1,4 +1,3 @@
-import { contentHash } from '../../wide/any-function.js';
 // Takes stored rows through admission again. Run these on a worker thread: they throw at the first fault.
 
 import { classFacts } from '../../admission/functions.js';
@@ -15,6 +14,7 @@ import { refutationOfRow } from '../../store/refutations.js';
 import { functionOfTables } from '../../store/tables.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { renamedFunction } from '../../synthesis/proof/renaming.js';
+import { contentHash } from '../../wide/any-function.js';
 
 function check(what: string, holds: () => boolean): void {
   let why = 'A figure stored with it is wrong.';

@@ -1,18 +1,17 @@
-import { functionOfCircuit } from '../../formats/function/build-output.js';
-import { MAX_INPUTS } from '../../logic/boolean-function.js';
-import type { AnyFunction } from '../../logic/wide-function.js';
-import { isWide, unpackCircuit } from '../../logic/wide-function.js';
 // Takes a dump's lines through admission.
 
 import type { ClassForm, Identified } from '../../admission/functions.js';
 import { identify } from '../../admission/functions.js';
 import type { VerifiedHyperterm, VerifiedLattice, VerifiedLayout } from '../../admission/solutions.js';
 import { admitHyperterm, admitLattice, admitLayout } from '../../admission/solutions.js';
+import { functionOfCircuit } from '../../formats/function/build-output.js';
 import { readHyperterm } from '../../formats/hyperterm/read-hyperterm.js';
 import { countGates } from '../../hyperterm/hyperterm.js';
 import { resolveProblem } from '../../hyperterm/problem.js';
 import type { Lattice, Shape } from '../../lattice/lattice.js';
-import { createFunction, shrinkToSupport } from '../../logic/boolean-function.js';
+import { createFunction, MAX_INPUTS, shrinkToSupport } from '../../logic/boolean-function.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { isWide, unpackCircuit } from '../../logic/wide-function.js';
 import type { StoredTables } from '../../store/tables.js';
 import { functionOfTables } from '../../store/tables.js';
 import { AtlasError } from '../../support/atlas-error.js';

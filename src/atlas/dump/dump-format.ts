@@ -1,8 +1,8 @@
-import { MAX_WIDE_INPUTS } from '../../logic/wide-function.js';
 // The lines of a dump, which docs/dump.md describes. Released versions must stay readable.
 
 import { z } from 'zod';
 import { MAX_CELLS } from '../../lattice/lattice.js';
+import { MAX_WIDE_INPUTS } from '../../logic/wide-function.js';
 import { DECOMPOSITION_TECHNIQUES } from '../../synthesis/decomposition/decomposition-node.js';
 
 export const DUMP_FORMAT = 'lattice-atlas-dump';

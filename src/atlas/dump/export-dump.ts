@@ -1,4 +1,3 @@
-import type { SearchEffort } from '../../store/search-effort.js';
 // Streams an atlas as it stood at one instant.
 
 import { type Credit, outsideContributor } from '../../admission/credit.js';
@@ -9,6 +8,7 @@ import type { Database } from '../../store/database.js';
 import { partsOfRow } from '../../store/decompositions.js';
 import { layoutOfRow } from '../../store/layouts.js';
 import { refutationOfRow } from '../../store/refutations.js';
+import type { SearchEffort } from '../../store/search-effort.js';
 import type { Snapshot } from '../../store/snapshot.js';
 import { readSnapshot } from '../../store/snapshot.js';
 import { readStandings } from '../../store/standing.js';

@@ -1,4 +1,3 @@
-import { tabulated } from '../../logic/wide-function.js';
 // What refers to solutions: decompositions, finished runs and the admins' acts.
 
 import { checkMethodName } from '../../admission/names.js';
@@ -7,6 +6,7 @@ import { goalOf } from '../../buildable/given-goal.js';
 import { fitsWithin } from '../../lattice/compose.js';
 import { substituteInputs } from '../../lattice/lattice.js';
 import { isStretchOf } from '../../layout/stretch/lines.js';
+import { tabulated } from '../../logic/wide-function.js';
 import { saveDecompositions } from '../../store/decompositions.js';
 import { readGrids } from '../../store/lattices.js';
 import { restoreAct } from '../../store/moderation.js';

@@ -1,9 +1,9 @@
-import type { SearchEffort } from '../../store/search-effort.js';
 // `seeds/records/` holds one JSON file per benchmark. docs/seeds.md describes the format.
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Refutation } from '../../lattice/lower-bound.js';
+import type { SearchEffort } from '../../store/search-effort.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { packagePath } from '../../support/package-path.js';
 import type { LineOf } from '../dump/dump-format.js';

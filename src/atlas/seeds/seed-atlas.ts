@@ -1,6 +1,3 @@
-import { seedsAllCircuits } from '../../support/host-settings.js';
-import type { SeedPart } from './seed-parts.js';
-import { seedParts } from './seed-parts.js';
 // Loads the claims, generated suites and records that have changed since a database last saw them.
 
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -8,6 +5,7 @@ import { isDatabaseFault } from '../../store/faults.js';
 import { forgetSeedDigests, readSeedDigests, saveSeedDigests, whileSeeding } from '../../store/seed-state.js';
 import type { Transaction } from '../../store/transaction.js';
 import { transact } from '../../store/transaction.js';
+import { seedsAllCircuits } from '../../support/host-settings.js';
 import { reasonOf } from '../../support/logger.js';
 import type { Services } from '../services.js';
 import { functionClaims, loadClaims } from './load-claims.js';
@@ -15,6 +13,8 @@ import type { Seed } from './load-records.js';
 import { generatedSeeds, loadRecords } from './load-records.js';
 import type { RecordFile } from './record-files.js';
 import { RECORDS_FOLDER, readRecordFile } from './record-files.js';
+import type { SeedPart } from './seed-parts.js';
+import { seedParts } from './seed-parts.js';
 
 /** Records are loaded in transactions of about this much text, so that no other writer waits long. */
 const BATCH_BYTES = 150_000;

@@ -1,14 +1,14 @@
-import { anyFunctionOfLattice } from '../../formats/function/build-output.js';
-import type { AnyFunction } from '../../logic/wide-function.js';
-import { fingerprintOf } from '../../wide/any-function.js';
 // Says in the lines of a dump what the seeds hold, so that both enter the same way.
 
+import { anyFunctionOfLattice } from '../../formats/function/build-output.js';
 import { readLayoutText } from '../../formats/layout/layout-text.js';
 import { cellName } from '../../lattice/cell.js';
 import type { Lattice } from '../../lattice/lattice.js';
 import { latticeOfRows } from '../../lattice/lattice.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { storedTables } from '../../store/tables.js';
 import { AtlasError } from '../../support/atlas-error.js';
+import { fingerprintOf } from '../../wide/any-function.js';
 import { tablesOfLine } from '../dump/admit-lines.js';
 import type { DumpCredit, Placed } from '../dump/dump-format.js';
 import type { RecordFile, SeedCredit, SeedFunction } from './record-files.js';

@@ -1,6 +1,6 @@
-import type { AnyFunction } from '../../logic/wide-function.js';
 // The seeds' functions by label, for the commands that need no database.
 
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { functionClaims } from './load-claims.js';
 import { readRecordFile } from './record-files.js';

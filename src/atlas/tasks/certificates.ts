@@ -1,8 +1,8 @@
-import type { AnyFunction } from '../../logic/wide-function.js';
 // The files of certificates and of open problems, as text for an answer.
 
 import { inflated } from '../../admission/certificates.js';
 import { namedCells } from '../../lattice/lattice.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { latticeOfAssignment } from '../../synthesis/certificate/assignment.js';
 import { type ProofClaim, readClaim } from '../../synthesis/proof/claim.js';

@@ -1,4 +1,3 @@
-import type { Minterm } from '../../logic/wide-function.js';
 // Each takes a solution as it is stored, and the function in whose inputs it is wanted.
 
 import { strToU8, zipSync } from 'fflate';
@@ -14,6 +13,7 @@ import { substituteInputs } from '../../lattice/lattice.js';
 import type { Layout } from '../../layout/layout.js';
 import type { Net } from '../../layout/nets.js';
 import { netsOf } from '../../layout/nets.js';
+import type { Minterm } from '../../logic/wide-function.js';
 import type { FunctionRow } from '../../store/functions.js';
 import { limitError, limitOf } from '../../support/host-limits.js';
 

@@ -1,5 +1,3 @@
-import type { AnyFunction } from '../../logic/wide-function.js';
-import { tabulated } from '../../logic/wide-function.js';
 // For the covers that are too long to store.
 
 import type { PackedCover } from '../../admission/isops.js';
@@ -8,6 +6,8 @@ import { renameCube } from '../../admission/renaming.js';
 import { writeCover } from '../../formats/function/write-cover.js';
 import type { IsopPair } from '../../logic/isop.js';
 import { isopPair } from '../../logic/isop.js';
+import type { AnyFunction } from '../../logic/wide-function.js';
+import { tabulated } from '../../logic/wide-function.js';
 import type { FunctionRow } from '../../store/functions.js';
 
 export function isopCubes(representative: AnyFunction, side: keyof IsopPair): PackedCover {

@@ -1,8 +1,9 @@
+// Turns what a reader parsed into a function over its true support: a table if that is small, and else a circuit.
+
 import type { Lattice } from '../../lattice/lattice.js';
 import { circuitOfLattice } from '../../lattice/lattice-circuit.js';
 import { functionOfLattice } from '../../lattice/verify.js';
 import { evaluateCircuit } from '../../logic/algebra.js';
-// Turns what a reader parsed into a function over its true support: a table if that is small, and else a circuit.
 import {
   type BooleanFunction,
   createFunction,

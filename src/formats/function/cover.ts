@@ -1,5 +1,6 @@
-import type { Algebra } from '../../logic/algebra.js';
 // Rows of an input cube and a mark for each output, as in a PLA or a truth table by rows.
+
+import type { Algebra } from '../../logic/algebra.js';
 import { type Circuit, type Gate, inverted, type Product } from '../../logic/network.js';
 import type { Spend } from '../limits.js';
 import { parseError, quoted } from '../text.js';

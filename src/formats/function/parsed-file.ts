@@ -1,5 +1,6 @@
-import type { Algebra, OnAndCare } from '../../logic/algebra.js';
 // What every reader returns. No truth table is built yet.
+
+import type { Algebra, OnAndCare } from '../../logic/algebra.js';
 import type { Formula } from '../../logic/formula.js';
 import type { Circuit } from '../../logic/network.js';
 import type { TruthTable } from '../../logic/truth-table.js';

@@ -1,7 +1,8 @@
-import { boundFacts } from '../../lattice/bound-facts.js';
-import { circuitDiagramLattice, gateLattice } from '../../lattice/circuit-lattices.js';
 // Every lattice that can be written down without searching. No one construction is best, and each takes
 // a bounded effort, so all are built and the run is offered them from the smallest up.
+
+import { boundFacts } from '../../lattice/bound-facts.js';
+import { circuitDiagramLattice, gateLattice } from '../../lattice/circuit-lattices.js';
 import { sumOfProductsLattice } from '../../lattice/compose.js';
 import { dualProductLattice } from '../../lattice/dual-product.js';
 import { factoredLattice } from '../../lattice/factored-lattice.js';

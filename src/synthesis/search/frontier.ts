@@ -1,5 +1,3 @@
-import type { Pace } from './tuning.js';
-import { HASTE, USUAL_PACE } from './tuning.js';
 // What the strategies of one search share: the record, and which shapes are still worth a try.
 
 import { fitsWithin } from '../../lattice/compose.js';
@@ -9,6 +7,8 @@ import type { Example } from '../../wide/samples.js';
 import { fitsKernel, MAX_ROWS } from './kernel.js';
 import { Lane } from './lane.js';
 import type { Specification } from './specification.js';
+import type { Pace } from './tuning.js';
+import { HASTE, USUAL_PACE } from './tuning.js';
 
 export interface SearchProblem {
   readonly specification: Specification;

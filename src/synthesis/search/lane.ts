@@ -1,5 +1,3 @@
-import type { Pace } from './tuning.js';
-import { USUAL_PACE } from './tuning.js';
 // One lattice under repair. It keeps its examples and their weights from one shape to the next.
 
 import type { Cell } from '../../lattice/cell.js';
@@ -10,7 +8,8 @@ import { cutPaths, plantProduct } from './force-minterm.js';
 import { BLOCK_SLOTS, Kernel, MAX_ROWS, type Weighting } from './kernel.js';
 import { shrunk, stretched } from './reshape.js';
 import type { Specification } from './specification.js';
-import { TUNING } from './tuning.js';
+import type { Pace } from './tuning.js';
+import { TUNING, USUAL_PACE } from './tuning.js';
 import { WorkingSet } from './working-set.js';
 
 export class Lane {

@@ -1,8 +1,9 @@
-import type { Lattice, Shape } from '../../lattice/lattice.js';
-import { areaOf } from '../../lattice/lattice.js';
 // A function with a long cover may still have a small lattice. Cooling then only learns the examples by rote.
 // Held just below melting, under weights that rise and fade fast, a lattice stays fluid until it happens on the
 // function's own pattern, and then sets all at once. That comes by chance, so short tries repeat.
+
+import type { Lattice, Shape } from '../../lattice/lattice.js';
+import { areaOf } from '../../lattice/lattice.js';
 import type { Frontier, Strategy } from './frontier.js';
 import type { Lane } from './lane.js';
 import { HASTE, MELTING } from './tuning.js';

@@ -1,7 +1,8 @@
-import type { Minterm } from '../../logic/wide-function.js';
-import type { Random } from '../../support/random.js';
 // The examples that a search looks at. A small function's all fit. Of a larger one's, few matter:
 // the set takes in those that the lattice gets wrong, in place of those that have long been right.
+
+import type { Minterm } from '../../logic/wide-function.js';
+import type { Random } from '../../support/random.js';
 import type { Example } from '../../wide/samples.js';
 import { BLOCK_SLOTS, type Kernel, MAX_SLOTS } from './kernel.js';
 import type { Specification } from './specification.js';

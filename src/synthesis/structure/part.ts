@@ -1,6 +1,7 @@
+// A function as a graph of parts, each with the ways that are known to build it.
+
 import type { Cell } from '../../lattice/cell.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-// A function as a graph of parts, each with the ways that are known to build it.
 import type { Gate, JoinTechnique, Piece } from './piece.js';
 import { joinPieces, usefulPieces } from './piece.js';
 

@@ -1,3 +1,6 @@
+// A function without structure, as the OR of groups of its products or the AND of groups of its clauses. The search
+// takes a moment for a few products and minutes for many, so the groups' lattices come long before the whole's.
+
 import { cellsOfCube, inputOf, literalCell } from '../../lattice/cell.js';
 import { type Cubes, factoredLattice, usesOfLiterals } from '../../lattice/factored-lattice.js';
 import { filledLattice } from '../../lattice/lattice.js';
@@ -15,8 +18,6 @@ import { primeCover } from '../../wide/primes.js';
 import { PARTS } from '../search/tuning.js';
 import type { Part, Split, Use } from './part.js';
 import { recompose } from './part.js';
-// A function without structure, as the OR of groups of its products or the AND of groups of its clauses. The search
-// takes a moment for a few products and minutes for many, so the groups' lattices come long before the whole's.
 import type { Gate } from './piece.js';
 import { wholePiece } from './piece.js';
 

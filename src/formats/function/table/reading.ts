@@ -1,5 +1,6 @@
-import type { Algebra } from '../../../logic/algebra.js';
 // Where a table's outputs start. Unless the text marks the place, its values and its names tell.
+
+import type { Algebra } from '../../../logic/algebra.js';
 import { countOnes, lowestBit, type TruthTable } from '../../../logic/truth-table.js';
 import { checkLimit, READ_LIMITS, type Spend } from '../../limits.js';
 import { listed, parseError } from '../../text.js';

@@ -1,5 +1,6 @@
-import type { OnAndCare } from '../../../logic/algebra.js';
 // Truth tables, one to a line: hex, binary, or a list of minterms.
+
+import type { OnAndCare } from '../../../logic/algebra.js';
 import { defaultInputNames } from '../../../logic/boolean-function.js';
 import { emptyTable, not, setBit, type TruthTable } from '../../../logic/truth-table.js';
 import { AtlasError } from '../../../support/atlas-error.js';
