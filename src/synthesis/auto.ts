@@ -12,18 +12,29 @@ const TURN_GROWTH: number = 5;
 const PROOF_TURN_RATIO: number = 4;
 /** Up to about this area, the prover can hope to close the gap. */
 const PROVABLE_AREA: number = 28;
+/** While the gap is wider, a record is likelier than a proof, so the search keeps its threads. */
+const PROVABLE_GAP: number = 4;
 /** The search has stalled when its last record is this share of the time limit old, and older than it took. */
 const STALL_SHARE: number = 1 / 12;
 
-function proofNeedsAllThreads(run: SynthesisRun, team: SearchTeam): boolean {
-  const { shape, seconds, threads } = run.parameters;
+function hasStalledInReach(run: SynthesisRun, team: SearchTeam): boolean {
+  const { shape, seconds } = run.parameters;
   const goal = shape ?? run.best;
   const stalled = run.seconds - team.improvedAt > Math.max(seconds * STALL_SHARE, team.improvedAt);
-  return threads > 1 && goal !== null && areaOf(goal) <= PROVABLE_AREA && stalled;
+  return goal !== null && areaOf(goal) <= PROVABLE_AREA && stalled;
 }
 
-/** Returns whether the prover has done all that it can. */
-async function prove(run: SynthesisRun, team: SearchTeam, seconds: number): Promise<boolean> {
+function isGapNarrow({ parameters, best, bound }: SynthesisRun): boolean {
+  return parameters.shape !== undefined || (best !== null && areaOf(best) - bound.area <= PROVABLE_GAP);
+}
+
+/** The prover takes the search's threads once `needsAll`. Returns whether it has done all that it can. */
+async function prove(
+  run: SynthesisRun,
+  team: SearchTeam,
+  seconds: number,
+  needsAll: () => boolean = () => false,
+): Promise<boolean> {
   const prover = startProver(run);
   const end = run.seconds + seconds;
   let done = false;
@@ -33,7 +44,7 @@ async function prove(run: SynthesisRun, team: SearchTeam, seconds: number): Prom
   prover.done.then(settle, settle);
   try {
     const ended = (): boolean => done || run.seconds >= end;
-    if ((await team.until(() => ended() || proofNeedsAllThreads(run, team))) && !ended()) {
+    if ((await team.until(() => ended() || needsAll())) && !ended()) {
       team.rest(true);
       prover.hire(run.parameters.threads - 1);
       await team.until(ended);
@@ -47,14 +58,14 @@ async function prove(run: SynthesisRun, team: SearchTeam, seconds: number): Prom
 
 async function sideBySide(run: SynthesisRun, team: SearchTeam): Promise<void> {
   team.hire(run.parameters.threads - 1);
-  await prove(run, team, Number.POSITIVE_INFINITY);
+  await prove(run, team, Number.POSITIVE_INFINITY, () => hasStalledInReach(run, team) && isGapNarrow(run));
   if (run.finished || run.over) return;
   team.hire(1);
   // The prover gives up on a goal that is out of reach, and the search may yet bring it near.
   const { best } = run;
-  const isNear = (): boolean => run.best !== best && proofNeedsAllThreads(run, team);
+  const isNear = (): boolean => run.best !== best && hasStalledInReach(run, team);
   if ((await team.until(() => team.idle || isNear())) && isNear())
-    await prove(run, team, Number.POSITIVE_INFINITY);
+    await prove(run, team, Number.POSITIVE_INFINITY, () => true);
 }
 
 async function inTurns(run: SynthesisRun, team: SearchTeam): Promise<void> {
