@@ -12,9 +12,9 @@ interface Totals {
 }
 
 const TARGETS: Readonly<Record<SetName, readonly [string, (totals: Totals) => boolean]>> = {
-  area: ['at most 2800, and 25 no larger', ({ area, noLarger }) => area <= 2800 && noLarger >= 25],
-  delay: ['at most 750, and none larger', ({ area, noLarger, count }) => area <= 750 && noLarger === count],
-  proofs: ['62 proved optimal', ({ proved }) => proved >= 62],
+  area: ['at most 2400, and none larger', ({ area, noLarger, count }) => area <= 2400 && noLarger === count],
+  delay: ['at most 745, and none larger', ({ area, noLarger, count }) => area <= 745 && noLarger === count],
+  proofs: ['65 proved optimal', ({ proved }) => proved >= 65],
   chains: ['none larger', ({ noLarger, count }) => noLarger === count],
 };
 
