@@ -45,8 +45,11 @@ const OPTIONS = {
   /** A shape with one more switch gets this many times less time. */
   timePerSwitch: 2,
   /** Optimality is out of reach when the best lattice is larger than this, and than the bound by `reachableGap`. */
-  reachableArea: 40,
+  reachableArea: 25,
   reachableGap: 4,
+  /** A lattice of up to this area may yet shrink into reach, so it is waited for at least this long. */
+  hopefulArea: 40,
+  hopefulSeconds: 5,
 } as const;
 
 interface Attempt {
@@ -104,9 +107,9 @@ class Prover {
   private patienceLeft(): number {
     const { shape, patienceSeconds = Number.POSITIVE_INFINITY } = this.task;
     const inReach = this.bestArea <= Math.max(OPTIONS.reachableArea, this.boundArea + OPTIONS.reachableGap);
-    return shape || inReach
-      ? Number.POSITIVE_INFINITY
-      : patienceSeconds - (performance.now() - this.startedAt) / 1000;
+    if (shape || inReach) return Number.POSITIVE_INFINITY;
+    const least = this.bestArea <= OPTIONS.hopefulArea ? OPTIONS.hopefulSeconds : 0;
+    return Math.max(least, patienceSeconds) - (performance.now() - this.startedAt) / 1000;
   }
 
   /** The smallest shapes that still matter, none of which holds another. */
