@@ -56,6 +56,15 @@ describe.skipIf(lacksShared)('by the independent checker', () => {
   });
 });
 
+test('every seeded function of a paper has a layout that can be built', () => {
+  const claimed = new Set([...publishedLattices(), ...publishedLayouts()].map((claim) => claim.function));
+  const own = records.filter(({ label }) => claimed.has(label));
+  expect(own.length).toBeGreaterThan(100);
+  expect(
+    own.filter(({ lattices }) => !lattices.some(({ layouts }) => layouts)).map(({ label }) => label),
+  ).toEqual([]);
+});
+
 test('no seeded lattice has a shape that is seeded as refuted', () => {
   const clashing = records.filter(({ lattices, refuted, inputs }) =>
     lattices.some(({ cells }) => refuted.some((proof) => proofCovers(proof, latticeOfSeed(cells, inputs)))),
@@ -73,10 +82,10 @@ describe('a new atlas', () => {
       `SELECT ${['Lattice', 'Layout', 'Run', 'Refutation', 'Claim'].map((table) => `(SELECT count(*) FROM "${table}") AS "${table}"`)}`,
     );
 
-  test("holds Aksoy and Altun's Table I in at most 2,600 switches", async () => {
+  test("holds Aksoy and Altun's Table I in at most 2,400 switches", async () => {
     const functions = await functionsOf('aksoy-altun-2020-table-I', 'best { rows cols }');
     expect(functions).toHaveLength(26);
-    expect(functions.reduce((sum, { best }) => sum + areaOf(best), 0)).toBeLessThanOrEqual(2600);
+    expect(functions.reduce((sum, { best }) => sum + areaOf(best), 0)).toBeLessThanOrEqual(2400);
   });
 
   test('has a lattice at both delay limits of Table VI', async () => {
