@@ -26,6 +26,8 @@ export interface ProverTask {
   readonly interrupt?: StopFlag;
   /** Shared by provers that work together. */
   readonly board?: SharedArrayBuffer;
+  /** A prover that joins another keeps to one shape at a time, since each costs a solver's memory. */
+  readonly isHelper?: boolean;
   /** Where to trace the solvers, so that refutations come with their evidence. */
   readonly traceFolder?: string;
 }
@@ -147,8 +149,8 @@ class Prover {
     const charge = (shape: Shape): number =>
       ((this.attemptAt(shape)?.seconds ?? 0) + OPTIONS.firstTurnSeconds) *
       OPTIONS.timePerSwitch ** (areaOf(shape) - areaOf(open[0]));
-    const eligible =
-      this.attempts.length < OPTIONS.liveProofs ? open : this.attempts.map(({ shape }) => shape);
+    const live = this.task.isHelper ? 1 : OPTIONS.liveProofs;
+    const eligible = this.attempts.length < live ? open : this.attempts.map(({ shape }) => shape);
     return eligible.reduce((due, shape) => (charge(shape) < charge(due) ? shape : due));
   }
 

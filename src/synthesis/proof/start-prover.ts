@@ -52,7 +52,7 @@ export function startProver(run: SynthesisRun): RunningProver {
     for (let added = 0; added < count; added++) {
       const interrupt = createStopFlag();
       const worker = startThread('dist/src/synthesis/proof/prover-thread.js', {
-        workerData: { ...shared, interrupt },
+        workerData: { ...shared, interrupt, isHelper: workers.length > 0 },
       });
       worker.on('message', (event: ProverEvent) => {
         try {
