@@ -17,6 +17,8 @@ export type RunQuickTask = <Name extends keyof QuickTasks>(
 export interface Services extends JobServices {
   readonly threads: ThreadPool;
   readonly quick: RunQuickTask;
+  /** Where these are a request's metered share, the whole: for work that is the host's own. */
+  readonly unmetered?: Services;
 }
 
 export interface OpenServices extends Services {

@@ -71,9 +71,8 @@ export function gate(services: Services, adminSecret: string, stopping: AbortSig
       ended,
     );
     const meter = new AnswerMeter(share, refuse);
-    const context = createContext({ ...services, db: share.db, quick }, viewer, [ended, stopping], (size) =>
-      meter.expect(size),
-    );
+    const metered = { ...services, db: share.db, quick, unmetered: services };
+    const context = createContext(metered, viewer, [ended, stopping], (size) => meter.expect(size));
     return Object.assign(context, { share, meter, origin: () => originOf(request, proxies) });
   };
 }

@@ -102,6 +102,12 @@ describe('at low limits', () => {
     await atlas.ask(query(20));
   });
 
+  test('loading a seeded circuit is not charged to the reader who asks for it', async () => {
+    expect(await atlas.sql(`SELECT FROM "Benchmark" WHERE name = 'm1'`)).toEqual([]);
+    const answer = await from('fourth', '{ function(ref: { label: "m1:11" }) { label } }');
+    expect(await answer.json()).toEqual({ data: { function: { label: 'm1:11' } } });
+  });
+
   test('a token has a share of the queue, and a socket a number of operations', async () => {
     const token = await atlas.tokenFor('Eager');
     const queue = (seed) => atlas.synthesize({ function: { label: 'c17:0' }, seed }, token);

@@ -79,11 +79,12 @@ export async function seedAtlas(
   }
 }
 
-/** Loads an extra circuit ahead of its turn. False when the seeds have no such. */
+/** Loads an extra circuit ahead of its turn, at no cost to whoever asks. False when the seeds have no such. */
 export async function seedBenchmark(services: Services, name: string): Promise<boolean> {
-  const isWanted = ({ isExtra, benchmark }: SeedPart): boolean => isExtra === true && benchmark === name;
-  await seedAtlas(services, RECORDS_FOLDER, undefined, isWanted);
-  return seedParts().some(isWanted);
+  const part = seedParts().find(({ isExtra, benchmark }) => isExtra && benchmark === name);
+  if (part && (await pendingOf(services, [part])).length > 0)
+    await seedAtlas(services.unmetered ?? services, RECORDS_FOLDER, undefined, (each) => each === part);
+  return part !== undefined;
 }
 
 /** What a server needs before it answers: the claims, and the best lattice and the proofs of each of their functions. */
