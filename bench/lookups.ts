@@ -35,6 +35,7 @@ async function load(url: string, bodies: readonly string[]): Promise<number[]> {
 
 await ServedAtlas.during(async (atlas) => {
   await atlas.serve(2);
+  await atlas.seeded();
   const lookups = (await publishedLabels(atlas)).map((label) =>
     JSON.stringify({ query: LOOKUP, variables: { label } }),
   );

@@ -38,6 +38,7 @@ async function timed(
 /** Stored by a server of its own, so that the measured one has not grown by it. */
 async function storeLargeLattice(atlas: ServedAtlas): Promise<string> {
   const server = await atlas.serve(0);
+  await atlas.seeded();
   const rows = Array.from({ length: LARGE_SIDE }, (_, row) => `${'ab'[row % 2]} `.repeat(LARGE_SIDE));
   const input = { function: { expression: 'a & b' }, lattice: rows.join('\n'), algorithm: 'large' };
   const { lattice } = await atlas.get<{ lattice: { id: string } }>(SUBMIT, { input });
@@ -46,7 +47,7 @@ async function storeLargeLattice(atlas: ServedAtlas): Promise<string> {
 }
 
 await ServedAtlas.during(async (atlas) => {
-  atlas.env = {};
+  atlas.env = { ATLAS_SEED_CIRCUITS: 'on-demand' };
   const largeLatticeId = await storeLargeLattice(atlas);
   const server = await atlas.serve(2);
   const [labels, token] = [await publishedLabels(atlas), await atlas.tokenFor('Contributor')];

@@ -1,6 +1,6 @@
 // What seeding adds to a start, and how long all the benchmark files take to import.
 // node dist/bench/start.js
-import { setTimeout as sleep } from 'node:timers/promises';
+
 import { sharedPath } from './support/functions.js';
 import { reportTarget, secondsOf } from './support/measures.js';
 import { type Running, ServedAtlas } from './support/served-atlas.js';
@@ -11,7 +11,7 @@ await ServedAtlas.during(async (atlas) => {
     server = await atlas.serve(2);
   };
   const first = await secondsOf(start);
-  while ((await atlas.get<{ seeding: unknown }>('{ host { seeding { loaded } } }')).seeding) await sleep(500);
+  await atlas.seeded();
   await server?.stop();
   const later = await secondsOf(start);
   reportTarget(

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { chmodSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { packagePath } from '../../src/support/package-path.js';
 
 const TOKEN: string = 'the-admin-token-of-a-benchmark';
@@ -98,6 +99,12 @@ export class ServedAtlas {
   /** The only field of the answer, asked as the admin. */
   get<Result>(query: string, variables: object = {}): Promise<Result> {
     return ask(this.url, TOKEN, query, variables);
+  }
+
+  /** A new atlas goes on seeding behind its first answers, which would be measured too. */
+  async seeded(): Promise<void> {
+    while ((await this.get<{ seeding: unknown }>('{ host { seeding { loaded } } }')).seeding)
+      await sleep(500);
   }
 
   async tokenFor(name: string): Promise<string> {
