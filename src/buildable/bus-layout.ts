@@ -3,9 +3,11 @@
 import { cellsOfCube, ONE, ZERO } from '../lattice/cell.js';
 import { buildLattice, checkCellLimit } from '../lattice/lattice.js';
 import { FREE, type Layout, literalsAmong } from '../layout/layout.js';
-import type { AnyCover } from '../logic/cube.js';
+import { type AnyCover, degreeOf } from '../logic/cube.js';
 
 export function busLayout(cover: AnyCover): Layout {
+  // Before the cubes are spelt out, by the fewest buses that it can have.
+  checkCellLimit({ rows: 2 * cover.length + 1, cols: degreeOf(cover) + 2 }, 'one-layer');
   const products = cover.map(cellsOfCube);
   const buses = literalsAmong(products.flat());
   const [rows, cols] = [2 * products.length + 1, buses.length + 2];

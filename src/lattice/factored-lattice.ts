@@ -28,12 +28,11 @@ function commonestLiteral(cubes: Cubes): Cell | null {
  * The lattice of a sum of products. With `asClauses` each cube is a clause instead and the cover their product,
  * which turns a cover of the dual into a lattice of the function.
  */
-export function factoredLattice(given: AnyCover, asClauses: boolean = false): Lattice {
-  const cover = given.map(cellsOfCube);
+export function factoredLattice(cover: AnyCover, asClauses: boolean = false): Lattice {
   const product = asClauses ? orLattices : andLattices;
   const sum = (parts: readonly Lattice[]): Lattice => joinLattices(asClauses ? 'and' : 'or', parts);
   const term = (cube: readonly Cell[]): Lattice => product([], cube);
-  const linesFor = (cubes: Cubes): number => {
+  const linesFor = (cubes: AnyCover): number => {
     const single = cubes.filter((cube) => literalCount(cube) <= 1).length;
     return Math.max(cubes.length, 2 * (cubes.length - single) - 1);
   };
@@ -51,8 +50,9 @@ export function factoredLattice(given: AnyCover, asClauses: boolean = false): La
     return areaOf(factored) <= degreeOf(cubes) * linesFor(cubes) ? factored : sum(cubes.map(term));
   };
 
-  if (cover.length <= MAX_FACTORED_PRODUCTS) return factor(cover);
+  if (cover.length <= MAX_FACTORED_PRODUCTS) return factor(cover.map(cellsOfCube));
+  // Refused before the cubes are spelt out, which for the longest covers would take hundreds of megabytes.
   const [length, lines] = [degreeOf(cover), linesFor(cover)];
   checkCellLimit(asClauses ? { rows: lines, cols: length } : { rows: length, cols: lines }, 'composed');
-  return sum(cover.map(term));
+  return sum(cover.map(cellsOfCube).map(term));
 }
