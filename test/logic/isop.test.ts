@@ -55,7 +55,7 @@ function shareOfPublishedArea(table) {
 }
 
 test.skipIf(lacksShared).each(['altun-riedel-2012', 'gange-2014'])(
-  'dual-product areas total within 5%% of those in %s',
+  'dual-product areas total within 5 percent of those in %s',
   (source) => {
     const table = publishedLattices().filter(
       (row) => row.algorithm === 'dual-product' && row.source === source,

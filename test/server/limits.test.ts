@@ -102,12 +102,6 @@ describe('at low limits', () => {
     await atlas.ask(query(20));
   });
 
-  test('loading a seeded circuit is not charged to the reader who asks for it', async () => {
-    expect(await atlas.sql(`SELECT FROM "Benchmark" WHERE name = 'm1'`)).toEqual([]);
-    const answer = await from('fourth', '{ function(ref: { label: "m1:11" }) { label } }');
-    expect(await answer.json()).toEqual({ data: { function: { label: 'm1:11' } } });
-  });
-
   test('a token has a share of the queue, and a socket a number of operations', async () => {
     const token = await atlas.tokenFor('Eager');
     const queue = (seed) => atlas.synthesize({ function: { label: 'c17:0' }, seed }, token);
@@ -119,6 +113,16 @@ describe('at low limits', () => {
     await Promise.all([subscribe(), subscribe()]);
     await expect(subscribe()).rejects.toMatchObject([{ extensions: { limitName: 'socketOperations' } }]);
     await socket.dispose();
+  });
+});
+
+describe('with one second of work for a reader', () => {
+  const atlas = useAtlas({ args: ['--workers', '0'], env: { ATLAS_MAX_ANONYMOUS_SECONDS: '1' } });
+
+  test('loading a seeded circuit is not charged to whoever asks for it', async () => {
+    expect(await atlas.sql(`SELECT FROM "Benchmark" WHERE name = 'dec'`)).toEqual([]);
+    const query = '{ function(ref: { label: "dec:255" }) { label } }';
+    expect(await atlas.get(query, {}, null)).toEqual({ label: 'dec:255' });
   });
 });
 
