@@ -18,10 +18,10 @@ import { lacksShared, sharedPath } from './support/outside.js';
 
 const files = readRecordFiles();
 const records = files.flatMap(({ functions }) => functions);
+const claimed = new Set([...publishedLattices(), ...publishedLayouts()].map((claim) => claim.function));
 
 describe.skipIf(lacksShared)('by the independent checker', () => {
   // The benchmarks passed each of the others when they found it, and checking all again would take minutes.
-  const claimed = new Set([...publishedLattices(), ...publishedLayouts()].map((claim) => claim.function));
   const sampled = (file) =>
     file.functions.filter(
       ({ label }, at) =>
@@ -57,7 +57,6 @@ describe.skipIf(lacksShared)('by the independent checker', () => {
 });
 
 test('every seeded function of a paper has a layout that can be built', () => {
-  const claimed = new Set([...publishedLattices(), ...publishedLayouts()].map((claim) => claim.function));
   const own = records.filter(({ label }) => claimed.has(label));
   expect(own.length).toBeGreaterThan(100);
   expect(

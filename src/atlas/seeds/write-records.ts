@@ -16,6 +16,7 @@ import type { Transaction } from '../../store/transaction.js';
 import { isComparable, readWorthKeeping } from '../../store/worth-keeping.js';
 import { generatedBenchmarks } from '../../suites/generated-suites.js';
 import { groupBy } from '../../support/group-by.js';
+import { naturalOrder } from '../../support/natural-order.js';
 import { howObtained } from './how-obtained.js';
 import type { SeedRefutation, SeedRun } from './record-files.js';
 import {
@@ -33,7 +34,7 @@ function hundredths(seconds: number): number {
 }
 
 function byLabel(a: { label: string | null }, b: { label: string | null }): number {
-  return String(a.label).localeCompare(String(b.label), 'en', { numeric: true });
+  return naturalOrder(String(a.label), String(b.label));
 }
 
 function creditOf(row: Required<Credit>, run: Run | undefined): SeedCredit {
