@@ -9,6 +9,7 @@ import type { ErrorCode } from '../support/atlas-error.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { deadlineIn } from '../support/deadline.js';
 import { packagePath } from '../support/package-path.js';
+import { makeThreadsSafeToEnd } from '../support/start-thread.js';
 import { valueOrThrow } from '../support/thread-errors.js';
 import type { GivenParameters } from '../synthesis/parameters.js';
 import { checkSupported, resolveParameters } from '../synthesis/parameters.js';
@@ -78,6 +79,7 @@ export async function synthesizeCircuit<Output extends CircuitOutput>(
   const lanes = Math.max(1, Math.min(threads, circuit.outputCount));
   const options = { ...given, threads: Math.floor(threads / lanes) };
   const filename = pathToFileURL(packagePath('dist/src/circuit/circuit-thread.js')).href;
+  makeThreadsSafeToEnd();
   const pool = new Piscina({
     filename,
     minThreads: lanes,

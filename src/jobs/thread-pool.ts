@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
 import { FairQueue } from '../support/fair-queue.js';
 import { packagePath } from '../support/package-path.js';
+import { makeThreadsSafeToEnd } from '../support/start-thread.js';
 import { valueOrThrow } from '../support/thread-errors.js';
 
 const CORES: number = Math.min(8, Math.max(2, availableParallelism()));
@@ -63,6 +64,7 @@ export class ThreadPool {
   }
 
   private create(): Piscina {
+    makeThreadsSafeToEnd();
     const piscina = new Piscina({
       filename: pathToFileURL(packagePath(this.entryFile)).href,
       minThreads: 0,

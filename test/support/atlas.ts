@@ -96,6 +96,11 @@ export async function launch(args, env = {}, main = MAIN) {
       });
     running.closed.then(() => reject(new Error(running.output)));
   });
+  // Or a crash would show only as refused connections.
+  running.closed.then(([code, signal]) => {
+    if (!child.killed && code !== 0)
+      console.error(`${args[0]} ended with ${signal ?? code}:\n${running.output}`);
+  });
   return running;
 }
 
