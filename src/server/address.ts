@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { isIPv4 } from 'node:net';
 import ipaddr from 'ipaddr.js';
 import { AtlasError } from '../support/atlas-error.js';
 
@@ -12,6 +13,7 @@ export function proxyCount(given: string = process.env.ATLAS_PROXIES?.trim() || 
 
 /** One client has many ports and, with IPv6, a whole /64 of addresses. */
 function ownerOf(text: string): string {
+  if (isIPv4(text)) return text;
   const [, bracketed, dotted] = /^(?:\[(.*)\]|([\d.]+))(?::\d+)?$/.exec(text) ?? [];
   const host = bracketed ?? dotted ?? text;
   if (!ipaddr.isValid(host)) return host.slice(0, 100);

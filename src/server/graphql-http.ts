@@ -1,25 +1,24 @@
-import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { ApolloServer, type ApolloServerPlugin, HeaderMap } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { expressMiddleware } from '@as-integrations/express5';
+
 import cors from 'cors';
-import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
+
 import { GraphQLError } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { explainedError } from '../store/faults.js';
 import type { AtlasError } from '../support/atlas-error.js';
-import { limitOf } from '../support/host-limits.js';
+
 import type { Endpoint, ServedContext } from './endpoint.js';
+import { bodyReader, refuseUnreadable, sendJson } from './json-body.js';
 import { loopHasTime, loopTurn } from './loop-turns.js';
 import { publicError, refusalOf } from './public-error.js';
-import { checkCost, checkJsonValues, parseWithinLimits } from './query-limits.js';
-
-/** What deflate can reach. */
-const MOST_COMPRESSION = 1032;
+import { checkCost, parseWithinLimits } from './query-limits.js';
 
 const STATUS_OF_REFUSAL: Readonly<Record<string, number>> = {
   UNAUTHENTICATED: 401,
@@ -64,12 +63,18 @@ const faultsBeside: ApolloServerPlugin<ServedContext> = {
   }),
 };
 
-/** Queries and mutations over HTTP. */
+function headerMapOf({ headers }: IncomingMessage): HeaderMap {
+  const map = new HeaderMap();
+  for (const name in headers) map.set(name, String(headers[name]));
+  return map;
+}
+
+/** Queries and mutations over HTTP. It needs nothing of Express, whose routing would slow a lookup by a seventh. */
 export async function graphqlOverHttp({
   schema,
   log,
   admit,
-}: Endpoint): Promise<{ router: Router; stop: () => Promise<void> }> {
+}: Endpoint): Promise<{ listener: RequestListener; stop: () => Promise<void> }> {
   const apollo = new ApolloServer<ServedContext>({
     schema,
     logger: log,
@@ -90,61 +95,53 @@ export async function graphqlOverHttp({
     ],
   });
   await apollo.start();
-  const answer = expressMiddleware(apollo, { context: async ({ res }) => res.locals.context });
-  const refuse = (response: Response, error: unknown, status: number, data?: null): void => {
+  const refuse = (response: ServerResponse, error: unknown, status: number, data?: null): void => {
+    if (response.headersSent) return;
     const wait = explainedError(error)?.details.retryAfterSeconds;
-    if (wait !== undefined) response.set('retry-after', String(wait));
-    response.status(status).json({ errors: [refusalOf(error, log)], data });
+    if (wait !== undefined) response.setHeader('retry-after', String(wait));
+    sendJson(response, status, { errors: [refusalOf(error, log)], data });
   };
-  const step =
-    (check: (request: Request, response: Response) => Promise<void>): RequestHandler =>
-    (request, response, next) =>
-      check(request, response).then(next, (error) => refuse(response, error, statusOf(error)));
-  const beforeBody = step(async (request, response) => {
+  const readBody = bodyReader();
+  const answer = async (
+    request: IncomingMessage,
+    response: ServerResponse,
+    search: string,
+  ): Promise<void> => {
     const ended = new AbortController();
-    response.once('close', () => ended.abort(null));
-    const giveUp = (error: AtlasError): void => {
-      if (!response.headersSent) refuse(response, error, error.code === 'RATE_LIMITED' ? 429 : 200, null);
-    };
-    const context = await admit(request, request.headers.authorization, ended.signal, giveUp);
-
-    response.locals.context = context;
-  });
-  const afterBody = step(async (request, response) => {
-    const { share }: ServedContext = response.locals.context;
-    if (!loopHasTime()) await loopTurn(share.party.name);
-    request.body ??= {};
-    checkText(request.body.query ?? request.query.query);
-  });
-  const parseBody = express.json({
-    limit: limitOf('bodyBytes'),
-    verify: (_, __, body) => checkJsonValues(body),
-  });
-  const readBody: RequestHandler = (request, response, next) => {
-    const { share }: ServedContext = response.locals.context;
-    let isRefused = false;
-    parseBody(request, response, (error) => isRefused || next(error));
-    // A body need not say how long it is, and a compressed one may grow to the limit.
-    const growth = request.headers['content-encoding'] ? MOST_COMPRESSION : 1;
-    let left = limitOf('bodyBytes');
-    request.on('data', ({ length }: Buffer) => {
-      const bytes = Math.min(left, growth * length);
-      left -= bytes;
-      try {
-        if (!isRefused) share.hold(bytes);
-      } catch (error) {
-        isRefused = true;
-        refuse(response.set('connection', 'close'), error, statusOf(error));
-      }
+    response.on('close', () => ended.abort(null));
+    const context = await admit(request, request.headers.authorization, ended.signal, (error: AtlasError) =>
+      refuse(response, error, error.code === 'RATE_LIMITED' ? 429 : 200, null),
+    );
+    const read = await readBody(request, response, context.share);
+    if ('fault' in read) return refuseUnreadable(response, read.fault);
+    if (!loopHasTime()) await loopTurn(context.share.party.name);
+    checkText(read.body.query);
+    if (search) new URLSearchParams(search).getAll('query').forEach(checkText);
+    const { status, headers, body } = await apollo.executeHTTPGraphQLRequest({
+      httpGraphQLRequest: {
+        method: request.method ?? '',
+        headers: headerMapOf(request),
+        search,
+        body: read.body,
+      },
+      context: async () => context,
     });
+    if (response.headersSent) return;
+    response.statusCode = status ?? 200;
+    for (const [name, value] of headers) response.setHeader(name, value);
+    // Only `@defer`, which this schema lacks, gives an answer in chunks.
+    response.end((body as { string: string }).string);
   };
-  const router = express
-    .Router()
-    .get('/', (request, response, next) => {
-      if (!request.query.query && request.headers.accept?.includes('text/html'))
-        response.redirect('/graphiql/');
-      else next();
-    })
-    .use(cors(), beforeBody, readBody, afterBody, answer);
-  return { router, stop: () => apollo.stop() };
+  const allowOrigins = cors();
+  const listener: RequestListener = (request, response) => {
+    const search = /\?.*/.exec(request.url ?? '')?.[0] ?? '';
+    const isBrowsing = request.method === 'GET' && request.headers.accept?.includes('text/html');
+    if (isBrowsing && !new URLSearchParams(search).get('query'))
+      response.writeHead(302, { location: '/graphiql/' }).end();
+    else
+      allowOrigins(request, response, () =>
+        answer(request, response, search).catch((error) => refuse(response, error, statusOf(error))),
+      );
+  };
+  return { listener, stop: () => apollo.stop() };
 }

@@ -1,5 +1,6 @@
 // Health checks, Prometheus metrics and the request log.
 
+import type { RequestListener } from 'node:http';
 import express, { type Router } from 'express';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import type { Services } from '../atlas/services.js';
@@ -27,7 +28,13 @@ function addStoreMetrics(registry: Registry, services: Services): void {
   });
 }
 
-export function monitoring(services: Services): Router {
+export interface Monitoring {
+  readonly router: Router;
+  /** Counts and logs the listener's requests. */
+  readonly timed: (listener: RequestListener) => RequestListener;
+}
+
+export function monitoring(services: Services): Monitoring {
   const { log } = services;
   const registry = new Registry();
   collectDefaultMetrics({ register: registry });
@@ -38,17 +45,17 @@ export function monitoring(services: Services): Router {
     labelNames: ['status'],
     registers: [registry],
   });
-  return express
+  const timed: Monitoring['timed'] = (listener) => (request, response) => {
+    const startedAt = performance.now();
+    response.on('finish', () => {
+      const [status, ms] = [response.statusCode, performance.now() - startedAt];
+      durations.observe({ status }, ms / 1000);
+      log[status < 400 ? 'debug' : 'info']({ method: request.method, status, ms: Math.round(ms) }, 'request');
+    });
+    listener(request, response);
+  };
+  const router = express
     .Router()
-    .use('/graphql', ({ method }, response, next) => {
-      const stop = durations.startTimer();
-      response.once('finish', () => {
-        const status = response.statusCode;
-        const ms = Math.round(stop({ status }) * 1000);
-        log[status < 400 ? 'debug' : 'info']({ method, status, ms }, 'request');
-      });
-      next();
-    })
     .get('/livez', (_, response) => void response.json({ status: 'ok' }))
     .get('/healthz', async (_, response) => {
       const ok = await databaseAnswers(services.db);
@@ -58,4 +65,5 @@ export function monitoring(services: Services): Router {
       '/metrics',
       async (_, response) => void response.type(registry.contentType).send(await registry.metrics()),
     );
+  return { router, timed };
 }

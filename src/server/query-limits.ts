@@ -107,7 +107,7 @@ class QueryMeter {
   constructor(
     private readonly schema: GraphQLSchema,
     document: DocumentNode,
-    private readonly variables: Record<string, unknown>,
+    private readonly variables: () => Record<string, unknown>,
   ) {
     for (const each of document.definitions)
       if (each.kind === Kind.FRAGMENT_DEFINITION) this.fragments.set(each.name.value, each);
@@ -149,9 +149,10 @@ class QueryMeter {
     const first = field.args.find(({ name }) => name === 'first');
     if (first) {
       const given = node.arguments?.find(({ name }) => name.value === 'first');
+      const variables = given?.value.kind === Kind.VARIABLE ? this.variables() : undefined;
       return Math.max(
         1,
-        Number((given && valueFromASTUntyped(given.value, this.variables)) ?? first.defaultValue),
+        Number((given && valueFromASTUntyped(given.value, variables)) ?? first.defaultValue),
       );
     }
     // A connection's nodes were counted by its `first`.
@@ -160,6 +161,9 @@ class QueryMeter {
   }
 }
 
+/** Operations that passed whatever their variables are. */
+const affordable: WeakSet<OperationDefinitionNode> = new WeakSet();
+
 /** For a document that has passed validation. A field costs 1, plus its selections times its length. */
 export function checkCost(
   schema: GraphQLSchema,
@@ -167,12 +171,18 @@ export function checkCost(
   operation: OperationDefinitionNode,
   variables: Record<string, unknown>,
 ): void {
-  const { coerced = {} } = getVariableValues(schema, operation.variableDefinitions ?? [], variables);
-  const { depth, aliases, cost } = new QueryMeter(schema, document, coerced).ofSelections(
+  if (affordable.has(operation)) return;
+  let coerced: Record<string, unknown> | undefined;
+  const values = (): Record<string, unknown> => {
+    coerced ??= getVariableValues(schema, operation.variableDefinitions ?? [], variables).coerced ?? {};
+    return coerced;
+  };
+  const { depth, aliases, cost } = new QueryMeter(schema, document, values).ofSelections(
     operation.selectionSet,
     schema.getRootType(operation.operation),
   );
   if (depth > limitOf('queryDepth')) throw limitError('queryDepth');
   if (aliases > limitOf('queryAliases')) throw limitError('queryAliases');
   if (cost > limitOf('queryCost')) throw limitError('queryCost');
+  if (!coerced) affordable.add(operation);
 }

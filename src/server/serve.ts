@@ -5,12 +5,12 @@ import express, { type ErrorRequestHandler } from 'express';
 import { buildAtlasSchema } from '../../resolvers/schema.js';
 import type { Services } from '../atlas/services.js';
 import { AtlasError } from '../support/atlas-error.js';
-import { limitError } from '../support/host-limits.js';
 import { meterAnswers } from './answer-meter.js';
 import type { Endpoint } from './endpoint.js';
 import { gate } from './gate.js';
 import { graphqlOverHttp } from './graphql-http.js';
 import { graphqlOverSocket } from './graphql-socket.js';
+import { refuseUnreadable } from './json-body.js';
 import { monitoring } from './monitoring.js';
 import { signIn } from './sign-in.js';
 import { staticFiles } from './static-files.js';
@@ -33,25 +33,7 @@ export interface RunningServer {
 }
 
 /** In place of Express's own handler, which prints stack traces. */
-const answerError: ErrorRequestHandler = (error, _, response, __): void => {
-  if (response.headersSent) return;
-  const status: number = error.status ?? 500;
-  const past =
-    error.type === 'entity.too.large'
-      ? limitError('bodyBytes')
-      : error instanceof AtlasError
-        ? error
-        : undefined;
-  const [code, message] = past
-    ? [past.code, past.message]
-    : [
-        'BAD_REQUEST',
-        error.type === 'entity.parse.failed' ? 'The body is not JSON.' : 'The request cannot be read.',
-      ];
-  response
-    .status(past ? 413 : status)
-    .json({ errors: [{ message, extensions: { ...past?.details, code } }] });
-};
+const answerError: ErrorRequestHandler = (error, _, response, __): void => refuseUnreadable(response, error);
 
 async function listen(server: Server, { host, port }: ServerOptions): Promise<string> {
   try {
@@ -77,9 +59,12 @@ export async function startServer(services: Services, options: ServerOptions): P
   const http = await graphqlOverHttp(endpoint);
   const app = express().disable('x-powered-by').disable('etag');
   const owner = signIn(services, options.host);
-  app.use(monitoring(services), owner.router);
-  app.use('/graphql', http.router).use(staticFiles()).use(answerError);
-  const server = createServer(app);
+  const monitor = monitoring(services);
+  const graphql = monitor.timed(http.listener);
+  app.use(monitor.router, owner.router).use('/graphql', graphql).use(staticFiles()).use(answerError);
+  const server = createServer((request, response) =>
+    (request.url === '/graphql' ? graphql : app)(request, response),
+  );
   const url = await listen(server, options);
   const closeSockets = graphqlOverSocket(server, endpoint);
   const close = async (): Promise<void> => {

@@ -41,8 +41,8 @@ describe('at the default limits', () => {
   test('the cost reads `first` from variables', async () => {
     const query =
       'query ($n: Int!) { functions(first: $n) { nodes { lattices(first: $n) { nodes { id rows } } } } }';
-    expect(await atlas.refusal(query, { n: 1000 })).toMatchObject({ limitName: 'queryCost' });
     await atlas.ask(query, { n: 5 });
+    expect(await atlas.refusal(query, { n: 1000 })).toMatchObject({ limitName: 'queryCost' });
   });
 
   test('introspection is within them', async () => {

@@ -20,6 +20,8 @@ interface ServeFlags extends WorkerFlags {
 
 async function serve(flags: ServeFlags): Promise<void> {
   const interrupted = interruption();
+  // Otherwise graphql checks, at each test of a type, whether it was loaded twice.
+  process.env.NODE_ENV ??= 'production';
   const { adminToken } = await import('../../server/admin-token.js');
   const { seedBehind } = await import('../../atlas/seeds/seed-atlas.js');
   const { startServer } = await import('../../server/serve.js');

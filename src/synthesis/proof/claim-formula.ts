@@ -75,7 +75,9 @@ export function claimFormula(fn: AnyFunction, claim: ProofClaim): ClaimFormula {
   );
   return {
     variables: writer.variables,
-    clauses: writer.clauses,
+    get clauses(): number[][] {
+      return writer.clauses;
+    },
     dimacs: () => writer.text(comments(claim, cells, formula.minterms.length)),
     lattice: (isTrue) => substituteInputs(formula.lattice(isTrue), standsFor),
   };
