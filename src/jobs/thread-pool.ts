@@ -30,36 +30,43 @@ export interface Task {
 /** Runs a task now. When the signal fires, its thread is ended and its reason thrown. */
 export type Thread = (task: Task, signal?: AbortSignal) => Promise<unknown>;
 
+interface Lane {
+  readonly turns: FairQueue;
+  /** Not lent to another lane, since a busy server takes a second or more to start a thread. */
+  readonly idle: Piscina[];
+}
+
 export class ThreadPool {
-  private readonly lanes: Map<string, FairQueue> = new Map(
-    Object.entries(LANES).map(([lane, [threads, share]]) => [lane, new FairQueue(threads, share)]),
+  private readonly lanes: Map<string, Lane> = new Map(
+    Object.entries(LANES).map(([lane, [threads, share]]) => [
+      lane,
+      { turns: new FairQueue(threads, share), idle: [] },
+    ]),
   );
   /** Each has one thread and never a queue, which piscina can leave without a thread after an abort. */
   private readonly all: Piscina[] = [];
-  private readonly idle: Piscina[] = [];
 
   constructor(private readonly entryFile: string) {}
 
   /** Waits for the party's turn. */
   withThread<Result>({ lane, name }: Party, use: (thread: Thread) => Promise<Result>): Promise<Result> {
-    return (this.lanes.get(lane) as FairQueue).run(name, () =>
-      use((task, signal) => this.perform(task, signal)),
-    );
+    const { turns, idle } = this.lanes.get(lane) as Lane;
+    return turns.run(name, () => use((task, signal) => this.perform(idle, task, signal)));
   }
 
   async close(): Promise<void> {
     await Promise.all(this.all.map((piscina) => piscina.destroy()));
   }
 
-  private async perform(task: Task, signal?: AbortSignal): Promise<unknown> {
+  private async perform(idle: Piscina[], task: Task, signal?: AbortSignal): Promise<unknown> {
     signal?.throwIfAborted();
-    const piscina = this.idle.pop() ?? this.create();
+    const piscina = idle.pop() ?? this.create();
     try {
       return valueOrThrow(await piscina.run(task, { signal }));
     } catch (error) {
       throw signal?.aborted ? signal.reason : error;
     } finally {
-      this.idle.push(piscina);
+      idle.push(piscina);
     }
   }
 

@@ -8,7 +8,7 @@ import { type FilePart, LineWriter, numbersOf, visitLines } from './number-lines
 
 const [GIVEN, DERIVED, CONCLUDED] = Buffer.from('ilu');
 /** In place of a last use, for a clause that outlives its trace. */
-const KEPT = 0;
+const KEPT = -1;
 
 /** The same for the same literals in any order. It has 52 bits. */
 export function clauseKey(literals: readonly number[]): number {
@@ -27,12 +27,30 @@ const givenKey = (numbers: readonly number[]): number => clauseKey(numbers.slice
 const concludedKey = (numbers: readonly number[]): number =>
   clauseKey(numbers.slice(0, -3).map((assumption) => -assumption));
 
+/** A number for each clause id, or 0. A long proof has more clauses than a `Map` can hold. */
+class ClauseTable {
+  private values: Int32Array = new Int32Array(0);
+
+  get(id: number): number {
+    return id < this.values.length ? this.values[id] : 0;
+  }
+
+  set(id: number, value: number): void {
+    if (id >= this.values.length) {
+      const longer = new Int32Array(Math.ceil(1.5 * id) + 1);
+      longer.set(this.values);
+      this.values = longer;
+    }
+    this.values[id] = value;
+  }
+}
+
 /** By their ids in one solver's file. */
 interface SolverClauses {
   /** For each needed clause, the last that uses it. */
-  readonly lastUses: Map<number, number>;
+  readonly lastUses: ClauseTable;
   /** Their ids in the proof. */
-  readonly ids: Map<number, number | undefined>;
+  readonly ids: ClauseTable;
 }
 
 class Conversion {
@@ -55,7 +73,7 @@ class Conversion {
         const numbers = numbersOf(bytes, start, end);
         if (this.wanted.delete(concludedKey(numbers))) lastUses.set(numbers[numbers.length - 2], KEPT);
       }
-      if ((kind !== GIVEN && kind !== DERIVED) || !lastUses.has(numbersOf(bytes, start, end, 1)[0])) return;
+      if ((kind !== GIVEN && kind !== DERIVED) || !lastUses.get(numbersOf(bytes, start, end, 1)[0])) return;
       const numbers = numbersOf(bytes, start, end);
       if (kind === GIVEN) {
         lastUses.set(numbers[0], KEPT);
@@ -63,7 +81,7 @@ class Conversion {
         return;
       }
       for (let at = numbers.indexOf(0) + 1; at < numbers.length - 1; at++)
-        if (!lastUses.has(numbers[at])) lastUses.set(numbers[at], numbers[0]);
+        if (!lastUses.get(numbers[at])) lastUses.set(numbers[at], numbers[0]);
     });
   }
 
@@ -76,9 +94,9 @@ class Conversion {
         const id = numbers[numbers.length - 2];
         if (lastUses.get(id) === KEPT) this.known.set(concludedKey(numbers), found(ids.get(id)));
       }
-      if ((kind !== GIVEN && kind !== DERIVED) || !lastUses.has(numbersOf(bytes, start, end, 1)[0])) return;
+      if ((kind !== GIVEN && kind !== DERIVED) || !lastUses.get(numbersOf(bytes, start, end, 1)[0])) return;
       const [id, ...step] = numbersOf(bytes, start, end);
-      ids.set(id, kind === GIVEN ? this.known.get(clauseKey(step.slice(0, -1))) : ++this.lastId);
+      ids.set(id, kind === GIVEN ? (this.known.get(clauseKey(step.slice(0, -1))) ?? 0) : ++this.lastId);
       if (kind === GIVEN) return;
       const spent = new Set<number>();
       for (let at = step.indexOf(0) + 1; at < step.length - 1; at++) {
@@ -88,7 +106,6 @@ class Conversion {
       proof.line(String(this.lastId), step);
       if (spent.size === 0 || step[0] === 0) return;
       proof.line(`${this.lastId} d`, [...[...spent].map((hint) => found(ids.get(hint))), 0]);
-      for (const hint of spent) ids.delete(hint);
     });
   }
 
@@ -104,14 +121,14 @@ class Conversion {
   }
 
   private solverOf({ path }: FilePart): SolverClauses {
-    const clauses = this.solvers.get(path) ?? { lastUses: new Map(), ids: new Map() };
+    const clauses = this.solvers.get(path) ?? { lastUses: new ClauseTable(), ids: new ClauseTable() };
     this.solvers.set(path, clauses);
     return clauses;
   }
 }
 
 function found(id: number | undefined): number {
-  if (id === undefined) throw new Error('The traces use a clause that is neither given nor derived.');
+  if (!id) throw new Error('The traces use a clause that is neither given nor derived.');
   return id;
 }
 
