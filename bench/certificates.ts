@@ -4,7 +4,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { readRecordFiles } from '../src/atlas/seeds/record-files.js';
 import type { Refutation } from '../src/lattice/lower-bound.js';
-import type { BooleanFunction } from '../src/logic/boolean-function.js';
+import type { AnyFunction } from '../src/logic/wide-function.js';
 import { deadlineIn } from '../src/support/deadline.js';
 import { withScratchFolder } from '../src/support/scratch-folder.js';
 import { CERTIFICATE_FILES, certificateName } from '../src/synthesis/certificate/certificate-files.js';
@@ -13,7 +13,7 @@ import { checkCertificate } from '../src/synthesis/certificate/check-certificate
 import { proofTarget } from '../src/synthesis/proof/proof-target.js';
 import { ShapeProof } from '../src/synthesis/proof/shape-proof.js';
 import { runBenchmark } from './support/driver.js';
-import { functionByLabel } from './support/functions.js';
+import { anyFunctionByLabel } from './support/functions.js';
 
 interface ProofCase {
   readonly key: string;
@@ -42,7 +42,7 @@ function expectRefuted(outcome: string | undefined): void {
   if (outcome !== 'refuted') throw new Error(`The shape is not refuted, but ${outcome}.`);
 }
 
-function measure(fn: BooleanFunction, refutation: Refutation, seconds: number): Promise<ProofTimes> {
+function measure(fn: AnyFunction, refutation: Refutation, seconds: number): Promise<ProofTimes> {
   return withScratchFolder(async (folder) => ({
     plain: await cpuSeconds(async () => {
       const proof = await ShapeProof.create(proofTarget(fn, refutation.maxDelay), refutation);
@@ -82,8 +82,8 @@ await runBenchmark<ProofCase, ProofTimes>({
       ),
   run: async ({ label, refutation }, { seconds }) => {
     // Otherwise the first of the three would pay for compiling the solver.
-    await measure(functionByLabel('parity-5'), { rows: 3, cols: 6 }, seconds);
-    return measure(functionByLabel(label), refutation, seconds);
+    await measure(anyFunctionByLabel('parity-5'), { rows: 3, cols: 6 }, seconds);
+    return measure(anyFunctionByLabel(label), refutation, seconds);
   },
   report: (rows) => {
     summarize('All', rows);

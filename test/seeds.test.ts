@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkResult } from '../bench/support/check.js';
 import { anyFunctionByLabel, hasFunction } from '../bench/support/functions.js';
-import { unpackCells } from '../bench/support/result-file.js';
+import { resultPath, unpackCells } from '../bench/support/result-file.js';
+import { FINGERPRINT_DIGITS } from '../src/atlas/audit/audit.js';
 import { readRecordFiles, recordPath, seededBenchmarks } from '../src/atlas/seeds/record-files.js';
 import { latticeOfSeed } from '../src/atlas/seeds/seed-lines.js';
 import { isExtra } from '../src/atlas/seeds/seed-parts.js';
@@ -12,6 +13,8 @@ import { areaOf } from '../src/lattice/lattice.js';
 import { proofCovers } from '../src/lattice/structural-bound.js';
 import { publishedLattices, publishedLayouts } from '../src/suites/published.js';
 import { groupBy } from '../src/support/group-by.js';
+import { ResultFile } from '../src/support/result-file.js';
+import { ENCODING } from '../src/synthesis/proof/lattice-formula.js';
 import { fingerprintOf } from '../src/wide/any-function.js';
 import { command, scratchFolder, until, useAtlas } from './support/atlas.js';
 import { lacksShared, sharedPath } from './support/outside.js';
@@ -69,6 +72,27 @@ test('no seeded lattice has a shape that is seeded as refuted', () => {
     lattices.some(({ cells }) => refuted.some((proof) => proofCovers(proof, latticeOfSeed(cells, inputs)))),
   );
   expect(clashing).toEqual([]);
+});
+
+test('the committed audit has certified every seeded refutation, in this encoding', () => {
+  const findings = [...new ResultFile(resultPath('audit')).results.values()];
+  expect(findings.filter(({ verdict }) => verdict !== 'holds')).toEqual([]);
+  const certified = groupBy(
+    findings
+      .filter(({ refutation }) => refutation?.encoding === ENCODING)
+      .flatMap(({ refutation }) => refutation.functions.map((start) => ({ start, refutation }))),
+    ({ start }) => start,
+  );
+  const seeded = records.flatMap(({ label, fingerprint, refuted }) =>
+    refuted.map((shape) => ({ label, shape, start: fingerprint.slice(0, FINGERPRINT_DIGITS) })),
+  );
+  expect(seeded.length).toBeGreaterThan(700);
+  expect(
+    seeded.filter(
+      ({ shape, start }) =>
+        !certified.get(start)?.some(({ refutation }) => proofCovers(refutation, shape, shape.maxDelay)),
+    ),
+  ).toEqual([]);
 });
 
 describe('a new atlas', () => {
