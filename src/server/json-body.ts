@@ -58,7 +58,7 @@ export function bodyReader(): BodyReader {
           share.hold(bytes);
         } catch (error) {
           request.off('data', charge);
-          response.setHeader('connection', 'close');
+          if (!response.headersSent) response.setHeader('connection', 'close');
           reject(error);
         }
       };
