@@ -69,7 +69,7 @@ function headerMapOf({ headers }: IncomingMessage): HeaderMap {
   return map;
 }
 
-/** Queries and mutations over HTTP. It needs nothing of Express, whose routing would slow a lookup by a seventh. */
+/** Queries and mutations over HTTP. It needs nothing of Express, whose routing would slow every lookup. */
 export async function graphqlOverHttp({
   schema,
   log,
