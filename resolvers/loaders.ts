@@ -23,8 +23,8 @@ export interface Loaders extends RowLoaders {
 
 /** The loaders of one request. Each is made on first use, since most requests need two or three. */
 export function createLoaders(services: Services): Loaders {
-  const rows = rowLoaders(services.db);
-  const others: Makers<Omit<Loaders, keyof RowLoaders>> = {
+  const makers: Makers<Loaders> = {
+    ...rowLoaders(services.db),
     functionIndex: () => ({
       byId: (id) => loaders.fn.load(id),
       byLabel: (label) => services.db.shared.functionByLabel.load(label),
@@ -39,7 +39,6 @@ export function createLoaders(services: Services): Loaders {
       }),
     onDemand: () => new DataLoader((specs) => runOnDemand(services, specs), { cacheKeyFn: memoKeyOf }),
   };
-  const makers: Makers<Loaders> = Object.assign(rows, others);
   const loaders = new Proxy({} as Loaders, {
     get: (made, name: keyof Loaders): unknown =>
       made[name] ?? Object.assign(made, { [name]: makers[name]() })[name],

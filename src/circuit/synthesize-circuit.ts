@@ -1,6 +1,4 @@
 // Every output of a circuit, on threads that they share.
-import { pathToFileURL } from 'node:url';
-import { Piscina } from 'piscina';
 import type { GivenGoal } from '../buildable/given-goal.js';
 import { goalOf } from '../buildable/given-goal.js';
 import type { SynthesisOptions, SynthesisResult } from '../buildable/synthesize.js';
@@ -8,8 +6,7 @@ import type { AnyFunction } from '../logic/wide-function.js';
 import type { ErrorCode } from '../support/atlas-error.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { deadlineIn } from '../support/deadline.js';
-import { packagePath } from '../support/package-path.js';
-import { makeThreadsSafeToEnd } from '../support/start-thread.js';
+import { startPool } from '../support/start-pool.js';
 import { valueOrThrow } from '../support/thread-errors.js';
 import type { GivenParameters } from '../synthesis/parameters.js';
 import { checkSupported, resolveParameters } from '../synthesis/parameters.js';
@@ -78,13 +75,9 @@ export async function synthesizeCircuit<Output extends CircuitOutput>(
     );
   const lanes = Math.max(1, Math.min(threads, circuit.outputCount));
   const options = { ...given, threads: Math.floor(threads / lanes) };
-  const filename = pathToFileURL(packagePath('dist/src/circuit/circuit-thread.js')).href;
-  makeThreadsSafeToEnd();
-  const pool = new Piscina({
-    filename,
+  const pool = startPool('dist/src/circuit/circuit-thread.js', {
     minThreads: lanes,
     maxThreads: lanes,
-    atomics: 'disabled',
     execArgv: [],
   });
   const outcomeOf = async (index: number): Promise<OutputOutcome<Output>> => {

@@ -1,11 +1,9 @@
 // Threads for work that is too slow for the event loop and too quick for the queue.
 
 import { availableParallelism } from 'node:os';
-import { pathToFileURL } from 'node:url';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import { FairQueue } from '../support/fair-queue.js';
-import { packagePath } from '../support/package-path.js';
-import { makeThreadsSafeToEnd } from '../support/start-thread.js';
+import { startPool } from '../support/start-pool.js';
 import { valueOrThrow } from '../support/thread-errors.js';
 
 const CORES: number = Math.min(8, Math.max(2, availableParallelism()));
@@ -71,14 +69,10 @@ export class ThreadPool {
   }
 
   private create(): Piscina {
-    makeThreadsSafeToEnd();
-    const piscina = new Piscina({
-      filename: pathToFileURL(packagePath(this.entryFile)).href,
+    const piscina = startPool(this.entryFile, {
       minThreads: 0,
       maxThreads: 1,
       idleTimeout: 30_000,
-      // Some tasks wait on timers or on threads of their own, which a blocked loop would starve.
-      atomics: 'disabled',
       resourceLimits: { maxOldGenerationSizeMb: 1024 },
     });
     this.all.push(piscina);

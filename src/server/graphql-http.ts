@@ -6,14 +6,11 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-
 import cors from 'cors';
-
 import { GraphQLError } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { explainedError } from '../store/faults.js';
 import type { AtlasError } from '../support/atlas-error.js';
-
 import type { Endpoint, ServedContext } from './endpoint.js';
 import { bodyReader, refuseUnreadable, sendJson } from './json-body.js';
 import { loopHasTime, loopTurn } from './loop-turns.js';
