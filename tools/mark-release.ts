@@ -11,7 +11,7 @@ function flagsUnder(words: readonly string[]): [string, string[]][] {
   const help = execFileSync(process.execPath, [packagePath('dist/src/cli/main.js'), ...words, '--help'], {
     encoding: 'utf8',
   });
-  const commands = help.split('Commands:')[1]?.match(/^ {2}(?!help)[a-z]+/gm);
+  const commands = help.split('Commands:')[1]?.match(/^ {2}(?!help)[a-z-]+/gm);
   if (commands) return commands.flatMap((name) => flagsUnder([...words, name.trim()]));
   return [[words.join(' '), [...new Set(help.match(/--[\w-]+/g))].sort()]];
 }
@@ -30,5 +30,6 @@ const released = {
 const bareSchema = visit(parse(printSchema(buildAtlasSchema())), {
   enter: (_, key): null | undefined => (key === 'description' ? null : undefined),
 });
-writeFileSync(packagePath('test/fixtures/released.json'), `${JSON.stringify(released, null, 2)}\n`);
-writeFileSync(packagePath('test/fixtures/schema.graphql'), `${print(bareSchema)}\n`);
+const commit = execFileSync('git', ['rev-parse', '--short=7', 'HEAD'], { encoding: 'utf8' }).trim();
+writeFileSync(packagePath(`test/fixtures/released-${commit}.json`), `${JSON.stringify(released, null, 2)}\n`);
+writeFileSync(packagePath(`test/fixtures/schema-${commit}.graphql`), `${print(bareSchema)}\n`);
