@@ -34,11 +34,19 @@ generates:
         Isop: ../models.js#Isop
         Job: ../models.js#Job
         Lattice: ../models.js#Lattice
-        LatticeArray: ../../src/atlas/arrays.js#BenchmarkArray
+        LatticeArray: ../models.js#LatticeArray
+        LatticeAccepted: ../models.js#LatticeAccepted
+        LayoutAccepted: ../models.js#LayoutAccepted
+        HypertermAccepted: ../models.js#HypertermAccepted
+        ComparisonResult: ../models.js#ComparisonResult
+        ComparisonSummary: ../models.js#ComparisonSummary
+        GoalRecord: ../models.js#GoalRecord
         Layout: ../models.js#Layout
         LayoutClaim: ../models.js#Claim
         Moderation: ../models.js#Moderation
-        Objective: ../../src/buildable/goal.js#Objective
+        Objective: ../../src/lattice/objectives.js#ObjectiveName
+        JobKind: string
+        ContributionKind: string
         Refutation: ../models.js#Refutation
         ShapeProblem: ../models.js#ShapeProblem
         RecordRow: ../models.js#RecordRow

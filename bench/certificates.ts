@@ -1,5 +1,6 @@
 // Each seeded refutation three times, in CPU seconds on one thread: proved, proved with a certificate, and checked.
 // node dist/bench/certificates.js [--seconds 600] [--only '^b12:'] [--report]
+
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { readRecordFiles } from '../src/atlas/seeds/record-files.js';
@@ -10,8 +11,8 @@ import { withScratchFolder } from '../src/support/scratch-folder.js';
 import { CERTIFICATE_FILES, certificateName } from '../src/synthesis/certificate/certificate-files.js';
 import { certify } from '../src/synthesis/certificate/certify.js';
 import { checkCertificate } from '../src/synthesis/certificate/check-certificate.js';
-import { proofTarget } from '../src/synthesis/proof/proof-target.js';
 import { ShapeProof } from '../src/synthesis/proof/shape-proof.js';
+import { viewOf } from '../src/view/view.js';
 import { runBenchmark } from './support/driver.js';
 import { anyFunctionByLabel } from './support/functions.js';
 
@@ -45,7 +46,7 @@ function expectRefuted(outcome: string | undefined): void {
 function measure(fn: AnyFunction, refutation: Refutation, seconds: number): Promise<ProofTimes> {
   return withScratchFolder(async (folder) => ({
     plain: await cpuSeconds(async () => {
-      const proof = await ShapeProof.create(proofTarget(fn, refutation.maxDelay), refutation);
+      const proof = await ShapeProof.create(viewOf(fn).proofTarget(refutation), refutation);
       expectRefuted(proof?.advance(deadlineIn(seconds)).kind);
       proof?.dispose();
     }),

@@ -5,14 +5,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { synthesizeCircuit } from '../src/circuit/synthesize-circuit.js';
 import { openFile } from '../src/formats/function/read-functions.js';
-import type { ModuleOutput } from '../src/formats/lattice/write-netlist.js';
-import { moduleBlif } from '../src/formats/lattice/write-netlist.js';
+import { type ModuleOutput, moduleBlif } from '../src/formats/lattice/write-netlist.js';
 import { areaOf, namedCells } from '../src/lattice/lattice.js';
 import { withScratchFolder } from '../src/support/scratch-folder.js';
 import { sum } from '../src/support/sum.js';
 import { checkResult } from './support/check.js';
-import type { BenchmarkFlags, Measured } from './support/driver.js';
-import { runBenchmark } from './support/driver.js';
+import { type BenchmarkFlags, type Measured, runBenchmark } from './support/driver.js';
 import { ENGINE_THREADS } from './support/engine-sets.js';
 import {
   circuitText,

@@ -5,7 +5,6 @@ import { functionOf, readFunctions } from '../src/formats/function/read-function
 import { criticalPath } from '../src/lattice/critical-path.js';
 import { dualProductLattice } from '../src/lattice/dual-product.js';
 import { areaOf, type Lattice, namedCells, type Shape } from '../src/lattice/lattice.js';
-import { structuralBound } from '../src/lattice/structural-bound.js';
 import type { BooleanFunction } from '../src/logic/boolean-function.js';
 import { canonicalForm } from '../src/logic/canonical-form.js';
 import { fingerprint } from '../src/logic/fingerprint.js';
@@ -14,6 +13,7 @@ import { publishedLattices } from '../src/suites/published.js';
 import { offerConstructions } from '../src/synthesis/constructions/constructions.js';
 import { resolveParameters } from '../src/synthesis/parameters.js';
 import { SynthesisRun } from '../src/synthesis/synthesis-run.js';
+import { structuralBound } from '../src/view/view.js';
 import { checkResult } from './support/check.js';
 import { functionByLabel, hasFunction, sharedPath } from './support/functions.js';
 

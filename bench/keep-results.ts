@@ -5,16 +5,17 @@ import { ATLAS_CONTRIBUTOR as contributor } from '../src/admission/credit.js';
 import { howObtained } from '../src/atlas/seeds/how-obtained.js';
 import { loadRecords } from '../src/atlas/seeds/load-records.js';
 import type { RecordFile, SeedLattice, SeedRun } from '../src/atlas/seeds/record-files.js';
-import { openAtlas } from '../src/cli/location.js';
+import { withServices } from '../src/cli/location.js';
 import { readLayoutText } from '../src/formats/layout/layout-text.js';
-import { synthesisSpec } from '../src/jobs/run-specs.js';
-import type { RunParameters } from '../src/jobs/work-types.js';
 import { dualProductLattice } from '../src/lattice/dual-product.js';
 import { namedCells } from '../src/lattice/lattice.js';
 import type { Refutation } from '../src/lattice/lower-bound.js';
 import { isopPair } from '../src/logic/isop.js';
+import { synthesisSpec } from '../src/problems/synthesis.js';
 import { ResultFile } from '../src/support/result-file.js';
-import { fingerprintOf, hasDontCares } from '../src/wide/any-function.js';
+import type { GivenParameters } from '../src/synthesis/parameters.js';
+import type { SynthesisParameters } from '../src/synthesis/run-types.js';
+import { fingerprintOf, viewOf } from '../src/view/view.js';
 import { ENGINE_THREADS, type EngineResult, engineCases } from './support/engine-sets.js';
 import {
   anyFunctionByLabel,
@@ -42,12 +43,22 @@ function resultsOf<Result extends object>(name: string): [string, Result][] {
 function recordOf(label: string, lattice: SeedLattice, refuted: readonly Refutation[] = []): RecordFile {
   const fn = anyFunctionByLabel(label);
   const inputs = [...fn.inputs];
-  const { maxDelay = 0, threads = 1, objective } = (lattice.runs?.[0].parameters ?? {}) as RunParameters;
+  const {
+    maxDelay = 0,
+    threads = 1,
+    objective,
+  } = (lattice.runs?.[0].parameters ?? {}) as Partial<SynthesisParameters>;
   const searched =
     lattice.algorithm === 'auto' && !objective && !lattice.layouts
       ? { [maxDelay]: (lattice.seconds ?? 0) * threads }
       : {};
-  const head = { label, inputs, fingerprint: fingerprintOf(fn), fullySpecified: !hasDontCares(fn), searched };
+  const head = {
+    label,
+    inputs,
+    fingerprint: fingerprintOf(fn),
+    fullySpecified: !viewOf(fn).hasDontCares(),
+    searched,
+  };
   return {
     benchmark: splitLabel(label).benchmark,
     suite: generatedBenchmark(label)?.suite ?? SUITE_OF_FOLDER[plaFolder(label) ?? 'circuits/epfl'] ?? 'mcnc',
@@ -58,7 +69,7 @@ function recordOf(label: string, lattice: SeedLattice, refuted: readonly Refutat
 
 function coldRun(
   algorithm: string,
-  given: RunParameters,
+  given: GivenParameters,
   { cells, seconds }: Pick<EngineResult, 'cells' | 'seconds'>,
   timedOut: boolean,
 ): SeedLattice {
@@ -206,6 +217,7 @@ const records = [
   ...volumeRecords(),
   ...circuitRecords(),
 ];
-const services = await openAtlas({ dataDir: process.argv[2] ?? '.atlas' }, 'warn', 'all');
-await loadRecords(services, records).finally(services.close);
+await withServices({ dataDir: process.argv[2] ?? '.atlas' }, 'all', (services) =>
+  loadRecords(services, records),
+);
 console.log(`Stored ${records.length} results.`);

@@ -1,10 +1,11 @@
 // Moves a second of the kernel and of the plain reference, in turns, from the same lattice.
 // node dist/bench/moves.js
+
 import { buildLattice } from '../src/lattice/lattice.js';
 import { randomBelow, seededRandom } from '../src/support/random.js';
+import { DEFAULT_OPTIONS } from '../src/synthesis/options.js';
 import { Lane } from '../src/synthesis/search/lane.js';
-import { tableSpecification } from '../src/synthesis/search/table-specification.js';
-import { TUNING } from '../src/synthesis/search/tuning.js';
+import { tableSpecification } from '../src/view/table-specification.js';
 import { functionByLabel } from './support/functions.js';
 import { ReferenceSearch } from './support/reference-search.js';
 
@@ -16,7 +17,7 @@ const LEAST_RATIO: number = 10;
 const fn = functionByLabel(LABEL);
 const random = seededRandom(1);
 const start = buildLattice(ROWS, COLS, () => randomBelow(random, 2 * fn.inputs.length + 2));
-const lane = new Lane(tableSpecification(fn), undefined, random);
+const lane = new Lane({ specification: tableSpecification(fn) }, random);
 const reference = new ReferenceSearch(fn, { ...start, cells: start.cells.slice() });
 
 function rate(makeMoves: () => number): number {
@@ -29,12 +30,12 @@ function rate(makeMoves: () => number): number {
 function kernelMoves(): number {
   const before = lane.moves;
   // A solved lattice takes no more moves, so the search starts again.
-  if (lane.push(TUNING.turnMoves)) lane.aimAt(start, start);
+  if (lane.push(DEFAULT_OPTIONS.search.turnMoves)) lane.aimAt(start, start);
   return lane.moves - before;
 }
 
 function referenceMoves(): number {
-  for (const site of start.cells.keys()) reference.move(site, TUNING.temperature, random);
+  for (const site of start.cells.keys()) reference.move(site, DEFAULT_OPTIONS.search.temperature, random);
   return start.cells.length;
 }
 

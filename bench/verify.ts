@@ -1,10 +1,11 @@
 // How long a 20×20 lattice on 16 inputs takes to verify. The target is under 100 ms.
 import { ONE } from '../src/lattice/cell.js';
 import { buildLattice } from '../src/lattice/lattice.js';
-import { functionOfLattice, verify } from '../src/lattice/verify.js';
+import { functionOfLattice } from '../src/lattice/verify.js';
 import { defaultInputNames } from '../src/logic/boolean-function.js';
 import { countOnes } from '../src/logic/truth-table.js';
 import { randomBelow, seededRandom } from '../src/support/random.js';
+import { verify } from '../src/view/view.js';
 
 const SIDE: number = 20;
 const INPUTS: number = 16;

@@ -1,15 +1,16 @@
 import { importBenchmark } from '../src/atlas/import-benchmark.js';
 import { seedBenchmark } from '../src/atlas/seeds/seed-atlas.js';
 import { withdrawBenchmark } from '../src/atlas/withdraw-benchmark.js';
+import { checkedLimits } from '../src/lattice/limits.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import { listBenchmarks } from '../src/store/lists.js';
 import { readSuites } from '../src/store/suites.js';
 import { naturalOrder } from '../src/support/natural-order.js';
-import type { Context } from './context.js';
-import { signedIn, signedInAdmin } from './context.js';
+import { type Context, signedIn, signedInAdmin } from './context.js';
 import type { Resolvers } from './generated/types.js';
-import { standingOf, withoutNulls } from './look-up.js';
+import { withoutNulls } from './look-up.js';
 import type { Suite } from './models.js';
+import { standingOf } from './standings.js';
 
 async function membersOf(
   { load }: Context,
@@ -41,10 +42,10 @@ export const benchmarkResolvers: Resolvers = {
     suite: async ({ suiteName }, _, { load }) => (await load.suite.load(suiteName)) as Suite,
     functions: ({ name }, _, { load }) => load.functionsOfBenchmark.load(name),
     totalArea: async ({ name }, args, context) => {
-      const { maxDelay } = withoutNulls(args);
+      const limits = checkedLimits(args);
       const functions = await context.load.functionsOfBenchmark.load(name);
       const areas = await Promise.all(
-        functions.map(async (fn) => (await standingOf(context, fn, maxDelay)).best(maxDelay)?.area),
+        functions.map(async (fn) => (await standingOf(context, fn, limits)).best(limits)?.area),
       );
       return areas.reduce<number | null>(
         (total, area) => (total === null || area === undefined ? null : total + area),

@@ -1,9 +1,10 @@
 import { fitsWithin } from '../src/lattice/compose.js';
-import type { Shape } from '../src/lattice/lattice.js';
+import { areaOf, type Shape } from '../src/lattice/lattice.js';
+import { isWithin, latticeLimits } from '../src/lattice/limits.js';
 import { readFittingShapes } from '../src/store/lattices.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import type { Resolvers, ShapeStatus } from './generated/types.js';
-import { checkReachable, standingOf, withoutNulls } from './look-up.js';
+import { reachableLimits, standingOf } from './standings.js';
 
 const MAX_SIDE = 64;
 const STATUS_OF_VERDICT = { excluded: 'EXCLUDED', refuted: 'REFUTED', open: 'OPEN' } as const;
@@ -21,36 +22,38 @@ function shapesUpTo(maxRows: number, maxCols: number): Shape[] {
 
 export const boundResolvers: Resolvers = {
   Function: {
-    lowerBound: async (fn, { maxDelay }, context) => {
-      await checkReachable(context, fn, maxDelay);
-      return (await context.load.standing.load(fn.classId)).bound(maxDelay ?? undefined);
+    lowerBound: async (fn, args, context) => {
+      const limits = await reachableLimits(context, fn, args);
+      return (await context.load.standing.load(fn.classId)).bound(limits);
     },
     refutations: async (fn, _, { load }) => (await load.standing.load(fn.classId)).refutations,
     shapes: async (fn, { maxRows, maxCols, ...args }, context) => {
-      const { maxDelay } = withoutNulls(args);
       const shapes = shapesUpTo(maxRows, maxCols);
-      await checkReachable(context, fn, maxDelay);
-      const standing = await standingOf(context, fn, maxDelay);
+      const limits = await reachableLimits(context, fn, args);
+      const standing = await standingOf(context, fn, limits);
       const stored = await readFittingShapes(context.db.client, fn.classId, { rows: maxRows, cols: maxCols });
       // Each added row lengthens the critical path by one.
       const isFound = (shape: Shape): boolean =>
         stored.some(
           (each) =>
             fitsWithin(each, shape) &&
-            (maxDelay === undefined || (each.criticalPath ?? Infinity) + shape.rows - each.rows <= maxDelay),
+            isWithin(
+              { area: areaOf(shape), criticalPath: (each.criticalPath ?? Infinity) + shape.rows - each.rows },
+              limits,
+            ),
         );
       const statusOf = (shape: Shape): ShapeStatus =>
-        isFound(shape) ? 'FOUND' : STATUS_OF_VERDICT[standing.verdict(shape, maxDelay)];
+        isFound(shape) ? 'FOUND' : STATUS_OF_VERDICT[standing.verdict(shape, limits)];
       return shapes.map((shape) => ({ ...shape, status: statusOf(shape) }));
     },
-    dimacs: async (fn, { rows, cols, ...args }, { load, quick }) => {
-      const asked = { rows, cols, maxDelay: withoutNulls(args).maxDelay };
+    dimacs: async (fn, { rows, cols, ...args }, { load, onThread }) => {
+      const asked = { rows, cols, ...latticeLimits(args) };
       if (Math.min(rows, cols) < 1)
         throw new AtlasError('BAD_INPUT', '`rows` and `cols` must be at least 1.');
       const standing = await load.standing.load(fn.classId);
-      if (standing.verdict(asked, asked.maxDelay) === 'open')
+      if (standing.verdict(asked, asked) === 'open')
         throw new AtlasError('NOT_FOUND', `The shape ${rows}×${cols} is not refuted.`);
-      return quick('refutationDimacs', await load.tables.load(fn), asked);
+      return onThread('refutationDimacs', await load.tables.load(fn), asked);
     },
   },
 };

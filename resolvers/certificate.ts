@@ -4,7 +4,7 @@ import type { Refutation } from '../src/lattice/lower-bound.js';
 import { readProof } from '../src/store/certificates.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { resolveParameters } from '../src/synthesis/parameters.js';
-import { renameClaim, writeClaim } from '../src/synthesis/proof/claim.js';
+import { renameStatement, writeStatement } from '../src/synthesis/proof/statement.js';
 import { type Context, signedIn } from './context.js';
 import type { FunctionProblemArgs, Resolvers, SubmitProofInput } from './generated/types.js';
 import { submittedLattice } from './lattice.js';
@@ -30,9 +30,9 @@ function proofOf(context: Context, { stored }: Certificate): Promise<Uint8Array>
 }
 
 const problemFiles = {
-  claim: ({ claim }: ShapeProblem): string => writeClaim(claim),
-  formula: async ({ fn, claim }: ShapeProblem, _: unknown, { load, quick }: Context): Promise<string> =>
-    quick('claimDimacs', await load.tables.load(fn), claim),
+  claim: ({ claim }: ShapeProblem): string => writeStatement(claim),
+  formula: async ({ fn, claim }: ShapeProblem, _: unknown, { load, onThread }: Context): Promise<string> =>
+    onThread('statementDimacs', await load.tables.load(fn), claim),
 };
 
 export const certificateResolvers: Resolvers = {
@@ -40,11 +40,11 @@ export const certificateResolvers: Resolvers = {
     certificate: async (fn, args, context) => {
       const standing = await context.load.standing.load(fn.classId);
       const stored = await certificateFor(context, fn, standing, askedShape(args));
-      return { fn, stored, claim: renameClaim(stored.claim, fn.fromCanonical) };
+      return { fn, stored, claim: renameStatement(stored.claim, fn.fromCanonical) };
     },
-    problem: async (fn, args, { load, quick }) => ({
+    problem: async (fn, args, { load, onThread }) => ({
       fn,
-      claim: await quick('completeClaim', await load.tables.load(fn), askedShape(args)),
+      claim: await onThread('completeStatement', await load.tables.load(fn), askedShape(args)),
     }),
   },
   Mutation: {
@@ -60,7 +60,7 @@ export const certificateResolvers: Resolvers = {
     },
     submitAssignment: async (_, { input: { claim, assignment, ...input } }, context) => {
       const own = await context.load.tables.load(await functionNamed(context, input.function));
-      const lattice = await context.quick('assignedLattice', own, claim, assignment);
+      const lattice = await context.onThread('assignedLattice', own, claim, assignment);
       return submittedLattice(context, { ...input, lattice });
     },
   },
@@ -68,7 +68,8 @@ export const certificateResolvers: Resolvers = {
   ShapeProblem: problemFiles,
   Certificate: {
     ...problemFiles,
-    proof: async (certificate, _, context) => context.quick('proofText', await proofOf(context, certificate)),
+    proof: async (certificate, _, context) =>
+      context.onThread('proofText', await proofOf(context, certificate)),
     gzippedProof: async (certificate, _, context) =>
       Buffer.from(await proofOf(context, certificate)).toString('base64'),
   },

@@ -1,4 +1,3 @@
-import { algorithmNamed } from '../src/atlas/algorithms.js';
 import {
   bestClaim,
   boundClaimStatus,
@@ -7,18 +6,21 @@ import {
   statusAgainst,
 } from '../src/atlas/claim-status.js';
 import { resolveProblem } from '../src/hyperterm/problem.js';
+import { latticeLimits } from '../src/lattice/limits.js';
+import { algorithmNamed } from '../src/problems/registry.js';
 import { readHypertermClaims } from '../src/store/claims.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import { isDualProduct } from '../src/store/lattices.js';
-import { bestLayout, type LayoutRow } from '../src/store/layouts.js';
+import { inFewestLayers, type LayoutRow } from '../src/store/layouts.js';
 import { listClaims } from '../src/store/lists.js';
 import type { ClaimKind } from '../src/store/rows.js';
 import { publishedSources, type Source } from '../src/suites/sources.js';
 import type { Context } from './context.js';
 import type { Resolvers } from './generated/types.js';
 import { bestHyperterm } from './hyperterm.js';
-import { standingOf, withoutNulls } from './look-up.js';
+import { withoutNulls } from './look-up.js';
 import type { Claim } from './models.js';
+import { standingOf } from './standings.js';
 
 const SOURCES: readonly Source[] = publishedSources();
 
@@ -57,7 +59,7 @@ async function rivalsOf(
   const layouts = await load.layoutsOfClass.load(classId);
   const lattices = await Promise.all(layouts.map(({ latticeId }) => load.lattice.load(latticeId)));
   return layouts.filter(
-    (layout, at) => layout.rows * layout.cols <= Number(rows) * Number(cols) || isDualProduct(lattices[at]),
+    (layout, at) => layout.area <= Number(rows) * Number(cols) || isDualProduct(lattices[at]),
   );
 }
 
@@ -94,7 +96,7 @@ export const claimResolvers: Resolvers = {
     algorithm: ({ algorithm }) => algorithmNamed('SYNTHESIS', algorithm as string),
     status: (claim, _, context) =>
       statusOf(context, claim, async (fn) =>
-        latticeClaimStatus(claim, await standingOf(context, fn, claim.maxDelay ?? undefined)),
+        latticeClaimStatus(claim, await standingOf(context, fn, latticeLimits(claim))),
       ),
   },
   BoundClaim: {
@@ -109,7 +111,7 @@ export const claimResolvers: Resolvers = {
     algorithm: ({ algorithm }) => algorithmNamed('LAYOUT', algorithm as string),
     status: (claim, _, context) =>
       statusOf(context, claim, async (fn) =>
-        statusAgainst(claim.layers, bestLayout(await rivalsOf(context, claim, fn), 'LAYERS')?.layerCount),
+        statusAgainst(claim.layers, inFewestLayers(await rivalsOf(context, claim, fn))?.layers),
       ),
   },
   HypertermClaim: {
@@ -121,7 +123,7 @@ export const claimResolvers: Resolvers = {
         context,
         resolveProblem({ kind: 'k-out-of-n', units: units as number }).problem,
       );
-      return statusAgainst(Number(simpleGates) + Number(hypergates), best?.gates);
+      return statusAgainst(Number(simpleGates) + Number(hypergates), best?.cost);
     },
   },
 };

@@ -1,48 +1,36 @@
-import { algorithmNamed } from '../src/atlas/algorithms.js';
 import { type BestSizes, summarize } from '../src/atlas/comparison-summary.js';
 import { citedBy, comparisonTable } from '../src/atlas/comparison-table.js';
 import { compare } from '../src/atlas/comparisons.js';
 import { bestEntrants, readEntrants, titleOf } from '../src/atlas/entrants.js';
 import type { TableFormat } from '../src/formats/write-table.js';
-import { volumeRecord } from '../src/store/layout-records.js';
+import { costOf } from '../src/lattice/goal.js';
+import { MEASURES, type ObjectiveName } from '../src/lattice/objectives.js';
+import { algorithmNamed } from '../src/problems/registry.js';
 import { suiteFunctions } from '../src/store/suites.js';
 import { sourceOf } from './claim.js';
 import type { Context } from './context.js';
 import type { Resolvers } from './generated/types.js';
-import { standingOf } from './look-up.js';
 import type { Comparison, ComparisonRow } from './models.js';
 import { bibtexOf } from './records.js';
-
-async function delayLimitOf(
-  { load }: Context,
-  { fn, tightestDelay }: ComparisonRow,
-): Promise<number | undefined> {
-  return tightestDelay ? Math.max(1, (await load.standing.load(fn.classId)).leastDegree) : undefined;
-}
-
-async function bestAreaOf(context: Context, row: ComparisonRow): Promise<number | undefined> {
-  const maxDelay = await delayLimitOf(context, row);
-  return (await standingOf(context, row.fn, maxDelay)).best(maxDelay)?.area;
-}
-
-async function bestVolumeOf(context: Context, row: ComparisonRow): Promise<number | undefined> {
-  const { load } = context;
-  const maxDelay = await delayLimitOf(context, row);
-  const layouts = await load.layoutsOfClass.load(row.fn.classId);
-  if (maxDelay === undefined) return volumeRecord(layouts)?.volume;
-  const lattices = await Promise.all(layouts.map(({ latticeId }) => load.lattice.load(latticeId)));
-  return volumeRecord(layouts.filter((_, at) => (lattices[at]?.criticalPath ?? Infinity) <= maxDelay))
-    ?.volume;
-}
+import { recordFor } from './standings.js';
 
 function rowsOf({ rows, rowsWithGaps, request }: Comparison, withGaps: boolean): ComparisonRow[] {
-  return (withGaps ? rowsWithGaps : rows).map((row) => ({ ...row, tightestDelay: request.tightestDelay }));
+  return (withGaps ? rowsWithGaps : rows).map((row) => ({ ...row, request }));
+}
+
+async function recordValue(
+  context: Context,
+  { fn, request }: ComparisonRow,
+  objective: ObjectiveName = request.objective,
+): Promise<number | null> {
+  const limits = request.tightestDelay && (await context.load.standing.load(fn.classId)).tightestLimits;
+  const record = await recordFor(context, fn, { ...limits, objective });
+  return record ? costOf({ objective }, record) : null;
 }
 
 async function bestSizesOf(context: Context, comparison: Comparison): Promise<BestSizes> {
-  const bestOf = comparison.request.objective === 'volume' ? bestVolumeOf : bestAreaOf;
   const sizes = rowsOf(comparison, Boolean(comparison.request.rowsFrom)).map(
-    async (row) => [row.fn.id, await bestOf(context, row)] as const,
+    async (row) => [row.fn.id, (await recordValue(context, row)) ?? undefined] as const,
   );
   return new Map(await Promise.all(sizes));
 }
@@ -85,7 +73,12 @@ export const comparisonResolvers: Resolvers = {
     function: ({ fn }) => fn,
     results: ({ results }) => results.filter((result) => result !== undefined),
     entries: ({ results }) => results.map((result) => result ?? null),
-    bestArea: async (row, _, context) => (await bestAreaOf(context, row)) ?? null,
-    bestVolume: async (row, _, context) => (await bestVolumeOf(context, row)) ?? null,
+    best: (row, _, context) => recordValue(context, row),
+    bestArea: (row, _, context) => recordValue(context, row, 'area'),
+    bestVolume: (row, _, context) => recordValue(context, row, 'volume'),
+  },
+  ComparisonSummary: { totalVolume: ({ objective, total }) => (objective === 'volume' ? total : null) },
+  ComparisonResult: {
+    volume: (result) => (typeof result.layers === 'number' ? MEASURES.volume(result) : null),
   },
 };

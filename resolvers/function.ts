@@ -1,25 +1,18 @@
 import { type GraphQLResolveInfo, Kind, responsePathAsArray } from 'graphql';
-import type { PackedCover } from '../src/admission/isops.js';
-import { unpackCover } from '../src/admission/isops.js';
+import { type PackedCover, unpackCover } from '../src/admission/isops.js';
 import { renameCube } from '../src/admission/renaming.js';
 import { findFunction, readingOf } from '../src/atlas/find-function.js';
 import { coverText } from '../src/atlas/tasks/isops.js';
 import { cellName, cellsOfCube } from '../src/lattice/cell.js';
-import type { FunctionRow } from '../src/store/functions.js';
-import { readRepresentative } from '../src/store/functions.js';
+import { checkedLimits } from '../src/lattice/limits.js';
+import { type FunctionRow, readRepresentative } from '../src/store/functions.js';
 import { listFunctions, listLattices } from '../src/store/lists.js';
 import { mapPage, type Page } from '../src/store/paging.js';
 import type { Context } from './context.js';
 import type { Resolvers } from './generated/types.js';
-import {
-  constructedStanding,
-  constructionOf,
-  searchedFront,
-  shown,
-  standingOf,
-  withoutNulls,
-} from './look-up.js';
+import { constructionOf, shown, withoutNulls } from './look-up.js';
 import type { Isop } from './models.js';
+import { constructedStanding, settledStanding, standingOf } from './standings.js';
 
 async function functionPage(
   { load }: Context,
@@ -48,8 +41,8 @@ async function isopOf(
   return isop;
 }
 
-async function cubesOf({ db, quick }: Context, { cubes, side, fn }: Isop): Promise<PackedCover> {
-  return cubes ?? quick('isopCubes', await readRepresentative(db.client, fn.classId), side);
+async function cubesOf({ db, onThread }: Context, { cubes, side, fn }: Isop): Promise<PackedCover> {
+  return cubes ?? onThread('isopCubes', await readRepresentative(db.client, fn.classId), side);
 }
 
 export const functionResolvers: Resolvers = {
@@ -80,23 +73,24 @@ export const functionResolvers: Resolvers = {
     leastDegree: async (fn, _, { load }) => (await load.standing.load(fn.classId)).leastDegree,
     dualLeastDegree: async (fn, _, { load }) => (await load.standing.load(fn.classId)).dualLeastDegree,
     best: async (fn, args, context) => {
-      const { maxDelay } = withoutNulls(args);
-      return shown((await standingOf(context, fn, maxDelay)).best(maxDelay), fn);
+      const limits = checkedLimits(args);
+      return shown((await standingOf(context, fn, limits)).best(limits), fn);
     },
     optimal: async (fn, args, context) => {
-      const { maxDelay } = withoutNulls(args);
-      return (await standingOf(context, fn, maxDelay)).isOptimal(maxDelay);
+      const limits = checkedLimits(args);
+      return (await standingOf(context, fn, limits)).isOptimal(limits);
     },
     searchSeconds: async (fn, args, context) => {
-      const { maxDelay } = withoutNulls(args);
-      return (await standingOf(context, fn, maxDelay)).searchSeconds(maxDelay);
+      const limits = checkedLimits(args);
+      return (await standingOf(context, fn, limits)).searchSeconds(limits);
     },
     gap: async (fn, _, context) => {
       const standing = await standingOf(context, fn);
       const best = standing.best();
       return best ? best.area - standing.bound().area : null;
     },
-    paretoFront: async (fn, _, context) => (await searchedFront(context, fn)).map((row) => ({ ...row, fn })),
+    paretoFront: async (fn, _, context) =>
+      (await settledStanding(context, fn)).front.map((row) => ({ ...row, fn })),
     history: async (fn, _, context) => {
       await standingOf(context, fn);
       return (await context.load.history.load(fn.classId)).map((row) => ({ ...row, fn }));
@@ -129,7 +123,7 @@ export const functionResolvers: Resolvers = {
       context.expect({ bytes: 2 * isop.products * isop.degree });
       return isop.cubes
         ? coverText(isop.cubes, isop.fn)
-        : context.quick('coverText', await cubesOf(context, isop), isop.fn);
+        : context.onThread('coverText', await cubesOf(context, isop), isop.fn);
     },
   },
 };

@@ -1,23 +1,25 @@
 import { addFunctions } from '../src/atlas/add-functions.js';
-import { algorithmNamed } from '../src/atlas/algorithms.js';
 import { outcomeOf } from '../src/atlas/run-verdicts.js';
-import { submitHyperterm } from '../src/atlas/submissions.js';
+import { submitSolution } from '../src/atlas/submissions.js';
 import type { HypertermFormat } from '../src/formats/hyperterm/write-hyperterm.js';
 import { canonicalBound } from '../src/hyperterm/diagram-counts.js';
 import { type NormalProblem, type ResolvedProblem, resolveProblem } from '../src/hyperterm/problem.js';
-import { hypertermSpec } from '../src/jobs/run-specs.js';
-import { type HypertermRow, readHyperterms } from '../src/store/hyperterms.js';
+import type { HypertermRejection } from '../src/hyperterm/verify.js';
+import { hypertermProblem, hypertermSpec } from '../src/problems/hyperterm.js';
+import { algorithmNamed } from '../src/problems/registry.js';
 import { rowId } from '../src/store/ids.js';
 import { checkPageSize } from '../src/store/paging.js';
 import type { Run } from '../src/store/rows.js';
+import { readBestSolutions, type SolutionRow } from '../src/store/solutions.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { type Context, signedIn } from './context.js';
 import type { HypertermProblemInput, Resolvers, ResolversTypes } from './generated/types.js';
 import { queueJob } from './job.js';
 import { hiddenNote } from './look-up.js';
 
-type Integration = Awaited<ResolversTypes['Integration']> & { readonly hyperterm: HypertermRow | null };
+type Integration = Awaited<ResolversTypes['Integration']> & { readonly hyperterm: SolutionRow | null };
 
+const KIND = hypertermProblem.kind;
 const ON_DEMAND_SECONDS = 5;
 
 function problemOf({ units, ks, terms }: HypertermProblemInput): ResolvedProblem {
@@ -26,18 +28,18 @@ function problemOf({ units, ks, terms }: HypertermProblemInput): ResolvedProblem
   throw new AtlasError('BAD_INPUT', 'A problem has either `units`, with `ks` if you wish, or `terms`.');
 }
 
-function problemOfRow({ problem }: HypertermRow): ResolvedProblem {
+function problemOfRow({ problem }: SolutionRow): ResolvedProblem {
   return resolveProblem(problem as unknown as NormalProblem);
 }
 
 async function integrationOfRun({ load }: Context, run: Run): Promise<Integration | null> {
   const { counts, message } = outcomeOf(run);
-  const hyperterm = run.hypertermId === null ? null : await load.hyperterm.load(run.hypertermId);
-  return counts
+  const hyperterm = run.solutionId === null ? null : await load.solution.load(run.solutionId);
+  return counts && run.kind === KIND
     ? {
-        algorithm: algorithmNamed('HYPERTERM', run.algorithm),
-        counts,
-        message: run.hypertermId && !hyperterm ? hiddenNote('hyperterm') : message,
+        algorithm: algorithmNamed(KIND, run.algorithm),
+        counts: counts as unknown as Integration['counts'],
+        message: run.solutionId && !hyperterm ? hiddenNote('hyperterm') : message,
         hyperterm,
         seconds: run.seconds,
       }
@@ -54,15 +56,18 @@ async function integrateNow(
 }
 
 /** The default algorithm runs first, since it may beat whatever else is stored. */
-export async function bestHyperterm(context: Context, problem: NormalProblem): Promise<HypertermRow | null> {
+export async function bestHyperterm(context: Context, problem: NormalProblem): Promise<SolutionRow | null> {
   const { hyperterm } = await integrateNow(context, problem);
-  return (await readHyperterms(context.db.client, problem, 1)).at(0) ?? hyperterm;
+  return (await readBestSolutions(context.db.client, KIND, problem, 1)).at(0) ?? hyperterm;
 }
 
 export const hypertermResolvers: Resolvers = {
   Query: {
     hypertermProblem: (_, { problem }) => problemOf(problem),
-    hyperterm: (_, { id }, { load }) => load.hyperterm.load(rowId(id)),
+    hyperterm: async (_, { id }, { load }) => {
+      const row = await load.solution.load(rowId(id));
+      return row?.kind === KIND ? row : null;
+    },
   },
   Mutation: {
     integrate: (_, { problem, algorithm, seconds }, context) =>
@@ -71,11 +76,18 @@ export const hypertermResolvers: Resolvers = {
       const { problem } = problemOf(input.problem);
       // A tree that the default construction beats must not pass for a record.
       await integrateNow(context, problem);
-      const result = await submitHyperterm(context, signedIn(context), problem, input);
+      const result = await submitSolution(context, signedIn(context), KIND, problem, {
+        ...input,
+        text: input.hyperterm,
+      });
       return result.valid
-        ? { __typename: 'HypertermAccepted', isRecord: result.isRecord, hyperterm: result.row }
-        : { __typename: 'HypertermRejected', ...result };
+        ? { __typename: 'HypertermAccepted', hyperterm: result.row }
+        : { __typename: 'HypertermRejected', ...(result as HypertermRejection) };
     },
+  },
+  HypertermAccepted: {
+    isRecord: async ({ hyperterm }, _, { db }) =>
+      (await readBestSolutions(db.client, KIND, hyperterm.problem as object, 1))[0]?.id === hyperterm.id,
   },
   Job: {
     integration: (job, _, context) => integrationOfRun(context, job),
@@ -89,36 +101,32 @@ export const hypertermResolvers: Resolvers = {
     integration: ({ problem }, { algorithm }, context) =>
       integrateNow(context, problem, algorithm ?? undefined),
     best: ({ problem }, _, context) => bestHyperterm(context, problem),
-    hyperterms: ({ problem }, { first }, { db }) => readHyperterms(db.client, problem, checkPageSize(first)),
+    hyperterms: ({ problem }, { first }, { db }) =>
+      readBestSolutions(db.client, KIND, problem, checkPageSize(first)),
   },
   Hyperterm: {
     problem: problemOfRow,
-    counts: ({ gates, hypergates, functionalVariables }) => ({
-      gates,
-      hypergates,
-      fixedGates: gates - hypergates,
-      functionalVariables,
-    }),
+    counts: ({ figures }) => figures as unknown as Awaited<Integration['counts']>,
     modes: (row) =>
-      problemOfRow(row).targets.map(({ label }, index) => ({ hypertermId: row.id, index, label })),
-    export: async (row, { format }, { load, quick }) => {
+      problemOfRow(row).targets.map(({ label }, index) => ({ solutionId: row.id, index, label })),
+    export: async (row, { format }, { load, onThread }) => {
       const labels = problemOfRow(row).targets.map(({ label }) => label);
-      return quick(
+      return onThread(
         'exportHyperterm',
-        (await load.hypertermBody.load(row.id)).body,
+        (await load.solutionBody.load(row.id)).body,
         format.toLowerCase() as HypertermFormat,
         labels,
       );
     },
-    algorithm: ({ algorithm }) => algorithmNamed('HYPERTERM', algorithm),
+    algorithm: ({ algorithm }) => algorithmNamed(KIND, algorithm),
     contributor: ({ contributorName }) => ({ name: contributorName }),
   },
   HypertermMode: {
-    term: async ({ hypertermId, index }, _, { load, quick }) =>
-      quick('modeTerm', (await load.hypertermBody.load(hypertermId)).body, index),
-    function: async ({ hypertermId, index }, _, context) => {
-      const { body } = await context.load.hypertermBody.load(hypertermId);
-      return (await addFunctions(context, [await context.quick('modeFunction', body, index)]))[0];
+    term: async ({ solutionId, index }, _, { load, onThread }) =>
+      onThread('modeTerm', (await load.solutionBody.load(solutionId)).body, index),
+    function: async ({ solutionId, index }, _, context) => {
+      const { body } = await context.load.solutionBody.load(solutionId);
+      return (await addFunctions(context, [await context.onThread('modeFunction', body, index)]))[0];
     },
   },
 };

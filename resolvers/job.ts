@@ -1,20 +1,22 @@
-import { algorithmNamed, allAlgorithms } from '../src/atlas/algorithms.js';
-import { fitOf, isOptimalResult, parametersOf } from '../src/atlas/run-verdicts.js';
+import { fitOf, isOptimalResult, outcomeOf } from '../src/atlas/run-verdicts.js';
 import { watchRun } from '../src/atlas/watch-run.js';
-import { synthesisSpec } from '../src/jobs/run-specs.js';
+import { latticeLimits } from '../src/lattice/limits.js';
+import { algorithmNamed, allAlgorithms, formatOf } from '../src/problems/registry.js';
+import { parametersOf, synthesisSpec } from '../src/problems/synthesis.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import { rowId } from '../src/store/ids.js';
 import { listRuns } from '../src/store/lists.js';
 import type { Page, PageRequest } from '../src/store/paging.js';
 import type { Run } from '../src/store/rows.js';
-import type { RunFilter } from '../src/store/runs.js';
-import { cancelRuns, type RunSpec, readRun, requestRuns } from '../src/store/runs.js';
+import { cancelRuns, type RunFilter, type RunSpec, readRun, requestRuns } from '../src/store/runs.js';
 import { transact } from '../src/store/transaction.js';
 import { AtlasError } from '../src/support/atlas-error.js';
+import { ENGINE_OPTIONS, readOptions } from '../src/synthesis/options.js';
 import { type Context, checkOwner, forgetLoaded, signedIn } from './context.js';
 import type { Fit, Resolvers } from './generated/types.js';
-import { checkReachable, functionNamed, hiddenNote, latticeById, withoutNulls } from './look-up.js';
+import { functionNamed, hiddenNote, latticeById, withoutNulls } from './look-up.js';
 import type { Job } from './models.js';
+import { reachableLimits } from './standings.js';
 
 const MAX_WAIT_SECONDS = 300;
 
@@ -88,13 +90,13 @@ async function followJob(context: Context, id: string): Promise<AsyncIterable<Jo
 }
 
 /** Which of its solutions an admin has hidden. */
-async function hiddenPart(
+async function hiddenSolution(
   { load }: Context,
-  { latticeId, layoutId, hypertermId }: Run,
+  { kind, latticeId, layoutId, solutionId }: Run,
 ): Promise<string | null> {
   if (latticeId !== null && !(await load.lattice.load(latticeId))) return 'lattice';
   if (layoutId !== null && !(await load.layout.load(layoutId))) return 'layout';
-  return hypertermId !== null && !(await load.hyperterm.load(hypertermId)) ? 'hyperterm' : null;
+  return solutionId !== null && !(await load.solution.load(solutionId)) ? formatOf({ kind }).noun : null;
 }
 
 export const jobResolvers: Resolvers = {
@@ -105,13 +107,23 @@ export const jobResolvers: Resolvers = {
     },
     jobs: (_, { first, after, ...filter }, context) =>
       jobPage(context, withoutNulls(filter), { first, after }),
+    engineOptions: () =>
+      ENGINE_OPTIONS.map((option) => ({
+        ...option,
+        default: option.default === true ? 'on' : String(option.default),
+      })),
     algorithms: (_, { kind }, { db }) => allAlgorithms(db.client, kind ?? undefined),
   },
   Mutation: {
-    synthesize: async (_, { input: { function: ref, algorithm, cold, ...parameters } }, context) => {
+    synthesize: async (_, { input: { function: ref, algorithm, cold, options, ...parameters } }, context) => {
       const fn = await functionNamed(context, ref);
-      const spec = synthesisSpec(fn, algorithm ?? undefined, parameters, cold);
-      await checkReachable(context, fn, parameters.maxDelay);
+      const spec = synthesisSpec(
+        fn,
+        algorithm ?? undefined,
+        { ...parameters, options: readOptions(options ?? []) },
+        cold,
+      );
+      await reachableLimits(context, fn, parameters);
       return queueJob(context, spec, fn);
     },
     cancelJob: async (_, { id }, context) => {
@@ -131,24 +143,30 @@ export const jobResolvers: Resolvers = {
   Job: {
     id: ({ id, fn }) => (fn ? `${id}.${fn.id}` : String(id)),
     algorithm: ({ kind, algorithm }) => algorithmNamed(kind, algorithm),
-    parameters: (job) => ({ ...parametersOf(job), ...parametersOf(job).shape }),
+    parameters: (job) => ({
+      ...parametersOf(job),
+      ...parametersOf(job).shape,
+      options: Object.entries(parametersOf(job).options ?? {}).map((setting) => setting.join('=')),
+    }),
+    statistics: (job) =>
+      Object.entries(outcomeOf(job).statistics ?? {}).map(([name, value]) => ({
+        name,
+        value: Number(value),
+      })),
     function: ({ fn }) => fn,
     lattice: ({ latticeId, fn }, _, context) => latticeById(context, latticeId, fn),
     lowerBound: async (job, _, { load }) =>
-      job.fn && (await load.standing.load(job.fn.classId)).bound(parametersOf(job).maxDelay),
+      job.fn && (await load.standing.load(job.fn.classId)).bound(latticeLimits(parametersOf(job))),
     optimal: async (job, _, context) => {
       const lattice = await latticeById(context, job.latticeId, job.fn);
       const layout = job.layoutId === null ? null : await context.load.layout.load(job.layoutId);
       if (lattice)
         return isOptimalResult(
           job,
-          lattice,
+          { ...lattice, layers: layout?.layers },
           await context.load.standing.load(lattice.classId),
-          layout?.layerCount,
         );
-      return (
-        job.hypertermId !== null && (await context.load.hyperterm.load(job.hypertermId))?.optimal === true
-      );
+      return job.solutionId !== null && (await context.load.solution.load(job.solutionId))?.optimal === true;
     },
     fits: async (job, _, context) => {
       if (!job.fn || !parametersOf(job).shape) return null;
@@ -156,9 +174,9 @@ export const jobResolvers: Resolvers = {
       const fit = fitOf(job, lattice, await context.load.standing.load(job.fn.classId));
       return (fit?.toUpperCase() as Fit | undefined) ?? null;
     },
-    resultHidden: async (job, _, context) => (await hiddenPart(context, job)) !== null,
+    resultHidden: async (job, _, context) => (await hiddenSolution(context, job)) !== null,
     error: async (job, _, context) => {
-      const part = await hiddenPart(context, job);
+      const part = await hiddenSolution(context, job);
       return job.error ?? (part && hiddenNote(part));
     },
     reusedRecords: ({ warm }) => warm,

@@ -1,28 +1,23 @@
 import { addFunctions } from '../src/atlas/add-functions.js';
-import { algorithmNamed } from '../src/atlas/algorithms.js';
 import { checkLattice, submitLattice } from '../src/atlas/submissions.js';
 import { latticeBibtex } from '../src/formats/lattice/lattice-bibtex.js';
 import type { LatticeFormat } from '../src/formats/lattice/write-lattice.js';
 import { quoted } from '../src/formats/text.js';
 import { pathDelay } from '../src/lattice/elmore-delay.js';
 import type { Lattice as Grid } from '../src/lattice/lattice.js';
+import { checkedLimits, type Limits } from '../src/lattice/limits.js';
 import { mintermWhere } from '../src/logic/wide-function.js';
+import { algorithmNamed } from '../src/problems/registry.js';
 import type { FunctionRow } from '../src/store/functions.js';
 import { readRecentRecords } from '../src/store/leaders.js';
 import { checkPageSize } from '../src/store/paging.js';
 import { latticeRowId } from '../src/store/permanent-ids.js';
 import { AtlasError } from '../src/support/atlas-error.js';
-import { type Context, signedIn } from './context.js';
+import { type Context, forgetLoaded, signedIn } from './context.js';
 import type { Resolvers, ResolversTypes, Site, SubmitLatticeInput } from './generated/types.js';
-import {
-  functionNamed,
-  latticeById,
-  namesOfCells,
-  shown,
-  unsearchedStanding,
-  withoutNulls,
-} from './look-up.js';
+import { functionNamed, latticeById, namesOfCells, shown, withoutNulls } from './look-up.js';
 import type { Lattice } from './models.js';
+import { standingAgainst, standingOf } from './standings.js';
 import { addressOfLattice } from './visitor.js';
 
 function storedGrid({ load, expect }: Context, { id, area }: Lattice): Promise<Grid> {
@@ -50,16 +45,19 @@ export async function submittedLattice(
   input: SubmitLatticeInput,
 ): Promise<Awaited<ResolversTypes['SubmitLatticeResult']>> {
   const fn = await functionNamed(context, input.function);
-  // A lattice that a plain construction beats must not pass for a record.
-  await unsearchedStanding(context, fn);
-  const result = await submitLattice(context, signedIn(context), fn, input);
+  const result = await submitLattice(context, signedIn(context), fn, input, (size) =>
+    standingAgainst(context, fn, size),
+  );
   if (!result.valid) return { __typename: 'LatticeRejected', ...result };
-  return {
-    __typename: 'LatticeAccepted',
-    ...result,
-    lattice: { ...result.row, fn },
-    previousBest: shown(result.previousBest, fn),
-  };
+  // A record that it has displaced may now be a point of the front, and get a search of its own.
+  forgetLoaded(context);
+  await standingAgainst(context, fn, result.row);
+  return { __typename: 'LatticeAccepted', ...result, lattice: { ...result.row, fn } };
+}
+
+/** From the standing that the rest of the answer shows. */
+async function isRecord(context: Context, { id, fn }: Lattice, limits: Limits = {}): Promise<boolean> {
+  return (await standingOf(context, fn, limits)).best(limits)?.id === id;
 }
 
 export const latticeResolvers: Resolvers = {
@@ -71,7 +69,7 @@ export const latticeResolvers: Resolvers = {
         args.function && (await functionNamed(context, args.function)),
       ),
     functionOfLattice: async (_, { lattice }, context) =>
-      (await addFunctions(context, [await context.quick('readLatticeFunction', lattice)]))[0],
+      (await addFunctions(context, [await context.onThread('readLatticeFunction', lattice)]))[0],
     checkLattice: async (_, args, context) => {
       const check = await checkLattice(context, await functionNamed(context, args.function), args);
       return check.valid ? null : check;
@@ -89,8 +87,20 @@ export const latticeResolvers: Resolvers = {
   Mutation: {
     submitLattice: (_, { input }, context) => submittedLattice(context, input),
   },
+  LatticeAccepted: {
+    isRecord: ({ lattice }, _, context) => isRecord(context, lattice),
+    previousBest: async ({ lattice }, _, context) => {
+      const history = (await isRecord(context, lattice))
+        ? await context.load.history.load(lattice.classId)
+        : [];
+      return shown(history[history.findIndex(({ id }) => id === lattice.id) - 1], lattice.fn);
+    },
+  },
   Lattice: {
     function: ({ fn }) => fn,
+    isRecord: (lattice, args, context) => isRecord(context, lattice, checkedLimits(args)),
+    optimal: async (lattice, args, { load }) =>
+      (await load.standing.load(lattice.classId)).isOptimal(checkedLimits(args), lattice),
     cells: async ({ id, area, fn }, _, { load, expect }) => {
       expect({ entries: area });
       return namesOfCells(await load.cells.load(id), fn);
@@ -100,7 +110,7 @@ export const latticeResolvers: Resolvers = {
     elmoreDelay: ({ criticalPath }, model) =>
       criticalPath ? pathDelay(criticalPath, withoutNulls(model)) : null,
     conductingPath: async (lattice, { on }, context) => {
-      const path = await context.quick(
+      const path = await context.onThread(
         'findConductingPath',
         await storedGrid(context, lattice),
         lattice.fn,
@@ -122,7 +132,7 @@ export const latticeResolvers: Resolvers = {
         models: spiceModel ?? undefined,
         name: named ? (lattice.fn.label ?? lattice.fn.fingerprint) : undefined,
       };
-      return context.quick(
+      return context.onThread(
         'exportLattice',
         await storedGrid(context, lattice),
         lattice.fn,

@@ -1,16 +1,13 @@
 import DataLoader from 'dataloader';
 import { storeConstructions } from '../src/atlas/constructions.js';
 import type { FunctionIndex } from '../src/atlas/find-function.js';
-import type { FirstSearch } from '../src/atlas/first-search.js';
-import { firstSearcher } from '../src/atlas/first-search.js';
+import { type FirstSearch, firstSearcher } from '../src/atlas/first-search.js';
 import { runOnDemand } from '../src/atlas/on-demand-runs.js';
 import type { Services } from '../src/atlas/services.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import type { Makers, RowLoaders } from '../src/store/loaders.js';
-import { rowLoaders } from '../src/store/loaders.js';
+import { type Makers, type RowLoaders, rowLoaders } from '../src/store/loaders.js';
 import type { Run } from '../src/store/rows.js';
-import type { RunSpec } from '../src/store/runs.js';
-import { memoKeyOf } from '../src/store/runs.js';
+import { memoKeyOf, type RunSpec } from '../src/store/runs.js';
 import type { Standing } from '../src/store/standing.js';
 
 export interface Loaders extends RowLoaders {
@@ -35,7 +32,7 @@ export function createLoaders(services: Services): Loaders {
       }),
     searched: () =>
       new DataLoader(firstSearcher(services), {
-        cacheKeyFn: ({ fn, maxDelay }) => `${fn.classId} ${maxDelay}`,
+        cacheKeyFn: ({ fn, limits }) => `${fn.classId} ${JSON.stringify(limits)}`,
       }),
     onDemand: () => new DataLoader((specs) => runOnDemand(services, specs), { cacheKeyFn: memoKeyOf }),
   };

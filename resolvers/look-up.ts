@@ -1,16 +1,11 @@
 // The look-ups that several subjects share.
 
 import { type FunctionRef, requireFunction } from '../src/atlas/find-function.js';
-import { synthesisSpec } from '../src/jobs/run-specs.js';
 import { ZERO } from '../src/lattice/cell.js';
-import type { Lattice as Grid } from '../src/lattice/lattice.js';
-import { namedCells, substituteInputs } from '../src/lattice/lattice.js';
+import { type Lattice as Grid, namedCells, substituteInputs } from '../src/lattice/lattice.js';
+import { synthesisSpec } from '../src/problems/synthesis.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import type { Standing } from '../src/store/standing.js';
-import { readStandings } from '../src/store/standing.js';
 import { AtlasError } from '../src/support/atlas-error.js';
-import { firstSearchSeconds } from '../src/support/host-settings.js';
-import { checkDelayLimit, resolveParameters } from '../src/synthesis/parameters.js';
 import type { Context } from './context.js';
 import type { Lattice } from './models.js';
 
@@ -23,53 +18,6 @@ export function withoutNulls<Args extends object>(
 
 export function functionNamed(context: Context, ref: FunctionRef): Promise<FunctionRow> {
   return requireFunction(context, context.load.functionIndex, ref);
-}
-
-/** The standing with the quick constructions in it, which are made now if they could matter. */
-export async function unsearchedStanding(
-  { load }: Context,
-  fn: FunctionRow,
-  maxDelay?: number,
-): Promise<Standing> {
-  if (maxDelay !== undefined) resolveParameters({ maxDelay });
-  const standing = await load.standing.load(fn.classId);
-  return standing.needsConstructions(maxDelay) ? load.constructed.load(fn) : standing;
-}
-
-/** The standing after the short search that a record gets when it is first asked for. */
-export async function standingOf(context: Context, fn: FunctionRow, maxDelay?: number): Promise<Standing> {
-  const standing = await unsearchedStanding(context, fn, maxDelay);
-  return standing.needsSearch(maxDelay) && firstSearchSeconds() > 0
-    ? context.load.searched.load({ fn, maxDelay })
-    : standing;
-}
-
-/** The front, once each of its points has had such a search. */
-export async function searchedFront(context: Context, fn: FunctionRow): Promise<Standing['front']> {
-  await standingOf(context, fn);
-  const constructed = await constructedStanding(context, fn);
-  if (firstSearchSeconds() === 0) return constructed.front;
-  const [standing] = await readStandings(context.db.client, [fn.classId]);
-  const limits = standing.front
-    .slice(1)
-    .flatMap(({ criticalPath }) => (criticalPath && standing.needsSearch(criticalPath) ? criticalPath : []));
-  const searched = await Promise.all(limits.map((maxDelay) => context.load.searched.load({ fn, maxDelay })));
-  return (searched[0] ?? standing).front;
-}
-
-export async function constructedStanding({ load }: Context, fn: FunctionRow): Promise<Standing> {
-  const standing = await load.standing.load(fn.classId);
-  return standing.constructed ? standing : load.constructed.load(fn);
-}
-
-/** Refuses a delay limit that no lattice of the function meets. */
-export async function checkReachable(
-  { load }: Context,
-  fn: FunctionRow,
-  maxDelay: number | null | undefined,
-): Promise<void> {
-  if (typeof maxDelay === 'number')
-    checkDelayLimit(maxDelay, (await load.standing.load(fn.classId)).leastDegree);
 }
 
 export function shown<Row extends object>(

@@ -1,27 +1,26 @@
-import type { ListedRecord } from '../src/atlas/record-sets.js';
 import {
-  isOptimal,
-  limitsIn,
+  type ListedRecord,
+  limitsListed,
   listedRecord,
-  recordsTable,
   suiteOfClaim,
   totalsOf,
 } from '../src/atlas/record-sets.js';
+import { recordsTable } from '../src/atlas/records-table.js';
 import { suiteTitle } from '../src/atlas/seeds/suite-descriptions.js';
-import type { Objective } from '../src/buildable/goal.js';
 import type { TableFormat } from '../src/formats/write-table.js';
-import { writeTable } from '../src/formats/write-table.js';
-import type { Direction, FunctionFilter } from '../src/store/lists.js';
-import { listFunctions } from '../src/store/lists.js';
-import type { Page } from '../src/store/paging.js';
-import { checkPageSize } from '../src/store/paging.js';
+import { checkedGoal, costOf } from '../src/lattice/goal.js';
+import type { Limits } from '../src/lattice/limits.js';
+import { OBJECTIVES, type ObjectiveName } from '../src/lattice/objectives.js';
+import { type Direction, type FunctionFilter, listFunctions } from '../src/store/lists.js';
+import { checkPageSize, type Page } from '../src/store/paging.js';
 import { publishedLattices } from '../src/suites/published.js';
-import { AtlasError } from '../src/support/atlas-error.js';
-import { sourceOf } from './claim.js';
+import { AtlasError, checkAtMost } from '../src/support/atlas-error.js';
+import { claimsOf, sourceOf } from './claim.js';
 import type { Context } from './context.js';
 import type { Resolvers } from './generated/types.js';
-import { shown, standingOf, withoutNulls } from './look-up.js';
-import { VOLUMES_HEADER, volumesRow } from './volume.js';
+import { latticeById, shown, withoutNulls } from './look-up.js';
+import type { Lattice } from './models.js';
+import { recordFor, standingOf } from './standings.js';
 
 const MAX_RECORDS = 10_000;
 /** Small enough that reading one holds the event loop only briefly. */
@@ -41,10 +40,7 @@ export async function recordsOf(
   const { db, load } = context;
   const records: ListedRecord[] = [];
   for (let page: Page<{ id: number }> | undefined; !page || page.pageInfo.hasNextPage; ) {
-    if (records.length >= MAX_RECORDS)
-      throw new AtlasError('LIMIT_EXCEEDED', `More than ${MAX_RECORDS} functions pass the filter.`, {
-        limit: MAX_RECORDS,
-      });
+    checkAtMost(records.length + 1, MAX_RECORDS, `More than ${MAX_RECORDS} functions pass the filter.`);
     page = await listFunctions(db.client, filter, order, direction, {
       first: PAGE,
       after: page?.pageInfo.endCursor,
@@ -54,9 +50,11 @@ export async function recordsOf(
     const listed = page.nodes.map(async ({ id }) => {
       const fn = await load.fn.load(id);
       const claims = await load.claims.load(fn.label as string);
-      const under = async (maxDelay?: number): Promise<ListedRecord> =>
-        listedRecord(fn, await standingOf(context, fn, maxDelay), claims, maxDelay);
-      return Promise.all(limitsIn(filter.suite, claims).map(under));
+      const under = async (limits: Limits): Promise<ListedRecord> => {
+        const standing = await standingOf(context, fn, limits);
+        return listedRecord(fn, limits, standing.best(limits), standing, claims);
+      };
+      return Promise.all(limitsListed(filter.suite, claims).map(under));
     });
     records.push(...(await Promise.all(listed)).flat());
   }
@@ -72,19 +70,40 @@ export function bibtexOf(cited: readonly { source?: string | null }[]): string {
 async function tableOf(
   context: Context,
   records: readonly ListedRecord[],
-  asked: { format: string; objective: Objective },
+  asked: { format: string; objective: ObjectiveName },
 ): Promise<string> {
   const format = asked.format.toLowerCase() as TableFormat;
-  if (asked.objective === 'area') return recordsTable(records, format);
-  const functions = new Set(records.map(({ fn }) => fn));
-  return writeTable(
-    VOLUMES_HEADER,
-    await Promise.all([...functions].map((fn) => volumesRow(context, fn))),
-    format,
-  );
+  const { objective } = asked;
+  if (objective === 'area') return recordsTable(records, format);
+  const listed = [...new Set(records.map(({ fn }) => fn))].map(async (fn) => {
+    const [record, standing] = [
+      await recordFor(context, fn, { objective }),
+      await context.load.standing.load(fn.classId),
+    ];
+    return listedRecord(fn, { objective }, record, standing, await claimsOf(context, fn));
+  });
+  return recordsTable(await Promise.all(listed), format, objective);
 }
 
 export const recordResolvers: Resolvers = {
+  Objective: Object.fromEntries(
+    Object.keys(OBJECTIVES).map((name) => [name.toUpperCase(), name]),
+  ) as Resolvers['Objective'],
+  Function: {
+    record: async (fn, args, context) => {
+      const goal = checkedGoal(args);
+      const row = await recordFor(context, fn, goal);
+      return row ? { fn, goal, row } : null;
+    },
+  },
+  GoalRecord: {
+    value: ({ goal, row }) => costOf(goal, row),
+    lattice: async ({ row, fn }, _, context) =>
+      'latticeId' in row ? ((await latticeById(context, row.latticeId, fn)) as Lattice) : { ...row, fn },
+    layout: ({ row, fn }) => ('latticeId' in row ? { ...row, fn } : null),
+    optimal: async ({ goal, row }, _, { load }) =>
+      (await load.standing.load(row.classId)).isOptimal(goal, row),
+  },
   Query: {
     records: (_, { filter, orderBy, direction }, context) =>
       recordsOf(context, withoutNulls(filter), orderBy, direction),
@@ -104,18 +123,17 @@ export const recordResolvers: Resolvers = {
     totals: totalsOf,
     table: (records, asked, context) => tableOf(context, records, asked),
     bibtex: (records) => bibtexOf(records.flatMap(({ claim }) => claim ?? [])),
-    archive: async (records, _, { load, quick, expect }) => {
+    archive: async (records, _, { load, onThread, expect }) => {
       expect({ bytes: totalsOf(records).area });
       const lattices = records.map(async ({ fn, best, maxDelay }) =>
         best ? { fn, maxDelay, stored: await load.cells.load(best.id) } : [],
       );
-      return quick('archiveLattices', (await Promise.all(lattices)).flat(), recordsTable(records, 'csv'));
+      return onThread('archiveLattices', (await Promise.all(lattices)).flat(), recordsTable(records, 'csv'));
     },
   },
   RecordRow: {
     function: ({ fn }) => fn,
     best: ({ best, fn }) => shown(best, fn),
     lowerBound: ({ bound }) => bound,
-    optimal: isOptimal,
   },
 };

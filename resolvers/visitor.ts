@@ -1,20 +1,15 @@
 import { seedingProgress } from '../src/atlas/seeds/seed-atlas.js';
 import { checkLattice } from '../src/atlas/submissions.js';
-import { synthesisSpec } from '../src/jobs/run-specs.js';
+import { recordOf } from '../src/lattice/goal.js';
+import { areaOf } from '../src/lattice/lattice.js';
+import { synthesisSpec } from '../src/problems/synthesis.js';
 import { AtlasError } from '../src/support/atlas-error.js';
 import { hostContact, publicUrl } from '../src/support/host-settings.js';
-import type { Context } from './context.js';
-import { forgetLoaded } from './context.js';
+import { type Context, forgetLoaded } from './context.js';
 import type { Resolvers } from './generated/types.js';
-import {
-  checkReachable,
-  functionNamed,
-  shown,
-  standingOf,
-  unsearchedStanding,
-  withoutNulls,
-} from './look-up.js';
+import { functionNamed, shown } from './look-up.js';
 import type { Lattice } from './models.js';
+import { reachableLimits, standingAgainst, standingOf, unsearchedStanding } from './standings.js';
 
 const MAX_SEARCH_SECONDS = 5;
 
@@ -35,31 +30,29 @@ export const visitorResolvers: Resolvers = {
       const fn = await functionNamed(context, args.function);
       const check = await checkLattice(context, fn, args);
       if (!check.valid) return { rejection: check };
-      const {
-        lattice: { rows, cols },
-        criticalPath,
-      } = check.verified;
-      const [area, best] = [rows * cols, (await standingOf(context, fn)).best()];
-      const isQuicker = (criticalPath ?? Infinity) < (best?.criticalPath ?? Infinity);
-      const wouldBeRecord = !best || area < best.area || (area === best.area && isQuicker);
-      return { rows, cols, area, criticalPath, wouldBeRecord, record: shown(best, fn) };
+      const { lattice, criticalPath } = check.verified;
+      const size = { rows: lattice.rows, cols: lattice.cols, area: areaOf(lattice), criticalPath };
+      await standingOf(context, fn);
+      const standing = await standingAgainst(context, fn, size);
+      const wouldBeRecord = recordOf([...standing.front, size], {}) === size;
+      return { ...size, wouldBeRecord, record: shown(standing.best(), fn) };
     },
   },
   Function: {
     search: async (fn, args, context) => {
-      const { seconds, maxDelay, seed } = withoutNulls(args);
+      const { seconds } = args;
       if (Number(seconds) > MAX_SEARCH_SECONDS)
         throw new AtlasError(
           'LIMIT_EXCEEDED',
           `\`search\` takes at most ${MAX_SEARCH_SECONDS} s. A longer one is a job: see \`synthesize\`.`,
           { limit: MAX_SEARCH_SECONDS },
         );
-      const spec = synthesisSpec(fn, undefined, { seconds, maxDelay, seed, threads: 1 });
-      await checkReachable(context, fn, maxDelay);
-      if (!(await unsearchedStanding(context, fn, maxDelay)).isOptimal(maxDelay))
+      const spec = synthesisSpec(fn, undefined, { ...args, threads: 1 });
+      const limits = await reachableLimits(context, fn, args);
+      if (!(await unsearchedStanding(context, fn, limits)).isOptimal(limits))
         await context.load.onDemand.load(spec);
       forgetLoaded(context);
-      return shown((await context.load.standing.load(fn.classId)).best(maxDelay), fn);
+      return shown((await context.load.standing.load(fn.classId)).best(limits), fn);
     },
   },
   Lattice: {

@@ -1,13 +1,15 @@
-import { bestLayoutClaim, claimedVolume, statusAgainst } from '../src/atlas/claim-status.js';
-import type { TableCell } from '../src/formats/write-table.js';
+import { bestClaim, claimedCost, statusAgainst } from '../src/atlas/claim-status.js';
+import { costOf, type Goal, recordHistory, recordOf } from '../src/lattice/goal.js';
+import { FRONTS } from '../src/lattice/objectives.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import { layoutFront, volumeHistory, volumeRecord } from '../src/store/layout-records.js';
 import type { LayoutRow } from '../src/store/layouts.js';
+import { frontOf } from '../src/support/front.js';
 import { claimsOf, statusOf } from './claim.js';
 import type { Context } from './context.js';
 import type { Resolvers } from './generated/types.js';
-import { shown } from './look-up.js';
+import { shown, withoutNulls } from './look-up.js';
 import type { Layout } from './models.js';
+import { recordFor } from './standings.js';
 
 async function layoutsOf(
   { load }: Context,
@@ -17,54 +19,23 @@ async function layoutsOf(
   return choose(await load.layoutsOfClass.load(fn.classId)).map((row) => ({ ...row, fn }));
 }
 
-export const VOLUMES_HEADER: string[] = [
-  'function',
-  'inputs',
-  'rows',
-  'cols',
-  'layers',
-  'volume',
-  'holder',
-  'method',
-  'best claim',
-  'claim source',
-  'claim status',
-];
-
-/** A function's row in the records table by volume. */
-export async function volumesRow(context: Context, fn: FunctionRow): Promise<TableCell[]> {
-  const best = volumeRecord(await context.load.layoutsOfClass.load(fn.classId));
-  const claim = bestLayoutClaim(await claimsOf(context, fn));
-  return [
-    ...[fn.label, fn.inputs.length, best?.rows, best?.cols, best?.layerCount, best?.volume],
-    ...[best?.contributorName, best?.algorithm],
-    ...[
-      claim && claimedVolume(claim),
-      claim?.source,
-      claim && statusAgainst(claimedVolume(claim), best?.volume),
-    ],
-  ];
-}
+const VOLUME: Goal = { objective: 'volume' };
 
 export const volumeResolvers: Resolvers = {
-  Objective: { AREA: 'area', VOLUME: 'volume' },
   Function: {
-    volumeRecord: async (fn, { maxLayers }, { load }) =>
-      shown(volumeRecord(await load.layoutsOfClass.load(fn.classId), maxLayers ?? undefined), fn),
-    volumeHistory: (fn, _, context) => layoutsOf(context, fn, volumeHistory),
-    layoutFront: (fn, _, context) => layoutsOf(context, fn, layoutFront),
-    bestLayoutClaim: async (fn, _, context) => bestLayoutClaim(await claimsOf(context, fn)) ?? null,
+    volumeRecord: async (fn, args, { load }) =>
+      shown(recordOf(await load.layoutsOfClass.load(fn.classId), { ...VOLUME, ...withoutNulls(args) }), fn),
+    volumeHistory: (fn, _, context) => layoutsOf(context, fn, (all) => recordHistory(all, VOLUME)),
+    layoutFront: (fn, _, context) => layoutsOf(context, fn, (all) => frontOf(all, FRONTS.layout)),
+    bestLayoutClaim: async (fn, _, context) => bestClaim(await claimsOf(context, fn), VOLUME) ?? null,
   },
-  Layout: { area: ({ rows, cols }) => rows * cols },
   LayoutClaim: {
-    volume: claimedVolume,
+    volume: (claim) => claimedCost(claim, VOLUME),
     volumeStatus: (claim, _, context) =>
-      statusOf(context, claim, async ({ classId }) =>
-        statusAgainst(
-          claimedVolume(claim),
-          volumeRecord(await context.load.layoutsOfClass.load(classId))?.volume,
-        ),
-      ),
+      statusOf(context, claim, async (fn) => {
+        const record = await recordFor(context, fn, VOLUME);
+        return statusAgainst(claimedCost(claim, VOLUME), record && costOf(VOLUME, record));
+      }),
   },
   Job: {
     layout: async ({ kind, layoutId, fn }, _, { load }) =>

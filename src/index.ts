@@ -1,4 +1,3 @@
-export type { Objective } from './buildable/goal.js';
 export { type SynthesisOptions, type SynthesisResult, synthesize } from './buildable/synthesize.js';
 export type { LatticeArray } from './circuit/array.js';
 export {
@@ -68,9 +67,9 @@ export {
   substituteInputs,
 } from './lattice/lattice.js';
 export type { LowerBound, Refutation } from './lattice/lower-bound.js';
+export type { ObjectiveName as Objective } from './lattice/objectives.js';
 export { parityLattice } from './lattice/parity.js';
-export { structuralBound } from './lattice/structural-bound.js';
-export { functionOfLattice, type Verdict, verify } from './lattice/verify.js';
+export { functionOfLattice, type Verdict } from './lattice/verify.js';
 export { checkLayout } from './layout/check-layout.js';
 export { type Layout, volumeOf } from './layout/layout.js';
 export { type RouteOptions, type RouteResult, route } from './layout/route.js';
@@ -102,14 +101,14 @@ export { dratToLrat } from './sat/drat-to-lrat.js';
 export { type GeneratedBenchmark, generatedBenchmarks } from './suites/generated-suites.js';
 export { AtlasError, type ErrorCode } from './support/atlas-error.js';
 export { createStopFlag, raiseStopFlag, type StopFlag } from './support/deadline.js';
-export type { SynthesisEvent, SynthesisParameters } from './synthesis/algorithm.js';
 export { latticeOfAssignment } from './synthesis/certificate/assignment.js';
 export { type CertifyOptions, certify, writeProblem } from './synthesis/certificate/certify.js';
 export { checkCertificate, checkProof } from './synthesis/certificate/check-certificate.js';
 export { type CertifiedResult, synthesizeCertified } from './synthesis/certificate/synthesize-certified.js';
 export { decompose } from './synthesis/decomposition/decompose.js';
-export { type ProofClaim, readClaim } from './synthesis/proof/claim.js';
-export { completeClaim } from './synthesis/proof/claim-formula.js';
-export { refutationDimacs } from './synthesis/proof/refutation-dimacs.js';
+export { ENGINE_OPTIONS, type GivenOptions, type OptionInfo } from './synthesis/options.js';
+export { readStatement as readClaim, type Statement as ProofClaim } from './synthesis/proof/statement.js';
+export { completeStatement as completeClaim, refutationDimacs } from './synthesis/proof/statement-formula.js';
 export { synthesisAlgorithms } from './synthesis/registry.js';
-export { coversOf, fingerprintOf } from './wide/any-function.js';
+export type { SynthesisEvent, SynthesisParameters } from './synthesis/run-types.js';
+export { coversOf, fingerprintOf, structuralBound, verify } from './view/view.js';

@@ -6,16 +6,16 @@ import { resultPath, unpackCells } from '../bench/support/result-file.js';
 import { FINGERPRINT_DIGITS } from '../src/atlas/audit/audit.js';
 import { readRecordFiles, recordPath, seededBenchmarks } from '../src/atlas/seeds/record-files.js';
 import { latticeOfSeed } from '../src/atlas/seeds/seed-lines.js';
-import { isExtra } from '../src/atlas/seeds/seed-parts.js';
+import { isExtra } from '../src/atlas/seeds/seed-units.js';
 import { layoutJson } from '../src/formats/layout/layout-json.js';
 import { readLayoutText } from '../src/formats/layout/layout-text.js';
 import { areaOf } from '../src/lattice/lattice.js';
-import { proofCovers } from '../src/lattice/structural-bound.js';
+import { proofCovers } from '../src/lattice/lower-bound.js';
 import { publishedLattices, publishedLayouts } from '../src/suites/published.js';
 import { groupBy } from '../src/support/group-by.js';
 import { ResultFile } from '../src/support/result-file.js';
 import { ENCODING } from '../src/synthesis/proof/lattice-formula.js';
-import { fingerprintOf } from '../src/wide/any-function.js';
+import { fingerprintOf } from '../src/view/view.js';
 import { command, scratchFolder, until, useAtlas } from './support/atlas.js';
 import { lacksShared, sharedPath } from './support/outside.js';
 
@@ -90,7 +90,7 @@ test('the committed audit has certified every seeded refutation, in this encodin
   expect(
     seeded.filter(
       ({ shape, start }) =>
-        !certified.get(start)?.some(({ refutation }) => proofCovers(refutation, shape, shape.maxDelay)),
+        !certified.get(start)?.some(({ refutation }) => proofCovers(refutation, shape, shape)),
     ),
   ).toEqual([]);
 });

@@ -2,11 +2,13 @@
 
 import type { SeedFunction } from '../src/atlas/seeds/record-files.js';
 import { latticeOfSeed } from '../src/atlas/seeds/seed-lines.js';
+import type { BoundFacts } from '../src/lattice/bound-facts.js';
 import { meetsDelay } from '../src/lattice/critical-path.js';
 import { areaOf, type Lattice } from '../src/lattice/lattice.js';
-import { type BoundFacts, boundFacts, boundFrom } from '../src/lattice/structural-bound.js';
+import { boundFrom } from '../src/lattice/structural-bound.js';
 import { functionOfLattice } from '../src/lattice/verify.js';
 import { canonicalForm } from '../src/logic/canonical-form.js';
+import { viewOf } from '../src/view/view.js';
 
 export class SeededStanding {
   private readonly lattices: Lattice[];
@@ -25,7 +27,9 @@ export class SeededStanding {
   /** Undefined for a function with don't-cares, which a lattice does not give back. */
   bound(maxDelay?: number): number | undefined {
     if (!this.record.fullySpecified) return undefined;
-    this.facts ??= boundFacts(canonicalForm(functionOfLattice(this.lattices[0], this.record.inputs)).fn);
-    return boundFrom(this.facts, this.record.refuted, maxDelay).area;
+    this.facts ??= viewOf(
+      canonicalForm(functionOfLattice(this.lattices[0], this.record.inputs)).fn,
+    ).boundFacts();
+    return boundFrom(this.facts, this.record.refuted, { maxDelay }).area;
   }
 }

@@ -1,6 +1,5 @@
 import type { SynthesisResult } from '../../src/buildable/synthesize.js';
-import type { Shape } from '../../src/lattice/lattice.js';
-import { areaOf, namedCells } from '../../src/lattice/lattice.js';
+import { areaOf, namedCells, type Shape } from '../../src/lattice/lattice.js';
 import type { BooleanFunction } from '../../src/logic/boolean-function.js';
 import type { AnyFunction } from '../../src/logic/wide-function.js';
 import { synthesize } from '../../src/synthesis/synthesize.js';

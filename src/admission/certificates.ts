@@ -11,8 +11,8 @@ import { AtlasError } from '../support/atlas-error.js';
 import { limitError, limitOf } from '../support/host-limits.js';
 import { CERTIFICATE_FILES } from '../synthesis/certificate/certificate-files.js';
 import { certify } from '../synthesis/certificate/certify.js';
-import { checkProof, readClaimIn } from '../synthesis/certificate/check-certificate.js';
-import { type ProofClaim, readClaim, renameClaim } from '../synthesis/proof/claim.js';
+import { checkProof, readStatementIn } from '../synthesis/certificate/check-certificate.js';
+import { readStatement, renameStatement, type Statement } from '../synthesis/proof/statement.js';
 import type { ClassForm } from './functions.js';
 import { admitRefutation, type VerifiedRefutation } from './refutations.js';
 
@@ -48,7 +48,7 @@ export async function* inflated(proof: Uint8Array): AsyncGenerator<Buffer> {
 
 function certified(
   representative: AnyFunction,
-  claim: ProofClaim,
+  claim: Statement,
   proof: Uint8Array<ArrayBuffer> | undefined,
 ): VerifiedRefutation {
   return { ...admitRefutation(representative, claim, 'CERTIFICATE'), certificate: proof && { claim, proof } };
@@ -57,11 +57,11 @@ function certified(
 /** Throws unless the proof shows the claim, which is about the member of the class that `form` renames. */
 export async function admitCertificate(
   { fn, toCanonical }: ClassForm,
-  claimText: string,
+  statementText: string,
   given: GivenProof,
 ): Promise<VerifiedRefutation> {
-  const own = readClaim(claimText);
-  const claim = toCanonical ? renameClaim(own, toCanonical) : own;
+  const own = readStatement(statementText);
+  const claim = toCanonical ? renameStatement(own, toCanonical) : own;
   if ('text' in given) {
     const bytes = Buffer.from(given.text);
     await checkProof(fn, claim, [bytes]);
@@ -90,7 +90,7 @@ export async function certifyRefutation(
   if (outcome === 'found')
     throw new AtlasError('BAD_INPUT', `${rows}×${cols} is called impossible, but the function fits it.`);
   if (outcome !== 'refuted') return null;
-  const claim = await readClaimIn(folder);
+  const claim = await readStatementIn(folder);
   const proof = (): Readable =>
     createReadStream(join(folder, CERTIFICATE_FILES.proof), { highWaterMark: 1 << 20 });
   await checkProof(representative, claim, proof());

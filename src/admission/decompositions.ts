@@ -1,17 +1,14 @@
 import { ZERO } from '../lattice/cell.js';
-import type { Lattice } from '../lattice/lattice.js';
-import { buildLattice, substituteInputs } from '../lattice/lattice.js';
+import { buildLattice, type Lattice, substituteInputs } from '../lattice/lattice.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
 import { canonicalForm } from '../logic/canonical-form.js';
 import { AtlasError } from '../support/atlas-error.js';
-import type { DecompositionNode, Placement } from '../synthesis/decomposition/decompose.js';
-import type { VerifiedLattice } from './solutions.js';
-import { admitLattice } from './solutions.js';
-import type { Verified } from './verified.js';
-import { verified } from './verified.js';
+import type { DecompositionNode, Placement } from '../synthesis/decomposition/decomposition-node.js';
+import { admitLattice, type VerifiedLattice } from './solutions.js';
+import { type Verified, verified } from './verified.js';
 
 /** A node of the tree, with its function in the form that suits where it is. */
-export interface Part<Fn> {
+export interface PlacedPart<Fn> {
   readonly fn: Fn;
   readonly depth: number;
   readonly role: string;
@@ -22,7 +19,7 @@ export interface Part<Fn> {
 
 /** Each part comes before its own, so the root is first. */
 export type VerifiedParts = Verified<{
-  readonly parts: Part<null>[];
+  readonly parts: PlacedPart<null>[];
   /** Each part's rectangle, as a lattice of that part's function. The root's is the whole. */
   readonly cutOuts: VerifiedLattice[];
 }>;
@@ -30,7 +27,7 @@ export type VerifiedParts = Verified<{
 function cutOut(
   { rows, cols, cells }: Lattice,
   inputs: readonly string[],
-  { fn, placement }: Part<BooleanFunction>,
+  { fn, placement }: PlacedPart<BooleanFunction>,
 ): VerifiedLattice {
   if (placement.row + placement.rows > rows || placement.col + placement.cols > cols)
     throw new AtlasError('BAD_INPUT', 'A part lies outside its lattice.');
@@ -46,8 +43,8 @@ function cutOut(
 }
 
 /** The lattice is in the inputs of the root's function. */
-export function admitParts(lattice: Lattice, parts: readonly Part<BooleanFunction>[]): VerifiedParts {
-  const follows = ({ depth }: Part<unknown>, at: number): boolean =>
+export function admitParts(lattice: Lattice, parts: readonly PlacedPart<BooleanFunction>[]): VerifiedParts {
+  const follows = ({ depth }: PlacedPart<unknown>, at: number): boolean =>
     at === 0 ? depth === 0 : depth > 0 && depth <= parts[at - 1].depth + 1;
   if (!parts.every(follows)) throw new AtlasError('BAD_INPUT', 'The parts do not form a tree.');
   return verified({

@@ -1,17 +1,11 @@
 import type { BoundFacts } from '../lattice/bound-facts.js';
-import { boundFacts } from '../lattice/bound-facts.js';
-import { literalCell } from '../lattice/cell.js';
 import { boundFrom } from '../lattice/structural-bound.js';
-import { defaultInputNames } from '../logic/boolean-function.js';
 import type { CanonicalForm } from '../logic/canonical-form.js';
-import { canonicalForm } from '../logic/canonical-form.js';
-import type { AnyFunction, WideFunction } from '../logic/wide-function.js';
-import { isWide } from '../logic/wide-function.js';
+import type { AnyFunction } from '../logic/wide-function.js';
 import { withinLimits } from '../support/atlas-error.js';
-import { contentHash, fingerprintOf } from '../wide/any-function.js';
+import { viewOf } from '../view/view.js';
 import { areEqual } from '../wide/input-solver.js';
-import type { Verified } from './verified.js';
-import { verified } from './verified.js';
+import { type Verified, verified } from './verified.js';
 
 /** A function with its class worked out. */
 export type Identified = Verified<{
@@ -23,32 +17,23 @@ export type Identified = Verified<{
   readonly classFingerprint: string;
 }>;
 
-/** A wide function's class holds no renamings of it. */
-function classOf(fn: AnyFunction): CanonicalForm<AnyFunction> {
-  if (!isWide(fn)) return canonicalForm(fn);
-  const same = fn.inputs.map((_, input) => literalCell(input));
-  return {
-    fn: { inputs: defaultInputNames(same.length), circuit: fn.circuit },
-    toCanonical: same,
-    fromCanonical: same,
-  };
-}
-
 export function identify(fn: AnyFunction): Identified {
-  const canonical = classOf(fn);
-  const own = contentHash(fn);
-  const hashes = {
-    fingerprint: isWide(fn) ? fingerprintOf(fn) : own,
-    contentHash: own,
-    classFingerprint: contentHash(canonical.fn),
-  };
-  return verified({ fn, canonical, ...hashes });
+  const view = viewOf(fn);
+  const canonical = view.canonicalForm();
+  const hashes = { fingerprint: view.fingerprint(), contentHash: view.contentHash() };
+  return verified({ fn, canonical, ...hashes, classFingerprint: viewOf(canonical.fn).contentHash() });
 }
 
-/** The function as the first of these circuits that SAT shows to compute it, if one does. */
-export function identifyAmong(fn: WideFunction, lookalikes: readonly WideFunction[]): Identified | null {
-  const equal = lookalikes.find((other) => withinLimits(() => areEqual(fn, other)));
-  return equal ? identify({ inputs: fn.inputs, circuit: equal.circuit }) : null;
+/** Does its fingerprint alone tell it from every other function? A wide one's does not. */
+export function hasSureFingerprint({ fingerprint, contentHash }: Identified): boolean {
+  return fingerprint === contentHash;
+}
+
+/** The function as the first of these that SAT shows to equal it, if one does. */
+export function identifyAmong(fn: AnyFunction, lookalikes: readonly AnyFunction[]): Identified | null {
+  const cone = viewOf(fn).cone();
+  const equal = lookalikes.find((other) => withinLimits(() => areEqual(cone, viewOf(other).cone())));
+  return equal ? identify({ ...equal, inputs: fn.inputs }) : null;
 }
 
 export type ClassFacts = Verified<{
@@ -60,7 +45,7 @@ export type ClassFacts = Verified<{
 }>;
 
 export function classFacts(representative: AnyFunction): ClassFacts {
-  const facts = boundFacts(representative);
+  const facts = viewOf(representative).boundFacts();
   const { area, reason } = boundFrom(facts, []);
   const degrees = { leastDegree: facts.conducting.degree, dualLeastDegree: facts.blocking.degree };
   return verified({ ...degrees, boundFacts: facts, boundArea: area, boundReason: reason });

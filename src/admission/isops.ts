@@ -1,7 +1,7 @@
 import { MAX_INPUTS } from '../logic/boolean-function.js';
-import type { AnyCube, Cover } from '../logic/cube.js';
-import { degreeOf } from '../logic/cube.js';
-import type { Primes } from '../logic/wide-function.js';
+import { type AnyCube, type Cover, degreeOf } from '../logic/cube.js';
+import type { Product } from '../logic/gate-graph.js';
+import type { FoundCover } from '../view/function-view.js';
 
 /** A cover of more cubes, such as a wide parity's, is worked out again when it is asked for. */
 const MAX_STORED_CUBES = 4096;
@@ -39,12 +39,12 @@ export function* unpackCover(packed: PackedCover, inputCount: number): Generator
   for (let at = 0; at < length; at += 8) yield { mask: view.getInt32(at), bits: view.getInt32(at + 4) };
 }
 
-export function summarizeCover(cover: Cover): IsopSummary {
-  const cubes = cover.length > MAX_STORED_CUBES ? null : packCover(cover);
-  return { products: cover.length, degree: degreeOf(cover), cubes, complete: true };
-}
-
-export function summarizePrimes({ products, complete }: Primes): IsopSummary {
-  const cubes = Uint8Array.from(products.flatMap((product) => [...product, END_OF_CUBE]));
-  return { products: products.length, degree: degreeOf(products), cubes, complete };
+export function summarizeCover({ cubes, complete }: FoundCover, inputCount: number): IsopSummary {
+  const summary = { products: cubes.length, degree: degreeOf(cubes), complete };
+  if (inputCount > MAX_INPUTS)
+    return {
+      ...summary,
+      cubes: Uint8Array.from(cubes.flatMap((cube) => [...(cube as Product), END_OF_CUBE])),
+    };
+  return { ...summary, cubes: cubes.length > MAX_STORED_CUBES ? null : packCover(cubes as Cover) };
 }

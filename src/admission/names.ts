@@ -1,17 +1,11 @@
 import unhomoglyph from 'unhomoglyph';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, checkAtMost } from '../support/atlas-error.js';
 
 const MAX_NAME_LENGTH = 100;
 const MAX_NOTE_LENGTH = 2000;
 
 function checkLength(what: string, text: string, limit: number): void {
-  if (text.length > limit) {
-    throw new AtlasError(
-      'LIMIT_EXCEEDED',
-      `${what} has ${text.length} characters, past the limit of ${limit}.`,
-      { limit },
-    );
-  }
+  checkAtMost(text.length, limit, `${what} has ${text.length} characters, past the limit of ${limit}.`);
 }
 
 /** One trimmed line of text. */

@@ -1,11 +1,10 @@
 import type { Refutation } from '../lattice/lower-bound.js';
 import type { AnyFunction } from '../logic/wide-function.js';
 import { AtlasError } from '../support/atlas-error.js';
-import type { ProofClaim } from '../synthesis/proof/claim.js';
+import type { Statement } from '../synthesis/proof/statement.js';
 import { synthesize } from '../synthesis/synthesize.js';
-import { contentHash } from '../wide/any-function.js';
-import type { Verified } from './verified.js';
-import { verified } from './verified.js';
+import { viewOf } from '../view/view.js';
+import { type Verified, verified } from './verified.js';
 
 /** What a refutation rests on. The schema's enum of this name explains each. */
 export type RefutationBasis = 'CERTIFICATE' | 'PROVER' | 'IMPLIED' | 'VOUCHED';
@@ -15,7 +14,7 @@ export type VerifiedRefutation = Verified<
     readonly classFingerprint: string;
     readonly basis: RefutationBasis;
     /** The one that was checked, with its proof gzipped, unless it is too large to keep. */
-    readonly certificate?: { readonly claim: ProofClaim; readonly proof: Uint8Array<ArrayBuffer> };
+    readonly certificate?: { readonly claim: Statement; readonly proof: Uint8Array<ArrayBuffer> };
   }
 >;
 
@@ -25,7 +24,7 @@ export function admitRefutation(
   { rows, cols, maxDelay }: Refutation,
   basis: RefutationBasis,
 ): VerifiedRefutation {
-  return verified({ classFingerprint: contentHash(representative), rows, cols, maxDelay, basis });
+  return verified({ classFingerprint: viewOf(representative).contentHash(), rows, cols, maxDelay, basis });
 }
 
 /** Proves what someone else asserts. Null when the time runs out. */

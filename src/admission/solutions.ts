@@ -1,19 +1,11 @@
-import { hypertermToJson } from '../formats/hyperterm/hyperterm-text.js';
-import type { Hyperterm, HypertermCounts } from '../hyperterm/hyperterm.js';
-import { countGates } from '../hyperterm/hyperterm.js';
-import type { NormalProblem } from '../hyperterm/problem.js';
-import { verifyHyperterm } from '../hyperterm/verify.js';
 import { criticalPath } from '../lattice/critical-path.js';
-import type { Lattice } from '../lattice/lattice.js';
-import { substituteInputs } from '../lattice/lattice.js';
-import { verify } from '../lattice/verify.js';
+import { type Lattice, substituteInputs } from '../lattice/lattice.js';
 import { checkLayout } from '../layout/check-layout.js';
 import type { Layout } from '../layout/layout.js';
 import { AtlasError } from '../support/atlas-error.js';
-import { contentHash } from '../wide/any-function.js';
+import { verify, viewOf } from '../view/view.js';
 import type { ClassForm } from './functions.js';
-import type { Verified } from './verified.js';
-import { verified } from './verified.js';
+import { type Verified, verified } from './verified.js';
 
 /** A lattice of a class's representative, with the figures that the atlas works out itself. */
 export type VerifiedLattice = Verified<{
@@ -25,12 +17,30 @@ export type VerifiedLattice = Verified<{
 
 export type VerifiedLayout = Verified<{ readonly classFingerprint: string; readonly layout: Layout }>;
 
-export type VerifiedHyperterm = Verified<{
-  readonly problem: NormalProblem;
+export type Figures = Readonly<Record<string, number>>;
+
+/** A solution of a kind of problem that is not about one function. */
+export type VerifiedSolution = Verified<{
+  readonly problem: object;
   readonly body: string;
-  readonly counts: HypertermCounts;
+  /** Less is better in this and then in the next. */
+  readonly cost: number;
+  readonly tieBreak: number;
+  readonly figures: Figures;
   readonly optimal: boolean;
 }>;
+
+export interface Rejection {
+  readonly valid: false;
+  readonly message: string;
+}
+
+export type Judged<Why = Rejection> = Why | { readonly valid: true; readonly verified: VerifiedSolution };
+
+export function orRefusal(judged: Judged): VerifiedSolution {
+  if (judged.valid) return judged.verified;
+  throw new AtlasError('BAD_INPUT', judged.message);
+}
 
 function inClassInputs({ fn, toCanonical }: ClassForm, { rows, cols, cells }: Lattice): Lattice {
   if (cells.length !== rows * cols)
@@ -50,7 +60,7 @@ export function admitLattice(form: ClassForm, given: Lattice, pathSteps?: number
   const lattice = checkedLattice(form, given);
   const { sites, exact } = criticalPath(lattice, pathSteps);
   return verified({
-    classFingerprint: contentHash(form.fn),
+    classFingerprint: viewOf(form.fn).contentHash(),
     lattice,
     criticalPath: exact ? sites.length : null,
     pathSites: [...sites],
@@ -64,22 +74,5 @@ export function admitLayout(form: ClassForm, given: Layout): VerifiedLayout {
   };
   const verdict = checkLayout(layout, form.fn.inputs);
   if (!verdict.valid) throw new AtlasError('BAD_INPUT', verdict.message);
-  return verified({ classFingerprint: contentHash(form.fn), layout });
-}
-
-/** `leastGates` is what a proof says that the problem needs. */
-export function admitHyperterm(
-  problem: NormalProblem,
-  hyperterm: Hyperterm,
-  leastGates?: number,
-): VerifiedHyperterm {
-  const verdict = verifyHyperterm(hyperterm, problem);
-  if (!verdict.valid) throw new AtlasError('BAD_INPUT', verdict.message);
-  const counts = countGates(hyperterm.tree);
-  return verified({
-    problem,
-    body: hypertermToJson(hyperterm),
-    counts,
-    optimal: counts.gates === leastGates,
-  });
+  return verified({ classFingerprint: viewOf(form.fn).contentHash(), layout });
 }

@@ -1,23 +1,13 @@
 // Reads what a contributor sent, and returns it verified for the store or says why it is wrong.
 
-import { readHyperterm } from '../formats/hyperterm/read-hyperterm.js';
 import { type CheckOptions, checkLatticeText, type LatticeCheck } from '../formats/lattice/check-lattice.js';
 import { readLayoutJson } from '../formats/layout/layout-json.js';
-import type { NormalProblem } from '../hyperterm/problem.js';
-import { type HypertermRejection, verifyHyperterm } from '../hyperterm/verify.js';
 import { namedCells } from '../lattice/lattice.js';
-import { verify } from '../lattice/verify.js';
 import { checkLayout, type LayoutRejection } from '../layout/check-layout.js';
 import type { CanonicalForm } from '../logic/canonical-form.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import {
-  admitHyperterm,
-  admitLattice,
-  admitLayout,
-  type VerifiedHyperterm,
-  type VerifiedLattice,
-  type VerifiedLayout,
-} from './solutions.js';
+import { verify } from '../view/view.js';
+import { admitLattice, admitLayout, type VerifiedLattice, type VerifiedLayout } from './solutions.js';
 
 export type LatticeRejection = Extract<LatticeCheck, { valid: false }>;
 
@@ -53,13 +43,4 @@ export function checkLayoutSubmission(
     lattice: admitLattice(canonical, given.lattice),
     layout: admitLayout(canonical, given),
   };
-}
-
-export function checkHypertermSubmission(
-  text: string,
-  problem: NormalProblem,
-): HypertermRejection | { valid: true; verified: VerifiedHyperterm } {
-  const hyperterm = readHyperterm(text, problem);
-  const verdict = verifyHyperterm(hyperterm, problem);
-  return verdict.valid ? { valid: true, verified: admitHyperterm(problem, hyperterm) } : verdict;
 }

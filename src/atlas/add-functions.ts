@@ -1,5 +1,5 @@
 import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
-import { isWide } from '../logic/wide-function.js';
+import { hasSureFingerprint } from '../admission/functions.js';
 import {
   type FunctionEntry,
   type FunctionRow,
@@ -10,32 +10,31 @@ import {
   saveFunctions,
 } from '../store/functions.js';
 import { saveLattices } from '../store/lattices.js';
-import type { Transaction } from '../store/transaction.js';
-import { transact } from '../store/transaction.js';
+import { type Transaction, transact } from '../store/transaction.js';
 import { mapLimited } from '../support/map-limited.js';
 import type { Services } from './services.js';
 import type { GivenFunction } from './tasks/read.js';
 
 /** Gives each wide function the circuit under which it is stored already, or comes earlier in the list. */
-async function withKnownCircuits<Entry extends FunctionEntry>(
-  { quick }: Services,
+async function withKnownCones<Entry extends FunctionEntry>(
+  { onThread }: Services,
   entries: readonly Entry[],
   tx: Transaction,
 ): Promise<Entry[]> {
   const stored = await readClassIds(
     tx,
-    entries.flatMap((entry) => (isWide(entry.fn) ? entry.classFingerprint : [])),
+    entries.filter((entry) => !hasSureFingerprint(entry)),
   );
   const known: Entry[] = [];
   for (const entry of entries) {
     const { fn, fingerprint, classFingerprint } = entry;
-    if (!isWide(fn) || stored.has(classFingerprint)) {
+    if (hasSureFingerprint(entry) || stored.has(classFingerprint)) {
       known.push(entry);
       continue;
     }
     const earlier = known.filter((other) => other.fingerprint === fingerprint).map((other) => other.fn);
-    const lookalikes = [...(await readLookalikes(tx, fingerprint)), ...earlier].filter(isWide);
-    known.push({ ...entry, ...(lookalikes.length > 0 && (await quick('identifyAmong', fn, lookalikes))) });
+    const lookalikes = [...(await readLookalikes(tx, fingerprint)), ...earlier];
+    known.push({ ...entry, ...(lookalikes.length > 0 && (await onThread('identifyAmong', fn, lookalikes))) });
   }
   return known;
 }
@@ -46,17 +45,14 @@ export async function withClassFacts<Entry extends FunctionEntry>(
   given: readonly Entry[],
   tx: Transaction = services.db.client,
 ): Promise<Entry[]> {
-  const { quick } = services;
-  const entries = await withKnownCircuits(services, given, tx);
-  const stored = await readClassIds(
-    tx,
-    entries.map((entry) => entry.classFingerprint),
-  );
+  const { onThread } = services;
+  const entries = await withKnownCones(services, given, tx);
+  const stored = await readClassIds(tx, entries);
   const known = new Set(stored.keys());
   return mapLimited(entries, async (entry) => {
     if (known.has(entry.classFingerprint)) return entry;
     known.add(entry.classFingerprint);
-    return { ...entry, facts: await quick('classFacts', entry.canonical.fn) };
+    return { ...entry, facts: await onThread('classFacts', entry.canonical.fn) };
   });
 }
 
@@ -65,13 +61,13 @@ export async function addFunctions(
   services: Services,
   given: readonly GivenFunction[],
 ): Promise<FunctionRow[]> {
-  const { db, quick } = services;
+  const { db, onThread } = services;
   const keys = given.map(functionKey);
   const stored = new Map((await readFunctionsBy(db.client, 'key', keys)).map((row) => [row.key, row]));
   const missing = given.filter((_, at) => keys.indexOf(keys[at]) === at && !stored.has(keys[at]));
   if (missing.length > 0) {
     const identified = await mapLimited(missing, async ({ fn, declaredInputs, formula }) => ({
-      ...(await quick('identify', fn)),
+      ...(await onThread('identify', fn)),
       declaredInputs,
       formula,
     }));
@@ -79,7 +75,7 @@ export async function addFunctions(
       await withClassFacts(services, identified),
       async ({ formula, ...entry }) => ({
         ...entry,
-        composed: formula && (await quick('composeFormula', formula, entry.canonical)),
+        composed: formula && (await onThread('composeFormula', formula, entry.canonical)),
       }),
     );
     const added = await transact(db, async (tx) => {

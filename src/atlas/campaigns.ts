@@ -1,20 +1,20 @@
-import type { GivenGoal } from '../buildable/given-goal.js';
-import { synthesisSpec } from '../jobs/run-specs.js';
+import { synthesisSpec } from '../problems/synthesis.js';
 import { saveCampaign } from '../store/campaigns.js';
 import type { Campaign } from '../store/rows.js';
 import { memoKeyOf, type RunSpec, requestRuns } from '../store/runs.js';
-import { readStandings } from '../store/standing.js';
 import { suiteFunctions } from '../store/suites.js';
 import type { Viewer } from '../store/tokens.js';
 import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { keyOfValue } from '../support/key-of-value.js';
+import type { GivenParameters } from '../synthesis/parameters.js';
+import { limitsOfEach } from './entrants.js';
 import type { Services } from './services.js';
 
 /** Behind single jobs, which someone is waiting for. */
 const CAMPAIGN_PRIORITY = 1;
 
-export interface CampaignRequest extends GivenGoal {
+export interface CampaignRequest extends Pick<GivenParameters, 'objective' | 'maxLayers'> {
   readonly suite: string;
   readonly algorithms: readonly string[];
   readonly seconds: number;
@@ -25,19 +25,13 @@ export interface CampaignRequest extends GivenGoal {
 }
 
 async function campaignSpecs({ db }: Services, request: CampaignRequest): Promise<RunSpec[]> {
-  const { suite, algorithms, seconds, threads, seed, tightestDelay, objective, maxLayers, cold } = request;
+  const { suite, algorithms, tightestDelay, cold, ...parameters } = request;
   if (algorithms.length === 0) throw new AtlasError('BAD_INPUT', 'A campaign needs at least one algorithm.');
   const functions = await suiteFunctions(db.client, suite);
-  const standings = await readStandings(
-    db.client,
-    functions.map(({ classId }) => classId),
+  const limits = await limitsOfEach(db.client, functions, tightestDelay);
+  const specs = functions.flatMap((fn, at) =>
+    [...new Set(algorithms)].map((name) => synthesisSpec(fn, name, { ...parameters, ...limits[at] }, cold)),
   );
-  const specs = functions.flatMap((fn, at) => {
-    const maxDelay = tightestDelay ? Math.max(1, standings[at].leastDegree) : undefined;
-    return [...new Set(algorithms)].map((name) =>
-      synthesisSpec(fn, name, { seconds, threads, seed, maxDelay, objective, maxLayers }, cold),
-    );
-  });
   return [...new Map(specs.toReversed().map((spec) => [memoKeyOf(spec), spec])).values()].reverse();
 }
 
@@ -51,7 +45,7 @@ export async function startCampaign(
   const { seed, objective, maxLayers } = request;
   const optional = {
     seed: seed ?? undefined,
-    objective: objective === 'volume' ? objective : undefined,
+    objective: objective === 'area' ? undefined : (objective ?? undefined),
     maxLayers: maxLayers ?? undefined,
   };
   const key = keyOfValue([{ ...request, ...optional }, viewer.contributor]);

@@ -3,8 +3,13 @@
 import type { GivenProof } from '../admission/certificates.js';
 import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
 import type { VerifiedRefutation } from '../admission/refutations.js';
-import { type LowerBound, type Refutation, refutationName, sameRefutation } from '../lattice/lower-bound.js';
-import { proofCovers } from '../lattice/structural-bound.js';
+import {
+  type LowerBound,
+  proofCovers,
+  type Refutation,
+  refutationName,
+  sameRefutation,
+} from '../lattice/lower-bound.js';
 import { type CertificateRow, readCertificate } from '../store/certificates.js';
 import { type FunctionRow, readRepresentative } from '../store/functions.js';
 import { saveRefutations } from '../store/refutations.js';
@@ -18,7 +23,7 @@ import type { Services } from './services.js';
 
 /** Proves a stored refutation again, and keeps what was checked. Null when the time runs out. */
 export async function makeCertificate(
-  { db, quick }: Services,
+  { db, onThread }: Services,
   classId: number,
   refutation: Refutation,
   seconds: number,
@@ -26,7 +31,7 @@ export async function makeCertificate(
   const fn = await readRepresentative(db.client, classId);
   // A thread that is ended cannot clean up, so the folder is made and removed here.
   const verified = await withScratchFolder((folder) =>
-    quick('certifyRefutation', fn, refutation, seconds, folder),
+    onThread('certifyRefutation', fn, refutation, seconds, folder),
   );
   if (verified)
     await transact(db, (tx) =>
@@ -45,11 +50,9 @@ export async function certificateFor(
   const { refutations } = standing;
   const refutation =
     refutations.find((each) => sameRefutation(each, asked)) ??
-    refutations.find((each) => proofCovers(each, asked, asked.maxDelay));
+    refutations.find((each) => proofCovers(each, asked, asked));
   if (!refutation) {
-    const why = standing.rulesOut(asked, asked.maxDelay)
-      ? 'the structural bound excludes it'
-      : 'it is not refuted';
+    const why = standing.rulesOut(asked, asked) ? 'the structural bound excludes it' : 'it is not refuted';
     throw new AtlasError('NOT_FOUND', `${refutationName(asked)} has no certificate: ${why}.`);
   }
   const stored = await readCertificate(services.db.client, classId, refutation);
@@ -69,22 +72,22 @@ export interface AcceptedProof {
 
 /** A true proof of what was known anyway is kept only as the certificate of that very refutation. */
 export async function submitProof(
-  { db, quick }: Services,
+  { db, onThread }: Services,
   { contributor }: Viewer,
   fn: FunctionRow,
   claim: string,
   proof: GivenProof,
 ): Promise<AcceptedProof> {
   const form = { fn: await readRepresentative(db.client, fn.classId), toCanonical: fn.toCanonical };
-  const verified = await quick('admitCertificate', form, claim, proof);
+  const verified = await onThread('admitCertificate', form, claim, proof);
   const rowIn = ({ refutations }: Standing): DatedRefutation | null =>
     refutations.find((each) => sameRefutation(each, verified)) ?? null;
   return transact(db, async (tx) => {
     const [before] = await readStandings(tx, [fn.classId]);
-    const alreadyKnown = before.rulesOut(verified, verified.maxDelay);
+    const alreadyKnown = before.rulesOut(verified, verified);
     if (!alreadyKnown || rowIn(before))
       await saveRefutations(tx, [{ fn, verified, contributorName: contributor }]);
     const [after] = await readStandings(tx, [fn.classId]);
-    return { alreadyKnown, refutation: rowIn(after), lowerBound: after.bound(verified.maxDelay) };
+    return { alreadyKnown, refutation: rowIn(after), lowerBound: after.bound(verified) };
   });
 }

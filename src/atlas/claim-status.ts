@@ -1,5 +1,9 @@
+import { costOf, type Goal, solutionTypeOf } from '../lattice/goal.js';
+import { latticeLimits, sameLimits } from '../lattice/limits.js';
+import type { Size } from '../lattice/objectives.js';
 import type { Claim } from '../store/rows.js';
 import type { Standing } from '../store/standing.js';
+import { bestOf } from '../support/front.js';
 
 export type ClaimStatus = 'UNCONFIRMED' | 'MATCHED' | 'BEATEN' | 'REFUTED';
 
@@ -10,38 +14,32 @@ export function statusAgainst(claimed: number | null, best: number | undefined):
   return best === claimed ? 'MATCHED' : 'UNCONFIRMED';
 }
 
-export function latticeClaimStatus(
-  { rows, cols, area, maxDelay, claimedOptimal }: Claim,
-  standing: Standing,
-): ClaimStatus {
-  const limit = maxDelay ?? undefined;
-  if (rows !== null && cols !== null && standing.verdict({ rows, cols }, limit) !== 'open') return 'REFUTED';
-  const status = statusAgainst(area, standing.best(limit)?.area);
-  return status === 'BEATEN' && claimedOptimal ? 'REFUTED' : status;
-}
-
 export function boundClaimStatus(area: number, standing: Standing): ClaimStatus {
   if ((standing.best()?.area ?? Infinity) < area) return 'REFUTED';
   return statusAgainst(-area, -standing.bound().area);
 }
 
-/** The least lattice claim under that delay limit, or under none. Of equals, one that is called optimal says most. */
-export function bestClaim(claims: readonly Claim[], limit: number | null = null): Claim | undefined {
-  return claims
-    .filter(({ kind, maxDelay, area }) => kind === 'LATTICE' && maxDelay === limit && area !== null)
-    .sort(
-      (a, b) => Number(a.area) - Number(b.area) || Number(b.claimedOptimal) - Number(a.claimedOptimal),
-    )[0];
+export function latticeClaimStatus(claim: Claim, standing: Standing): ClaimStatus {
+  const [{ rows, cols, area, claimedOptimal }, limits] = [claim, latticeLimits(claim)];
+  if (rows !== null && cols !== null && standing.rulesOut({ rows, cols }, limits)) return 'REFUTED';
+  const status = statusAgainst(area, standing.best(limits)?.area);
+  return status === 'BEATEN' && claimedOptimal ? 'REFUTED' : status;
 }
 
 /** Null where the paper's method failed. */
-export function claimedVolume({ rows, cols, layers }: Claim): number | null {
-  return rows === null || cols === null || layers === null ? null : rows * cols * (layers + 1);
+export function claimedCost(claim: Claim, goal: Goal): number | null {
+  const cost = costOf(goal, { ...(claim as Size), area: Number(claim.rows) * Number(claim.cols) });
+  return cost > 0 && Number.isFinite(cost) ? cost : null;
 }
 
-/** The layout claim of least volume. */
-export function bestLayoutClaim(claims: readonly Claim[]): Claim | undefined {
-  return claims
-    .filter((claim) => claim.kind === 'LAYOUT' && claimedVolume(claim) !== null)
-    .sort((a, b) => Number(claimedVolume(a)) - Number(claimedVolume(b)))[0];
+/** The least that was made under just the goal's limits. Of equals, one that is called optimal says most. */
+export function bestClaim(claims: readonly Claim[], goal: Goal = {}): Claim | undefined {
+  const kind = solutionTypeOf(goal).toUpperCase();
+  const rivals = claims.filter(
+    (claim) => claim.kind === kind && sameLimits(claim, goal) && claimedCost(claim, goal),
+  );
+  return bestOf(rivals, [
+    (claim) => Number(claimedCost(claim, goal)),
+    (claim) => Number(!claim.claimedOptimal),
+  ]);
 }

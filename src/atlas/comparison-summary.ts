@@ -1,13 +1,14 @@
-import type { EntrantResult } from '../store/entrant-results.js';
+import type { ObjectiveName } from '../lattice/objectives.js';
+import { pluck } from '../support/pluck.js';
 import { sum } from '../support/sum.js';
 import type { Comparison, Row } from './comparisons.js';
-import type { Entrant } from './entrants.js';
-import { BEST_KNOWN, sizeOf } from './entrants.js';
+import { BEST_KNOWN, type Entrant, type Entry } from './entrants.js';
 
 export interface ComparisonSummary {
   readonly entrant: Entrant;
   readonly totalArea: number;
-  readonly totalVolume: number | null;
+  readonly objective: ObjectiveName;
+  readonly total: number;
   readonly totalSeconds: number | null;
   readonly budgets: number[];
   readonly seeds: number[];
@@ -17,16 +18,16 @@ export interface ComparisonSummary {
   readonly ratioToBest: number | null;
 }
 
-/** The best verified area or volume, by the function's id. */
+/** The value of each record, by the function's id. */
 export type BestSizes = ReadonlyMap<number, number | undefined>;
 
 /** The least on a row. The record is no rival: it is the least of all, theirs included. */
 export function leastOn(
-  { results }: Row<EntrantResult | undefined>,
+  { results }: Row<Entry | undefined>,
   entrants: readonly Entrant[],
 ): { size: number; count: number } {
   const sizes = results.flatMap((result, at) =>
-    result && entrants[at].key !== BEST_KNOWN ? sizeOf(result) : [],
+    result && entrants[at].key !== BEST_KNOWN ? result.value : [],
   );
   const size = Math.min(...sizes);
   return { size, count: sizes.filter((other) => other === size).length };
@@ -44,20 +45,21 @@ export function summarize(
     const own = rows.map(({ results }) => results[at]);
     const led = rows
       .map((row) => leastOn(row, entrants))
-      .filter(({ size }, row) => entrant.key !== BEST_KNOWN && sizeOf(own[row]) === size);
+      .filter(({ size }, row) => entrant.key !== BEST_KNOWN && own[row].value === size);
     const wins = led.filter(({ count }) => count === 1).length;
     const logRatios = own.flatMap((result) => {
       const best = bestSizes.get(result.functionId);
-      return best ? Math.log(sizeOf(result) / best) : [];
+      return best ? Math.log(result.value / best) : [];
     });
     return {
       entrant,
-      totalArea: sum(own.map(({ area }) => area)),
-      totalVolume: request.objective === 'volume' ? sum(own.map(sizeOf)) : null,
+      totalArea: sum(pluck(own, 'area')),
+      objective: request.objective,
+      total: sum(pluck(own, 'value')),
       totalSeconds: own.some(({ seconds }) => seconds === null)
         ? null
         : sum(own.map(({ seconds }) => seconds as number)),
-      budgets: distinct(own.map(({ budget }) => budget)),
+      budgets: distinct(pluck(own, 'budget')),
       seeds: distinct(own.map(({ run }) => run?.seed)),
       threads: distinct(own.map(({ run }) => run?.threads)),
       wins,

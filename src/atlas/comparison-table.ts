@@ -1,14 +1,18 @@
 // A comparison as a file. It travels without the page, so each heading says where its figures come from.
 
-import type { TableCell, TableFormat } from '../formats/write-table.js';
-import { escapeLatex, latexSize, writeTable } from '../formats/write-table.js';
+import {
+  escapeLatex,
+  latexSize,
+  type TableCell,
+  type TableFormat,
+  writeTable,
+} from '../formats/write-table.js';
+import { objectiveOf } from '../lattice/goal.js';
+import { algorithmNamed } from '../problems/registry.js';
 import { sum } from '../support/sum.js';
-import { algorithmNamed } from './algorithms.js';
-import type { BestSizes } from './comparison-summary.js';
-import { leastOn, summarize } from './comparison-summary.js';
+import { type BestSizes, leastOn, summarize } from './comparison-summary.js';
 import type { Comparison } from './comparisons.js';
-import type { Entrant } from './entrants.js';
-import { BEST_KNOWN, BEST_PUBLISHED, sizeOf, titleOf } from './entrants.js';
+import { BEST_KNOWN, BEST_PUBLISHED, type Entrant, titleOf } from './entrants.js';
 
 function rounded(seconds: number | null | undefined): number | null {
   return typeof seconds === 'number' ? Math.round(seconds * 100) / 100 : null;
@@ -27,16 +31,13 @@ function csvTable(comparison: Comparison, bestSizes: BestSizes): string {
   const rows = listedRows(comparison).map(({ fn, results }) => [
     fn.label,
     bestSizes.get(fn.id),
-    ...results.flatMap((result) => [result && sizeOf(result), rounded(result?.seconds)]),
+    ...results.flatMap((result) => [result?.value, rounded(result?.seconds)]),
   ]);
   const best = comparison.rows.map(({ fn }) => bestSizes.get(fn.id));
   const totals = [
     rows.length > best.length ? `total of the ${best.length} without gaps` : 'total',
     best.includes(undefined) ? null : sum(best as number[]),
-    ...summarize(comparison, bestSizes).flatMap((each) => [
-      each.totalVolume ?? each.totalArea,
-      rounded(each.totalSeconds),
-    ]),
+    ...summarize(comparison, bestSizes).flatMap((each) => [each.total, rounded(each.totalSeconds)]),
   ];
   return writeTable(['function', 'best known', ...header], rows, 'csv', { totals });
 }
@@ -64,7 +65,7 @@ function latexTable(comparison: Comparison, bestSizes: BestSizes): string {
     ...columns((at) => {
       const result = row.results[at];
       if (!result) return ['--', '--'];
-      const isLeast = entrants[at].key !== BEST_KNOWN && sizeOf(result) === leastOn(row, entrants).size;
+      const isLeast = entrants[at].key !== BEST_KNOWN && result.value === leastOn(row, entrants).size;
       const { latex } = latexSize(result, isLeast, result.timedOut ? '\\dagger' : '');
       return [
         { latex: latex + cite(entrants[at].key === BEST_PUBLISHED ? result.source : null) },
@@ -75,13 +76,10 @@ function latexTable(comparison: Comparison, bestSizes: BestSizes): string {
   const summaries = summarize(comparison, bestSizes);
   const totals = [
     rows.length > comparison.rows.length ? `Total of ${comparison.rows.length}` : 'Total',
-    ...columns((at) => [
-      summaries[at].totalVolume ?? summaries[at].totalArea,
-      summaries[at].totalSeconds?.toFixed(1) ?? '--',
-    ]),
+    ...columns((at) => [summaries[at].total, summaries[at].totalSeconds?.toFixed(1) ?? '--']),
   ];
   const remarks = [
-    `Rows $\\times$ columns${request.objective === 'volume' ? ' $\\times$ (layers + 1)' : ''}, the least in bold.`,
+    `${objectiveOf(request).formula}, the least in bold.`,
     rows.some(({ results }) => results.some((result) => result?.timedOut)) &&
       '$^\\dagger$Stopped at its time limit.',
     rows.length > comparison.rows.length && 'Totals leave out rows with gaps.',

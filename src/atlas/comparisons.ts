@@ -1,12 +1,19 @@
-import type { EntrantResult } from '../store/entrant-results.js';
 import type { FunctionRow } from '../store/functions.js';
 import { suiteFunctions } from '../store/suites.js';
 import type { Transaction } from '../store/transaction.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, checkAtMost } from '../support/atlas-error.js';
 import { keyOfValue } from '../support/key-of-value.js';
+import { pluck } from '../support/pluck.js';
 import { SYNTHESIS_PARAMETERS } from '../synthesis/parameters.js';
-import type { Entrant, Question } from './entrants.js';
-import { bestEntrants, chosenEntrant, entrantOf, readEntrants, sizeOf } from './entrants.js';
+import {
+  bestEntrants,
+  chosenEntrant,
+  type Entrant,
+  type Entry,
+  entrantOf,
+  type Question,
+  readEntrants,
+} from './entrants.js';
 
 const MAX_ENTRANTS = 32;
 
@@ -31,21 +38,20 @@ export interface Comparison {
   readonly functionCount: number;
   readonly entrants: Entrant[];
   /** Those that every entrant ran. */
-  readonly rows: Row<EntrantResult>[];
+  readonly rows: Row<Entry>[];
   /** Those of `rowsFrom`, or else all that any entrant ran. */
-  readonly rowsWithGaps: Row<EntrantResult | undefined>[];
+  readonly rowsWithGaps: Row<Entry | undefined>[];
 }
 
 function within(entrants: readonly Entrant[], seconds: number | null): Entrant[] {
-  const counts = ({ budget }: EntrantResult): boolean =>
-    seconds === null || budget === null || budget === seconds;
+  const counts = ({ budget }: Entry): boolean => seconds === null || budget === null || budget === seconds;
   return entrants.map((entrant) => entrantOf(entrant.key, entrant.results.filter(counts), entrant));
 }
 
 /** One run stands for an algorithm, and its size has no say in which: the best of several seeds would flatter it. */
-function byPrecedence(a: EntrantResult, b: EntrantResult): number {
-  if (!a.run || !b.run) return sizeOf(a) - sizeOf(b) || (a.seconds ?? 0) - (b.seconds ?? 0);
-  const ranks = ({ budget, run }: EntrantResult): number[] => {
+function byPrecedence(a: Entry, b: Entry): number {
+  if (!a.run || !b.run) return a.value - b.value || (a.seconds ?? 0) - (b.seconds ?? 0);
+  const ranks = ({ budget, run }: Entry): number[] => {
     const { version = 0, seed = 1, threads = 1 } = run ?? {};
     return [-version, -(budget ?? 0), Number(seed !== SYNTHESIS_PARAMETERS.seed.default), seed, threads];
   };
@@ -73,7 +79,7 @@ function rowsOf(functions: readonly FunctionRow[], entrants: readonly Entrant[])
 }
 
 function commonRows(functions: readonly FunctionRow[], entrants: readonly Entrant[]): Comparison['rows'] {
-  return rowsOf(functions, entrants).filter((row): row is Row<EntrantResult> => row.results.every(Boolean));
+  return rowsOf(functions, entrants).filter((row): row is Row<Entry> => row.results.every(Boolean));
 }
 
 function functionsOf({ results }: Entrant, functions: readonly FunctionRow[]): FunctionRow[] {
@@ -85,11 +91,11 @@ function functionsOf({ results }: Entrant, functions: readonly FunctionRow[]): F
 export async function compare(tx: Transaction, request: ComparisonRequest): Promise<Comparison> {
   if (request.algorithms.length === 0)
     throw new AtlasError('BAD_INPUT', 'A comparison needs at least one algorithm.');
-  if (request.algorithms.length > MAX_ENTRANTS) {
-    throw new AtlasError('LIMIT_EXCEEDED', `A comparison takes at most ${MAX_ENTRANTS} algorithms.`, {
-      limit: MAX_ENTRANTS,
-    });
-  }
+  checkAtMost(
+    request.algorithms.length,
+    MAX_ENTRANTS,
+    `A comparison takes at most ${MAX_ENTRANTS} algorithms.`,
+  );
   const whole = await suiteFunctions(tx, request.suite);
   const available = await readEntrants(tx, whole, request);
   if ([...request.algorithms, request.rowsFrom].some((key) => key?.startsWith('best@')))
@@ -102,7 +108,7 @@ export async function compare(tx: Transaction, request: ComparisonRequest): Prom
     .sort((a, b) => b.common - a.common || b.seconds - a.seconds);
   const seconds = request.seconds ?? budgets.at(0)?.seconds ?? null;
   const entrants = within(chosen, seconds);
-  const commonBudgets = budgets.map((each) => each.seconds).sort((a, b) => a - b);
+  const commonBudgets = pluck(budgets, 'seconds').sort((a, b) => a - b);
   return {
     request,
     seconds,

@@ -1,11 +1,11 @@
 import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
-import type { FunctionRow } from '../store/functions.js';
-import { readRepresentative } from '../store/functions.js';
+import { type FunctionRow, readRepresentative } from '../store/functions.js';
 import { saveIsops } from '../store/isops.js';
 import { saveLattices } from '../store/lattices.js';
 import { readStandings, type Standing } from '../store/standing.js';
 import { transact } from '../store/transaction.js';
 import { mapLimited } from '../support/map-limited.js';
+import { pluck } from '../support/pluck.js';
 import type { Services } from './services.js';
 import type { Constructed } from './tasks/construct.js';
 
@@ -14,10 +14,10 @@ import type { Constructed } from './tasks/construct.js';
  * Gives each one's standing afterwards, or why its constructions failed.
  */
 export async function storeConstructions(
-  { db, quick }: Services,
+  { db, onThread }: Services,
   functions: readonly FunctionRow[],
 ): Promise<(Standing | Error)[]> {
-  const classIds = functions.map(({ classId }) => classId);
+  const classIds = pluck(functions, 'classId');
   const standings = await readStandings(db.client, classIds);
   const failures = new Map<number, Error>();
   const results: (Constructed & { classId: number })[] = [];
@@ -25,7 +25,7 @@ export async function storeConstructions(
     if (standings[at].constructed) return;
     try {
       const fn = await readRepresentative(db.client, classId);
-      results.push({ ...(await quick('construct', fn, standings[at].leastDegree)), classId });
+      results.push({ ...(await onThread('construct', fn, standings[at].leastDegree)), classId });
     } catch (error) {
       failures.set(classId, error as Error);
     }

@@ -1,5 +1,5 @@
 import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
-import type { Part } from '../admission/decompositions.js';
+import type { PlacedPart } from '../admission/decompositions.js';
 import { quoted } from '../formats/text.js';
 import { readDecomposition, saveDecompositions } from '../store/decompositions.js';
 import { type FunctionRow, readOwnFunction } from '../store/functions.js';
@@ -18,7 +18,7 @@ export interface DecompositionRequest {
   readonly variable?: string;
 }
 
-export interface PartTree extends Part<FunctionRow> {
+export interface PartTree extends PlacedPart<FunctionRow> {
   readonly parts: PartTree[];
 }
 
@@ -34,13 +34,13 @@ async function decomposeNow(
   { technique, variable }: DecompositionRequest,
   request: string,
 ): Promise<void> {
-  const { db, quick } = services;
+  const { db, onThread } = services;
   const options = {
     technique,
     variable: variable === undefined ? undefined : fn.inputs.indexOf(variable),
     seconds: SECONDS,
   };
-  const made = await quick('decomposeFunction', await readOwnFunction(db.client, fn), options);
+  const made = await onThread('decomposeFunction', await readOwnFunction(db.client, fn), options);
   const { verified, seconds } = made;
   const functions = [fn, ...(await addFunctions(services, made.functions.slice(1)))];
   await transact(db, async (tx) => {

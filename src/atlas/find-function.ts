@@ -69,9 +69,9 @@ function sourceOf(ref: FunctionRef): Source | null {
   throw new AtlasError('BAD_INPUT', `\`output\` chooses from a file, so it does not go with \`${way}\`.`);
 }
 
-export async function readingOf({ quick }: Services, ref: FunctionRef): Promise<Reading | null> {
+export async function readingOf({ onThread }: Services, ref: FunctionRef): Promise<Reading | null> {
   const source = sourceOf(ref);
-  return source && quick('describeSource', source);
+  return source && onThread('describeSource', source);
 }
 
 /** Null when no function has that id or label. A function given by its text is stored. */
@@ -81,7 +81,7 @@ export async function findFunction(
   ref: FunctionRef,
 ): Promise<FunctionRow | null> {
   const source = sourceOf(ref);
-  if (source) return (await addFunctions(services, [await services.quick('readOneFunction', source)]))[0];
+  if (source) return (await addFunctions(services, [await services.onThread('readOneFunction', source)]))[0];
   if (typeof ref.id === 'string') return index.byId(rowId(ref.id));
   const label = (ref.label as string).trim();
   const stored = await index.byLabel(label);

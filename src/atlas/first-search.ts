@@ -1,4 +1,5 @@
-import { synthesisSpec } from '../jobs/run-specs.js';
+import type { Limits } from '../lattice/limits.js';
+import { synthesisSpec } from '../problems/synthesis.js';
 import type { FunctionRow } from '../store/functions.js';
 import { readStandings, type Standing } from '../store/standing.js';
 import { firstSearchSeconds } from '../support/host-settings.js';
@@ -12,7 +13,7 @@ const [MOST_SEARCHES, FULL_SEARCHES] = [32, 12];
 
 export interface FirstSearch {
   readonly fn: FunctionRow;
-  readonly maxDelay?: number;
+  readonly limits: Limits;
 }
 
 /** For one request. It gives each function's standing afterwards, also when its search could not be had. */
@@ -24,7 +25,7 @@ export function firstSearcher(services: Services): (wanted: readonly FirstSearch
     const seconds = firstSearchSeconds() * Math.min(1, FULL_SEARCHES / chosen.length);
     await runOnDemand(
       services,
-      chosen.map(({ fn, maxDelay }) => synthesisSpec(fn, 'local-search', { seconds, maxDelay, threads: 1 })),
+      chosen.map(({ fn, limits }) => synthesisSpec(fn, 'local-search', { ...limits, seconds, threads: 1 })),
     );
     return readStandings(
       services.db.client,

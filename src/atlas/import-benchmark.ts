@@ -10,13 +10,12 @@ import {
 import type { Benchmark } from '../store/rows.js';
 import { lockBenchmark, saveBenchmark } from '../store/suites.js';
 import type { Viewer } from '../store/tokens.js';
-import type { Transaction } from '../store/transaction.js';
-import { transact } from '../store/transaction.js';
+import { type Transaction, transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { withClassFacts } from './add-functions.js';
 import { loadRecords } from './seeds/load-records.js';
 import { readRecordFile, seededBenchmarks } from './seeds/record-files.js';
-import { isExtra } from './seeds/seed-parts.js';
+import { isExtra } from './seeds/seed-units.js';
 import { isSeededSuite, suiteNamed } from './seeds/suite-descriptions.js';
 import type { Services } from './services.js';
 import type { IdentifiedFile } from './tasks/read.js';
@@ -110,7 +109,7 @@ export async function importBenchmark(
   const name = checkSlug("A benchmark's name", request.name);
   const seeded = readRecordFile(name);
   const suite = suiteNamed(checkSlug("A suite's name", request.suite ?? seeded?.suite ?? 'imported'));
-  const file = await services.quick('readIdentified', sourceOf(request));
+  const file = await services.onThread('readIdentified', sourceOf(request));
   const entries = await withClassFacts(services, entriesOf(name, file));
   const result = await transact(services.db, async (tx) => {
     await lockBenchmark(tx, name);

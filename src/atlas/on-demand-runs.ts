@@ -1,17 +1,16 @@
-import { saveFindings } from '../jobs/findings.js';
-import { freshWork } from '../jobs/load-work.js';
+import { problemOf } from '../problems/registry.js';
+import { saveReport } from '../problems/steps.js';
 import type { Run } from '../store/rows.js';
 import { type RunSpec, readRunsOf, saveFinishedRuns } from '../store/runs.js';
 import { transact } from '../store/transaction.js';
 import { mapLimited } from '../support/map-limited.js';
 import type { Services } from './services.js';
 
-async function runNow({ db, quick }: Services, spec: RunSpec): Promise<Run> {
-  const { work, from } = await freshWork(db.client, spec);
-  const findings = await quick('perform', work, { area: from?.area });
+async function runNow({ db, onThread }: Services, spec: RunSpec): Promise<Run> {
+  const loaded = await problemOf(spec).load(db.client, spec);
+  const checked = await onThread('perform', spec.kind, loaded.task);
   return transact(db, async (tx) => {
-    const saved = await saveFindings(tx, spec, findings, from?.id);
-    const result = { ...saved, latticeId: saved.latticeId ?? from?.id };
+    const result = await saveReport(tx, spec, loaded, checked);
     await saveFinishedRuns(tx, [{ spec, result }]);
     const [run] = await readRunsOf(tx, [spec]);
     // The same run may be waiting in the queue, and its row is then the worker's to finish.

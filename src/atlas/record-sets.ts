@@ -1,22 +1,28 @@
-// Records side by side with the papers' claims: their totals and files.
+// Records side by side with the papers' claims: and their totals.
 
-import type { TableCell, TableFormat } from '../formats/write-table.js';
-import { latexSize, writeTable } from '../formats/write-table.js';
-import type { Shape } from '../lattice/lattice.js';
+import { costOf, type Goal } from '../lattice/goal.js';
+import { type Limits, latticeLimits } from '../lattice/limits.js';
 import type { LowerBound } from '../lattice/lower-bound.js';
+import type { Size } from '../lattice/objectives.js';
 import type { FunctionRow } from '../store/functions.js';
 import type { LatticeRow } from '../store/lattices.js';
 import type { Claim } from '../store/rows.js';
 import type { Standing } from '../store/standing.js';
+import { pluck } from '../support/pluck.js';
 import { sum } from '../support/sum.js';
-import type { ClaimStatus } from './claim-status.js';
-import { bestClaim, latticeClaimStatus } from './claim-status.js';
+import {
+  bestClaim,
+  type ClaimStatus,
+  claimedCost,
+  latticeClaimStatus,
+  statusAgainst,
+} from './claim-status.js';
 
-export interface ListedRecord {
+export interface ListedRecord<Best = LatticeRow> extends Goal {
   readonly fn: FunctionRow;
-  readonly maxDelay?: number;
-  readonly best?: LatticeRow;
+  readonly best?: Best;
   readonly bound: LowerBound;
+  readonly optimal: boolean;
   readonly searchSeconds: number;
   readonly claim?: Claim & { readonly status: ClaimStatus };
 }
@@ -26,27 +32,36 @@ export function suiteOfClaim({ source, table }: Pick<Claim, 'source' | 'table'>)
 }
 
 /** The limits under which a suite lists a function: those of its paper's table, or else just none. */
-export function limitsIn(suite: string | undefined, claims: readonly Claim[]): (number | undefined)[] {
-  const limits = claims.flatMap((claim) => (suiteOfClaim(claim) === suite ? (claim.maxDelay ?? []) : []));
-  return limits.length > 0 ? [...new Set(limits)].sort((a, b) => a - b) : [undefined];
+export function limitsListed(suite: string | undefined, claims: readonly Claim[]): Limits[] {
+  const delays = claims.flatMap((claim) => (suiteOfClaim(claim) === suite ? (claim.maxDelay ?? []) : []));
+  return delays.length > 0
+    ? [...new Set(delays)].sort((a, b) => a - b).map((maxDelay) => ({ maxDelay }))
+    : [{}];
 }
 
-export function listedRecord(
+export function listedRecord<Best extends Size>(
   fn: FunctionRow,
+  goal: Goal,
+  best: Best | undefined,
   standing: Standing,
   claims: readonly Claim[],
-  maxDelay?: number,
-): ListedRecord {
-  const claim = bestClaim(claims, maxDelay);
+): ListedRecord<Best> {
+  const claim = bestClaim(claims, goal);
+  const statusOf = (own: Claim): ClaimStatus =>
+    own.kind === 'LATTICE'
+      ? latticeClaimStatus(own, standing)
+      : statusAgainst(claimedCost(own, goal), best && costOf(goal, best));
   return {
-    ...{ fn, maxDelay, best: standing.best(maxDelay), bound: standing.bound(maxDelay) },
-    searchSeconds: standing.searchSeconds(maxDelay),
-    claim: claim && { ...claim, status: latticeClaimStatus(claim, standing) },
+    ...{
+      ...goal,
+      fn,
+      best,
+      bound: standing.bound(goal),
+      searchSeconds: standing.searchSeconds(latticeLimits(goal)),
+    },
+    optimal: best !== undefined && standing.isOptimal(goal, best),
+    claim: claim && { ...claim, status: statusOf(claim) },
   };
-}
-
-export function isOptimal({ best, bound }: ListedRecord): boolean {
-  return best?.area === bound.area;
 }
 
 type Total =
@@ -66,62 +81,13 @@ export function totalsOf(records: readonly ListedRecord[]): Record<Total, number
   );
   return {
     count: records.length,
-    optimal: records.filter(isOptimal).length,
+    optimal: records.filter(({ optimal }) => optimal).length,
     area: sum(records.map(({ best }) => best?.area ?? 0)),
     bound: sum(records.map(({ bound }) => bound.area)),
     claimed: pairs.length,
-    claimedArea: sum(pairs.map(({ theirs }) => theirs)),
-    areaWhereClaimed: sum(pairs.map(({ ours }) => ours)),
+    claimedArea: sum(pluck(pairs, 'theirs')),
+    areaWhereClaimed: sum(pluck(pairs, 'ours')),
     beaten: pairs.filter(({ ours, theirs }) => ours < theirs).length,
     matched: pairs.filter(({ ours, theirs }) => ours === theirs).length,
   };
-}
-
-type Column = readonly [heading: string, cell: (record: ListedRecord) => TableCell];
-
-const DELAY_COLUMN: Column = ['delay limit', ({ maxDelay }) => maxDelay];
-
-const CSV_COLUMNS: readonly Column[] = [
-  ['function', ({ fn }) => fn.label],
-  ['inputs', ({ fn }) => fn.inputs.length],
-  ['rows', ({ best }) => best?.rows],
-  ['cols', ({ best }) => best?.cols],
-  ['area', ({ best }) => best?.area],
-  ['lower bound', ({ bound }) => bound.area],
-  ['optimal', isOptimal],
-  ['holder', ({ best }) => best?.contributorName],
-  ['method', ({ best }) => best?.algorithm],
-  ['best claim', ({ claim }) => claim?.area],
-  ['claim source', ({ claim }) => claim?.source],
-  ['claim status', ({ claim }) => claim?.status],
-];
-
-const leastOf = ({ best, claim }: ListedRecord): number =>
-  Math.min(best?.area ?? Infinity, claim?.area ?? Infinity);
-
-const LATEX_COLUMNS: readonly Column[] = [
-  ['Function', ({ fn }) => fn.label],
-  ['Inputs', ({ fn }) => fn.inputs.length],
-  [
-    'Best known',
-    (each) =>
-      each.best && latexSize(each.best, each.best.area === leastOf(each), isOptimal(each) ? '\\ast' : ''),
-  ],
-  ['Lower bound', ({ bound }) => bound.area],
-  [
-    'Best published',
-    (each) => each.claim && latexSize(each.claim as Shape, each.claim.area === leastOf(each)),
-  ],
-  ['Paper', ({ claim }) => claim && { latex: `\\cite{${claim.source}}` }],
-];
-
-export function recordsTable(records: readonly ListedRecord[], format: TableFormat): string {
-  const isLimited = records.some(({ maxDelay }) => maxDelay !== undefined);
-  const columns = [...(format === 'csv' ? CSV_COLUMNS : LATEX_COLUMNS), ...(isLimited ? [DELAY_COLUMN] : [])];
-  return writeTable(
-    columns.map(([heading]) => heading),
-    records.map((record) => columns.map(([, cell]) => cell(record))),
-    format,
-    { note: { latex: 'Rows $\\times$ columns, the least in bold. $^\\ast$Proved optimal.' } },
-  );
 }

@@ -1,28 +1,28 @@
 // Verifies what contributors send and keeps it in their names.
 
-import type { Credit } from '../admission/credit.js';
-import { checkCredit } from '../admission/credit.js';
+import { type Credit, checkCredit } from '../admission/credit.js';
 import { checkDistinct } from '../admission/names.js';
+import type { Rejection } from '../admission/solutions.js';
 import type { LatticeApproval, LatticeRejection } from '../admission/submissions.js';
-import type { NormalProblem } from '../hyperterm/problem.js';
-import type { HypertermRejection } from '../hyperterm/verify.js';
+import { areaOf } from '../lattice/lattice.js';
+import type { Size } from '../lattice/objectives.js';
 import type { LayoutRejection } from '../layout/check-layout.js';
+import { allAlgorithms } from '../problems/registry.js';
+import { correctCredit } from '../store/credits.js';
 import { type FunctionRow, readBothForms } from '../store/functions.js';
-import { type HypertermRow, readHypertermRows, readHyperterms, saveHyperterm } from '../store/hyperterms.js';
 import { rowId } from '../store/ids.js';
 import {
   findSameLattice,
   type LatticeRow,
   noteSubmittedFor,
-  readHistories,
   readLatticeRows,
   saveLattices,
 } from '../store/lattices.js';
-import { bestLayout, type LayoutRow, readLayouts, saveLayouts } from '../store/layouts.js';
+import { type LayoutRow, readLayouts, saveLayouts } from '../store/layouts.js';
+import { readSolutions, type SolutionRow, saveSolution } from '../store/solutions.js';
 import type { Viewer } from '../store/tokens.js';
 import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
-import { allAlgorithms } from './algorithms.js';
 import type { Services } from './services.js';
 
 interface Submission {
@@ -36,9 +36,10 @@ interface LatticeText {
   readonly inputs?: readonly string[] | null;
 }
 
+/** Whether it is a record is not said here: that follows from the records when they are read. */
 interface Accepted<Row> {
   readonly valid: true;
-  readonly isRecord: boolean;
+
   readonly row: Row;
 }
 
@@ -56,57 +57,54 @@ async function creditOf(
   return credit;
 }
 
-function shownRow<Row extends { id: number }>(visible: readonly Row[], id: number): Row {
-  const row = visible.find((each) => each.id === id);
+function shownRow<Row>([row]: readonly Row[]): Row {
   if (!row) throw new AtlasError('FORBIDDEN', 'An admin has hidden this same submission.');
   return row;
 }
 
 export async function checkLattice(
-  { db, quick }: Services,
+  { db, onThread }: Services,
   fn: FunctionRow,
   { lattice, inputs }: LatticeText,
 ): Promise<LatticeRejection | LatticeApproval> {
   const options = { declaredInputs: fn.declaredInputs, inputNames: inputs ?? undefined };
-  return quick('checkLatticeSubmission', lattice, ...(await readBothForms(db.client, fn)), options);
+  return onThread('checkLatticeSubmission', lattice, ...(await readBothForms(db.client, fn)), options);
 }
 
+/** `beforeStoring` hears of a right lattice, so that the atlas can first do what it would do unasked. */
 export async function submitLattice(
   services: Services,
   viewer: Viewer,
   fn: FunctionRow,
   submission: Submission & LatticeText & { readonly derivedFrom?: string | null },
-): Promise<
-  | LatticeRejection
-  | (Accepted<LatticeRow> & { alreadyKnown: boolean; previousBest: LatticeRow | null; warnings: string[] })
-> {
+  beforeStoring: (size: Size) => Promise<unknown>,
+): Promise<LatticeRejection | (Accepted<LatticeRow> & { alreadyKnown: boolean; warnings: string[] })> {
   const credit = await creditOf(services, viewer, submission);
   const derivedFromId =
     typeof submission.derivedFrom === 'string' ? rowId(submission.derivedFrom) : undefined;
   if (
     derivedFromId !== undefined &&
     (await readLatticeRows(services.db.client, [derivedFromId])).length === 0
-  ) {
+  )
     throw new AtlasError('NOT_FOUND', 'No lattice has the id in `derivedFrom`.');
-  }
   const check = await checkLattice(services, fn, submission);
   if (!check.valid) return check;
+  const { verified, warnings = [] } = check;
+  await beforeStoring({ area: areaOf(verified.lattice), criticalPath: verified.criticalPath });
   return transact(services.db, async (tx) => {
-    const [{ id, isNew }] = await saveLattices(tx, [
-      { ...credit, fn, verified: check.verified, derivedFromId },
-    ]);
-    const row = shownRow(await readLatticeRows(tx, [id]), id);
-    if (row.functionId !== fn.id) await noteSubmittedFor(tx, id, [fn.id]);
-    const [best, previous = null] = (await readHistories(tx, [fn.classId])).reverse();
-    const isRecord = best.id === id;
-    return {
-      valid: true as const,
-      row,
-      isRecord,
-      alreadyKnown: !isNew,
-      warnings: check.warnings ?? [],
-      previousBest: isRecord ? previous : null,
-    };
+    const [{ id, isNew }] = await saveLattices(tx, [{ ...credit, fn, verified, derivedFromId }]);
+    const stored = shownRow(await readLatticeRows(tx, [id]));
+    if (stored.functionId !== fn.id) await noteSubmittedFor(tx, id, [fn.id]);
+    if (isNew) return { valid: true as const, row: stored, alreadyKnown: false, warnings };
+    await correctCredit(tx, 'Lattice', id, credit);
+    const row = shownRow(await readLatticeRows(tx, [id]));
+    const corrections = (['seconds', 'reference'] as const)
+      .filter((field) => row[field] !== stored[field])
+      .map(
+        (field) =>
+          `Its \`${field}\` is corrected from ${JSON.stringify(stored[field])} to ${JSON.stringify(row[field])}.`,
+      );
+    return { valid: true as const, row, alreadyKnown: true, warnings: [...warnings, ...corrections] };
   });
 }
 
@@ -115,43 +113,41 @@ export async function submitLayout(
   viewer: Viewer,
   fn: FunctionRow,
   submission: Submission & { readonly layout: string },
+  beforeStoring: () => Promise<unknown>,
 ): Promise<LatticeRejection | LayoutRejection | Accepted<LayoutRow>> {
   const credit = await creditOf(services, viewer, submission);
-  const { db, quick } = services;
-  const check = await quick(
+  const { db, onThread } = services;
+  const check = await onThread(
     'checkLayoutSubmission',
     submission.layout,
     ...(await readBothForms(db.client, fn)),
   );
   if (!check.valid) return check;
+  await beforeStoring();
   return transact(db, async (tx) => {
     const stored = await findSameLattice(tx, fn.classId, check.lattice);
     const { id: latticeId } =
       stored ?? (await saveLattices(tx, [{ ...credit, fn, verified: check.lattice }]))[0];
-    const [{ id }] = await saveLayouts(tx, [{ ...credit, fn, latticeId, verified: check.layout }]);
-    const layouts = await readLayouts(tx, [fn.classId]);
-    const row = shownRow(layouts, id);
-    const isRecord = [bestLayout(layouts, 'LAYERS'), bestLayout(layouts, 'VOLUME')].some(
-      (best) => best?.id === row.id,
-    );
-    return { valid: true as const, row, isRecord };
+    const [{ id, isNew }] = await saveLayouts(tx, [{ ...credit, fn, latticeId, verified: check.layout }]);
+    if (!isNew) await correctCredit(tx, 'Layout', id, credit);
+    return { valid: true as const, row: shownRow(await readLayouts(tx, [id], 'id')) };
   });
 }
 
-export async function submitHyperterm(
+/** For any kind of problem that has solutions of its own. */
+export async function submitSolution(
   services: Services,
   viewer: Viewer,
-  problem: NormalProblem,
-  submission: Submission & { readonly hyperterm: string },
-): Promise<HypertermRejection | Accepted<HypertermRow>> {
+  kind: string,
+  problem: object,
+  submission: Submission & { readonly text: string },
+): Promise<Rejection | Accepted<SolutionRow>> {
   const credit = await creditOf(services, viewer, submission);
-  const { db, quick } = services;
-  const check = await quick('checkHypertermSubmission', submission.hyperterm, problem);
+  const check = await services.onThread('judgeSolution', kind, problem, submission.text, false);
   if (!check.valid) return check;
-  return transact(db, async (tx) => {
-    const { id } = await saveHyperterm(tx, { ...credit, verified: check.verified });
-    const row = shownRow(await readHypertermRows(tx, [id]), id);
-    const [best] = await readHyperterms(tx, problem, 1);
-    return { valid: true as const, row, isRecord: best?.id === row.id };
+  return transact(services.db, async (tx) => {
+    const { id, isNew } = await saveSolution(tx, kind, check.verified, credit);
+    if (!isNew) await correctCredit(tx, 'Solution', id, credit);
+    return { valid: true as const, row: shownRow(await readSolutions(tx, [id])) };
   });
 }

@@ -4,6 +4,7 @@ import { forgetSeedDigests } from '../store/seed-state.js';
 import { lockBenchmark, readBenchmarks, removeBenchmark } from '../store/suites.js';
 import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
+import { pluck } from '../support/pluck.js';
 import { saveTableSuites } from './seeds/load-claims.js';
 import { seedAtlas } from './seeds/seed-atlas.js';
 import type { Services } from './services.js';
@@ -19,7 +20,7 @@ export async function withdrawBenchmark(services: Services, name: string): Promi
     await saveTableSuites(tx);
     return unlabelled;
   });
-  services.log.info({ benchmark: name, functions: functions.map(({ id }) => id) }, 'benchmark withdrawn');
+  services.log.info({ benchmark: name, functions: pluck(functions, 'id') }, 'benchmark withdrawn');
   // Labels that the seeds hold get their seeded functions back.
   await seedAtlas(services);
   return functions;

@@ -1,22 +1,19 @@
-// One search for a buildable lattice. The calling thread only checks layouts and passes on the news.
-import type { Worker } from 'node:worker_threads';
-import { meetsDelay } from '../lattice/critical-path.js';
+import type { Goal } from '../lattice/goal.js';
 import type { Lattice } from '../lattice/lattice.js';
+import { admitsLattice } from '../lattice/limits.js';
 import type { Refutation } from '../lattice/lower-bound.js';
-import { verify } from '../lattice/verify.js';
 import { checkLayout } from '../layout/check-layout.js';
-import type { Layout } from '../layout/layout.js';
+import { extentOf, type Layout } from '../layout/layout.js';
 import { combLayout } from '../layout/stretch/comb-layout.js';
-import { isop } from '../logic/isop.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { isWide } from '../logic/wide-function.js';
 import { withinLimits } from '../support/atlas-error.js';
-import { startThread } from '../support/start-thread.js';
-import { constantOf, coversOf, requireCover } from '../wide/any-function.js';
+import { threadSeed } from '../support/random.js';
+import { type Script, Team } from '../support/team.js';
+import { requireCover, verify, viewOf } from '../view/view.js';
 import { busLayout } from './bus-layout.js';
-import type { ExplorerNews, ExplorerReport, ExplorerTask } from './explorer-thread.js';
+import type { explore, WiringFinding } from './explorer-thread.js';
 import { Front } from './front.js';
-import { extentOf, type Goal } from './goal.js';
+import { OpenShapes } from './open-shapes.js';
 
 /** What is wrong with a layout of the function, if anything. */
 export function faultOf(layout: Layout, fn: AnyFunction): string | undefined {
@@ -26,13 +23,17 @@ export function faultOf(layout: Layout, fn: AnyFunction): string | undefined {
   return wiring.valid ? undefined : wiring.message;
 }
 
+const EXPLORE: Script<typeof explore> = { module: 'buildable/explorer-thread', name: 'explore' };
+
 export class BuildRun {
   readonly front: Front;
   /** Whether it is proved that no layout costs less than the best. */
   optimal: boolean = false;
-  failure: unknown;
+
   least?: Lattice;
-  private readonly explorers: Worker[] = [];
+  readonly team: Team<WiringFinding> = new Team(
+    (found) => found.kind === 'layout' && this.offer(found.layout),
+  );
 
   constructor(
     private readonly fn: AnyFunction,
@@ -42,16 +43,15 @@ export class BuildRun {
     this.front = new Front(goal);
   }
 
-  /** Keeps the layout if the front wants it, it is surely within the delay limit, and it is not too large to verify. */
+  /** Keeps the layout if the front wants it, it is surely within the limits, and it is not too large to verify. */
   offer(layout: Layout | null): void {
-    const { maxDelay } = this.goal;
     if (!layout || !this.front.wants(extentOf(layout))) return;
-    if (maxDelay !== undefined && !meetsDelay(layout.lattice, maxDelay)) return;
+    if (!admitsLattice(layout.lattice, this.goal)) return;
     const fault = withinLimits(() => faultOf(layout, this.fn));
     if (fault === null) return;
     if (fault) throw new Error(`An engine made a faulty layout. ${fault}`);
     this.front.add(layout);
-    this.tell({ layout });
+    this.team.tell({ kind: 'layout', layout });
     this.onLayout(layout);
   }
 
@@ -59,57 +59,27 @@ export class BuildRun {
   learn(least: Lattice): void {
     const isFirst = !this.least;
     this.least = least;
-    this.tell({ least });
-    if (constantOf(this.fn) !== null) {
+    this.team.tell({ kind: 'lattice', lattice: least });
+    if (viewOf(this.fn).constant() !== null) {
       this.offer({ lattice: least, layers: [] });
       this.optimal = true;
     }
     if (!this.front.best) this.offer(combLayout(least));
     if (!this.front.best && isFirst)
-      this.offer(
-        withinLimits(() =>
-          busLayout(isWide(this.fn) ? requireCover(coversOf(this.fn).cover) : isop(this.fn)),
-        ),
-      );
+      this.offer(withinLimits(() => busLayout(requireCover(viewOf(this.fn).cover()))));
   }
 
   /** Brings the explorers up to that many. The run must have a lattice. */
-  staff(count: number, seed: number, refuted: readonly Refutation[]): void {
-    const { fn, goal, front, explorers } = this;
-    while (explorers.length < count) {
-      const task: ExplorerTask = {
-        fn,
-        goal,
-        seed: seed + 0x3c6ef35f * explorers.length,
-        least: this.least as Lattice,
-        layouts: front.layouts,
-        refuted,
-      };
-      const explorer = startThread('dist/src/buildable/explorer-thread.js', { workerData: task });
-      explorer.on('message', (report: ExplorerReport) => this.hear(report));
-      explorer.on('error', (error) => this.fail(error));
-      explorers.push(explorer);
+  addExplorers(count: number, seed: number, refuted: readonly Refutation[]): void {
+    const { fn, goal, front, team } = this;
+    while (team.working < count && !this.optimal) {
+      const task = { fn, goal, refuted, least: this.least as Lattice, layouts: front.layouts };
+      team.start(EXPLORE, { ...task, seed: threadSeed(seed, team.working) }, () => {
+        // Its last layout may have been one that could not be checked.
+        this.optimal =
+          front.best !== undefined &&
+          new OpenShapes(viewOf(fn).boundFacts(), refuted, goal).isLeast(extentOf(front.best));
+      });
     }
-  }
-
-  async stop(): Promise<void> {
-    await Promise.all(this.explorers.map((explorer) => explorer.removeAllListeners('message').terminate()));
-  }
-
-  private hear(report: ExplorerReport): void {
-    try {
-      if ('layout' in report) this.offer(report.layout);
-      else this.optimal = true;
-    } catch (error) {
-      this.fail(error);
-    }
-  }
-
-  private fail(error: unknown): void {
-    this.failure ??= error;
-  }
-
-  private tell(news: ExplorerNews): void {
-    for (const explorer of this.explorers) explorer.postMessage(news);
   }
 }

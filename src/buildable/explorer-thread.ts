@@ -1,16 +1,17 @@
-// An explorer runs on a thread of its own, so that it can be ended at any moment.
-import { once } from 'node:events';
-import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import { boundFacts } from '../lattice/bound-facts.js';
+// What one exploring thread does.
+
+import type { Goal } from '../lattice/goal.js';
 import type { Lattice } from '../lattice/lattice.js';
 import type { Refutation } from '../lattice/lower-bound.js';
-import type { Layout } from '../layout/layout.js';
+import { extentOf, type Layout } from '../layout/layout.js';
 import { Stretcher } from '../layout/stretch/stretcher.js';
 import type { AnyFunction } from '../logic/wide-function.js';
 import { seededRandom } from '../support/random.js';
+import type { Member } from '../support/team.js';
+import type { FoundLattice } from '../synthesis/run-types.js';
+import { viewOf } from '../view/view.js';
 import { Explorer } from './explorer.js';
 import { Front } from './front.js';
-import { extentOf, type Goal } from './goal.js';
 import { canWalk } from './joint-walk.js';
 import { OpenShapes } from './open-shapes.js';
 
@@ -24,45 +25,40 @@ export interface ExplorerTask {
   readonly refuted: readonly Refutation[];
 }
 
-export type ExplorerNews = { readonly least: Lattice } | { readonly layout: Layout };
+export type WiringFinding = FoundLattice | { readonly kind: 'layout'; readonly layout: Layout };
 
-/** `optimal` says that no layout can cost less than the best that the thread knows of. */
-export type ExplorerReport = { readonly layout: Layout } | { readonly optimal: true };
-
-async function explore(task: ExplorerTask, port: MessagePort): Promise<void> {
+/** It returns only once no layout can cost less than the best that it knows of. */
+export function explore(task: ExplorerTask, member: Member<WiringFinding>): void {
   const { fn, goal } = task;
   const random = seededRandom(task.seed);
-  const shapes = new OpenShapes(boundFacts(fn), task.refuted, goal);
+  const shapes = new OpenShapes(viewOf(fn).boundFacts(), task.refuted, goal);
   const front = new Front(goal);
-  const report = (message: ExplorerReport): void => port.postMessage(message);
-  let { least } = task;
+  const report = ({ layout }: { layout: Layout }): void => member.report({ kind: 'layout', layout });
+  let [{ least }, isOptimal] = [task, false];
   let explorer: Explorer | undefined;
-  const hear = (news: ExplorerNews): void => {
-    if ('least' in news) least = news.least;
-    else if (front.add(news.layout) && shapes.isLeast(extentOf(front.best as Layout)))
-      report({ optimal: true });
+  const learn = (layout: Layout): void => {
+    isOptimal ||= front.add(layout) && shapes.isLeast(extentOf(front.best as Layout));
   };
-  const listen = (): Lattice => {
-    for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) hear(mail.message);
+  const listen = (wait?: boolean): Lattice => {
+    for (const news of member.news(wait)) {
+      if (news.kind === 'lattice') least = news.lattice;
+      else learn(news.layout);
+    }
     return least;
   };
-  for (const layout of task.layouts) hear({ layout });
-
-  for (;;) {
-    if (canWalk(fn, listen())) {
+  task.layouts.forEach(learn);
+  for (listen(); !isOptimal; listen()) {
+    if (canWalk(fn, least)) {
       explorer ??= new Explorer(fn, goal, shapes, front, least, random);
       const layout = explorer.takeTurn(listen);
       if (!layout) continue;
       report({ layout });
-      hear({ layout });
+      learn(layout);
       continue;
     }
     // Too large for the search's moves: it can only be stretched, until a smaller one comes.
     const large = least;
-    const isOutdated = (): boolean => listen() !== large;
-    new Stretcher(large, random, isOutdated, ({ layout }) => report({ layout })).run();
-    while (least === large) hear((await once(port, 'message'))[0]);
+    new Stretcher(large, random, () => listen() !== large, report).run();
+    while (least === large && !isOptimal) listen(true);
   }
 }
-
-await explore(workerData, parentPort as MessagePort);

@@ -1,13 +1,14 @@
-// Shares one thread's work between numbers of layers. Each has a lane, which tries shapes just under the least
+// Shares one thread's work between numbers of layers. Each has a search, which tries shapes just under the least
 // area wired in so many layers, and gets more turns the nearer that is to the best cost.
+
+import { costOf, type Goal, objectiveOf } from '../lattice/goal.js';
 import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
-import type { Layout } from '../layout/layout.js';
+import { type Extent, extentOf, type Layout } from '../layout/layout.js';
 import type { AnyFunction } from '../logic/wide-function.js';
 import type { Random } from '../support/random.js';
 import type { Front } from './front.js';
-import { costOf, type Extent, extentOf, type Goal } from './goal.js';
 import { canWalk, JointWalk } from './joint-walk.js';
-import { Lane } from './lane.js';
+import { LayerSearch } from './layer-search.js';
 import type { OpenShapes } from './open-shapes.js';
 import { TUNING } from './tuning.js';
 
@@ -16,7 +17,7 @@ const SHAPES_DRAWN: number = 50;
 const OUTDATED: number = 1.3;
 
 export class Explorer {
-  private readonly lanes: Lane[];
+  private readonly searches: LayerSearch[];
   /** The layers that a stretched lattice of these literals usually needs. */
   private readonly ample: number;
 
@@ -28,10 +29,10 @@ export class Explorer {
     private least: Lattice,
     private readonly random: Random,
   ) {
-    const walk = new JointWalk(fn, goal.maxDelay, random, least);
+    const walk = new JointWalk(fn, goal, random, least);
     this.ample = 2 + Math.ceil(shapes.literals / 6);
     const most = Math.min(goal.maxLayers ?? Number.POSITIVE_INFINITY, 3 * this.ample);
-    this.lanes = Array.from({ length: most }, (_, lane) => new Lane(lane + 1, walk, random));
+    this.searches = Array.from({ length: most }, (_, search) => new LayerSearch(search + 1, walk, random));
   }
 
   /**
@@ -39,49 +40,49 @@ export class Explorer {
    * It may add to the front, and gives the least lattice so far.
    */
   takeTurn(listen: () => Lattice): Layout | null {
-    const { front, lanes } = this;
+    const { front, searches } = this;
     this.least = listen();
-    for (const lane of lanes) lane.follow(front.within(lane.layers));
-    const charges = lanes.map((lane) => this.charge(lane));
-    const lane = lanes[charges.indexOf(Math.min(...charges))];
-    const { layers } = lane;
-    const ceiling = this.ceilingOf(lane);
-    const parent = this.parentFor(lane, ceiling);
-    const shape = this.shapeNear(parent.lattice, Math.floor(ceiling * (1 - lane.leap)), layers);
+    for (const search of searches) search.follow(front.within(search.layers));
+    const charges = searches.map((search) => this.charge(search));
+    const search = searches[charges.indexOf(Math.min(...charges))];
+    const { layers } = search;
+    const ceiling = this.ceilingOf(search);
+    const parent = this.parentFor(search, ceiling);
+    const shape = this.shapeNear(parent.lattice, Math.floor(ceiling * (1 - search.leap)), layers);
     const isWanted = (): boolean => {
       this.least = listen();
       const area = areaOf(shape as Shape);
-      return front.wants({ area, layers }) && area < OUTDATED * this.ceilingOf(lane);
+      return front.wants({ area, layers }) && area < OUTDATED * this.ceilingOf(search);
     };
-    const found = shape && lane.attempt(parent, shape, isWanted);
+    const found = shape && search.attempt(parent, shape, isWanted);
     if (found) return found;
-    if (!shape) lane.pass(ceiling);
+    if (!shape) search.pass(ceiling);
     else if (!isWanted()) return null;
-    if (lane.leap === 0 && front.wants({ area: ceiling + 1, layers })) lane.slack *= TUNING.slackGrowth;
-    lane.leap = lane.leap > TUNING.leastLeap ? lane.leap / 3 : 0;
+    if (search.leap === 0 && front.wants({ area: ceiling + 1, layers })) search.slack *= TUNING.slackGrowth;
+    search.leap = search.leap > TUNING.leastLeap ? search.leap / 3 : 0;
     return null;
   }
 
   /** The best so far, or what the least lattice should come to if that is less. */
   private get par(): Extent {
     const { goal, ample, front } = this;
-    const layers = Math.min(Math.ceil((2 * ample) / 3), this.lanes.length);
+    const layers = Math.min(Math.ceil((2 * ample) / 3), this.searches.length);
     const guess = { area: (2 * areaOf(this.least) * (ample + 1)) / (layers + 1), layers };
     const best = front.best && extentOf(front.best);
     return best && costOf(goal, best) < costOf(goal, guess) ? best : guess;
   }
 
   /** The largest area worth trying. */
-  private ceilingOf({ layers, slack, holder }: Lane): number {
+  private ceilingOf({ layers, slack, holder }: LayerSearch): number {
     const trial = Math.ceil((slack * costOf(this.goal, this.par)) / costOf(this.goal, { area: 1, layers }));
     return holder ? Math.min(trial, areaOf(holder.lattice) - 1) : trial;
   }
 
-  private charge(lane: Lane): number {
-    const { layers, work } = lane;
-    const area = this.ceilingOf(lane) + 1;
+  private charge(search: LayerSearch): number {
+    const { layers, work } = search;
+    const area = this.ceilingOf(search) + 1;
     const cost = costOf(this.goal, { area, layers });
-    const centre = this.goal.objective === 'volume' ? this.par.layers : layers;
+    const centre = objectiveOf(this.goal).ranks === 'layout' ? this.par.layers : layers;
     return (
       (work + area * TUNING.creditSweeps) *
       cost ** TUNING.costPower *
@@ -89,14 +90,15 @@ export class Explorer {
     );
   }
 
-  private parentFor(lane: Lane, ceiling: number): Layout {
+  private parentFor(search: LayerSearch, ceiling: number): Layout {
     const draw = this.random();
     const isUsable = ({ lattice }: Layout): boolean =>
       areaOf(lattice) < 2 * ceiling && canWalk(this.fn, lattice);
-    if (lane.nearest && draw < TUNING.nearShare && isUsable(lane.nearest.layout)) return lane.nearest.layout;
+    if (search.nearest && draw < TUNING.nearShare && isUsable(search.nearest.layout))
+      return search.nearest.layout;
     const distance = (layout: Layout): number => {
       const { area, layers } = extentOf(layout);
-      return Math.abs(Math.log(area / ceiling)) + Math.abs(Math.log(layers / lane.layers));
+      return Math.abs(Math.log(area / ceiling)) + Math.abs(Math.log(layers / search.layers));
     };
     const [kin] = this.front.layouts.filter(isUsable).sort((a, b) => distance(a) - distance(b));
     const isSeedFit = areaOf(this.least) <= ceiling;

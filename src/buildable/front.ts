@@ -1,6 +1,8 @@
+import { costOf, type Goal } from '../lattice/goal.js';
 import { areaOf } from '../lattice/lattice.js';
-import type { Layout } from '../layout/layout.js';
-import { costOf, type Extent, extentOf, type Goal } from './goal.js';
+import { FRONTS } from '../lattice/objectives.js';
+import { type Extent, extentOf, type Layout } from '../layout/layout.js';
+import { bestOf, frontOf } from '../support/front.js';
 
 /** The layouts that no other beats in both area and layers. */
 export class Front {
@@ -11,8 +13,7 @@ export class Front {
 
   /** Of equal costs, the one with the fewest layers. */
   get best(): Layout | undefined {
-    const cost = (layout: Layout): number => costOf(this.goal, extentOf(layout));
-    return this.layouts.toSorted((a, b) => cost(a) - cost(b))[0];
+    return bestOf(this.layouts, [(layout) => costOf(this.goal, extentOf(layout))]);
   }
 
   /** The least area in at most so many layers. */
@@ -27,12 +28,11 @@ export class Front {
 
   /** Returns whether it was wanted. */
   add(layout: Layout): boolean {
-    const extent = extentOf(layout);
-    if (!this.wants(extent)) return false;
-    const unbeaten = this.layouts.filter(
-      ({ lattice, layers }) => layers.length < extent.layers || areaOf(lattice) < extent.area,
+    if (!this.wants(extentOf(layout))) return false;
+    this.layouts = frontOf(
+      [...this.layouts, layout],
+      FRONTS.layout.map((measure) => (each) => measure(extentOf(each))),
     );
-    this.layouts = [...unbeaten, layout].sort((a, b) => a.layers.length - b.layers.length);
     return true;
   }
 }

@@ -1,9 +1,10 @@
 // Search and router at work on one lattice. Each cell takes the literal for which the weight of wrong minterms and
 // the price of wire are least together, so a switch that can be a constant becomes one, and others gather.
 // Minterms that stay wrong gain weight and sites that stay shared grow dear, until neither is left.
+
 import type { Cell } from '../lattice/cell.js';
-import { meetsDelay } from '../lattice/critical-path.js';
 import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
+import { admitsLattice, type Limits } from '../lattice/limits.js';
 import type { Layout } from '../layout/layout.js';
 import { Rewiring } from '../layout/negotiated/rewiring.js';
 import { MAX_INPUTS } from '../logic/boolean-function.js';
@@ -52,11 +53,11 @@ export class JointWalk {
   /** `right` is any lattice of the function. */
   constructor(
     private readonly fn: AnyFunction,
-    private readonly maxDelay: number | undefined,
+    private readonly limits: Limits,
     private readonly random: Random,
     right: Lattice,
   ) {
-    this.logic = new SteeredWalk(fn, maxDelay, random);
+    this.logic = new SteeredWalk(fn, limits, random);
     this.gatherMinterms(right);
   }
 
@@ -71,7 +72,7 @@ export class JointWalk {
       this.logic.load(lattice);
       return this.logic.faultWeight();
     };
-    const reshaped = reshapeLayout(from, shape, this.maxDelay !== undefined, harm, this.random);
+    const reshaped = reshapeLayout(from, shape, this.limits.maxDelay !== undefined, harm, this.random);
     this.logic.load(reshaped.lattice);
     this.wiring = new Rewiring(reshaped, layerCount, 2 + 2 * this.fn.inputs.length, this.random);
     this.sitePrice = TUNING.leastSitePrice;
@@ -139,8 +140,6 @@ export class JointWalk {
       2 ** (Math.min(MAX_INPUTS, this.fn.inputs.length) - CHEAPLY_CHECKED_INPUTS),
       2 * this.trust,
     );
-    return (
-      this.maxDelay !== undefined && wiring.conflicts === 0 && !meetsDelay(this.layout.lattice, this.maxDelay)
-    );
+    return wiring.conflicts === 0 && !admitsLattice(this.layout.lattice, this.limits);
   }
 }

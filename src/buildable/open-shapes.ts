@@ -1,8 +1,11 @@
 // Which shapes might hold a wired lattice of the function.
+
+import type { BoundFacts } from '../lattice/bound-facts.js';
+import { costOf, type Goal } from '../lattice/goal.js';
 import type { Shape } from '../lattice/lattice.js';
 import type { Refutation } from '../lattice/lower-bound.js';
-import { type BoundFacts, shapeVerdict } from '../lattice/structural-bound.js';
-import { costOf, type Extent, type Goal } from './goal.js';
+import { shapeVerdict } from '../lattice/structural-bound.js';
+import type { Extent } from '../layout/layout.js';
 
 export class OpenShapes {
   constructor(
@@ -19,7 +22,7 @@ export class OpenShapes {
   /** False is a proof: the shape holds no lattice, or its top edge has no room for a lead of each literal. */
   isOpen(shape: Shape, layers: number): boolean {
     if (shape.cols * layers < Math.max(1, this.literals)) return false;
-    return shapeVerdict(this.facts, this.refuted, shape, this.goal.maxDelay) === 'open';
+    return shapeVerdict(this.facts, this.refuted, shape, this.goal) === 'open';
   }
 
   /** Is it proved that no layout costs less? A column of 0s can always be added, so only the widest shapes count,

@@ -1,20 +1,20 @@
-// The search for least area goes first, on one thread, and its lattices are the explorers' starts.
-// Once it stalls, or has had its share of the time, its thread joins them.
-import { setTimeout as sleep } from 'node:timers/promises';
+import { checkedGoal } from '../lattice/goal.js';
 import { areaOf } from '../lattice/lattice.js';
+import { latticeLimits } from '../lattice/limits.js';
 import type { Layout } from '../layout/layout.js';
+import { negotiated } from '../layout/negotiated/negotiated.js';
 import type { AnyFunction } from '../logic/wide-function.js';
+import type { Versioned } from '../support/algorithm.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { createStopFlag, deadlineIn, isOver, raiseStopFlag } from '../support/deadline.js';
 import { localSearch } from '../synthesis/local-search.js';
 import type { SynthesisEvent, SynthesisHooks, SynthesisParameters } from '../synthesis/run-types.js';
 import { type SynthesisResult, synthesize } from '../synthesis/synthesize.js';
 import { BuildRun, faultOf } from './build-run.js';
-import type { Goal } from './goal.js';
 import { TUNING } from './tuning.js';
 
-/** It rises whenever the results may change, and so also with the search that it starts from. */
-export const BUILD_VERSION: number = 1 + localSearch.version;
+/** `auto`, when it wires its lattice too. */
+export const WIRED_AUTO: Versioned = { version: 2, uses: [localSearch, negotiated] };
 
 const FOLLOW_MILLISECONDS: number = 5;
 
@@ -34,15 +34,15 @@ export interface BuildResult extends SynthesisResult {
 
 export async function synthesizeBuildable(
   fn: AnyFunction,
-  goal: Goal,
-  { seconds, threads, seed }: SynthesisParameters,
+  parameters: SynthesisParameters,
   hooks: BuildHooks,
 ): Promise<BuildResult> {
+  const [{ seconds, threads, seed }, goal] = [parameters, checkedGoal(parameters)];
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
   const deadline = deadlineIn(seconds, hooks.stopFlag);
   const run = new BuildRun(fn, goal, (layout) => hooks.onLayout?.(layout, elapsed()));
-  const isFinished = (): boolean => run.optimal || run.failure !== undefined || isOver(deadline);
+  const isFinished = (): boolean => run.optimal || isOver(deadline);
   for (const layout of hooks.layouts ?? []) {
     const fault = faultOf(layout, fn);
     if (fault) throw new AtlasError('BAD_INPUT', `A starting layout is wrong. ${fault}`);
@@ -61,16 +61,24 @@ export async function synthesizeBuildable(
     const patience = TUNING.areaPatience + heardAt / 2 + areaOf(run.least) / TUNING.cellsPerSecond;
     if (isFinished() || elapsed() > Math.min(heardAt + patience, seconds * TUNING.areaShare))
       raiseStopFlag(stopFlag);
-    else run.staff(threads - 1, seed, hooks.refuted ?? []);
+    else run.addExplorers(threads - 1, seed, hooks.refuted ?? []);
   }, FOLLOW_MILLISECONDS);
 
   try {
     const { start, refuted, formula } = hooks;
-    const options = { seconds, threads: 1, seed, maxDelay: goal.maxDelay, start, refuted, formula };
+    const options = {
+      ...latticeLimits(goal),
+      seconds,
+      threads: 1,
+      seed,
+      options: parameters.options,
+      start,
+      refuted,
+      formula,
+    };
     const least = await synthesize(fn, { ...options, algorithm: localSearch.name, stopFlag, onEvent });
-    if (!isFinished()) run.staff(threads, seed, least.refuted);
-    while (!isFinished()) await sleep(FOLLOW_MILLISECONDS);
-    if (run.failure) throw run.failure;
+    if (!isFinished()) run.addExplorers(threads, seed, least.refuted);
+    await run.team.until(isFinished);
     const { optimal, front } = run;
     const layout = front.best ?? null;
     const lattice = layout?.lattice ?? null;
@@ -86,6 +94,6 @@ export async function synthesizeBuildable(
     };
   } finally {
     clearInterval(follow);
-    await run.stop();
+    await run.team.stop();
   }
 }

@@ -1,22 +1,24 @@
+import { solutionTypeOf } from '../lattice/goal.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { resolveParameters } from '../synthesis/parameters.js';
+import { checkSupported, resolveParameters } from '../synthesis/parameters.js';
+import { synthesisAlgorithm } from '../synthesis/registry.js';
 import {
   type SynthesisOptions as LatticeOptions,
   type SynthesisResult as LatticeResult,
   synthesize as synthesizeLattice,
 } from '../synthesis/synthesize.js';
-import { type GivenGoal, goalOf } from './given-goal.js';
 import { type BuildHooks, type BuildResult, synthesizeBuildable } from './synthesize-buildable.js';
 
-export interface SynthesisOptions extends LatticeOptions, GivenGoal, BuildHooks {}
+export interface SynthesisOptions extends LatticeOptions, BuildHooks {}
 
 /** It has `layout` and `front` if the objective is volume or the layers are limited. */
 export interface SynthesisResult extends LatticeResult, Partial<Pick<BuildResult, 'layout' | 'front'>> {}
 
 /** Finds a lattice of least area, or with `objective` or `maxLayers` a lattice and its layout together. */
 export async function synthesize(fn: AnyFunction, options: SynthesisOptions = {}): Promise<SynthesisResult> {
-  const goal = goalOf(options);
-  return goal
-    ? synthesizeBuildable(fn, goal, resolveParameters(options), options)
+  const parameters = resolveParameters(options);
+  checkSupported(synthesisAlgorithm(options.algorithm), parameters);
+  return solutionTypeOf(parameters) === 'layout'
+    ? synthesizeBuildable(fn, parameters, options)
     : synthesizeLattice(fn, options);
 }

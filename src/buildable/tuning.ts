@@ -50,12 +50,12 @@ export const TUNING = {
   easySweeps: 64,
   leastLeap: 0.04,
   mostLeap: 0.2,
-  /** A lane that fails to match the best cost aims higher by this factor. */
+  /** A search that fails to match the best cost aims higher by this factor. */
   slackGrowth: 1.08,
-  /** A lane's share of the work falls with this power of its cost, and by a factor for each layer from the best's. */
+  /** A search's share of the work falls with this power of its cost, and by a factor for each layer from the best's. */
   costPower: 10,
   layerFactor: 2,
-  /** What a lane is charged before it has done anything. */
+  /** What a search is charged before it has done anything. */
   creditSweeps: 32,
 
   /** The search for least area gets at most this share of the time. */

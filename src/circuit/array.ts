@@ -1,13 +1,10 @@
 import { padLattice } from '../lattice/compose.js';
-import type { Lattice, Shape } from '../lattice/lattice.js';
-import { areaOf, checkCellLimit } from '../lattice/lattice.js';
-import { verify } from '../lattice/verify.js';
+import { areaOf, checkCellLimit, type Lattice, type Shape } from '../lattice/lattice.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { sum } from '../support/sum.js';
 import { MAX_ROWS } from '../synthesis/search/kernel.js';
-import { withPrimes } from '../wide/primes.js';
-import type { Narrowing } from './narrow-lattice.js';
-import { narrowestWithin, narrowLattice, widthToBeat } from './narrow-lattice.js';
+import { verify, viewOf } from '../view/view.js';
+import { type Narrowing, narrowestWithin, narrowLattice, widthToBeat } from './narrow-lattice.js';
 // All outputs of a circuit side by side at one height, with a column of 0 between neighbours. They share the top
 // plate, and each has a bottom plate of its own.
 
@@ -26,8 +23,8 @@ export interface ArrayOutput extends Pick<Narrowing, 'fn' | 'leastArea'> {
 export interface ArraySearch extends Pick<Narrowing, 'deadline' | 'seed'> {
   /** For each output. */
   readonly seconds: number;
-  /** Where each search runs. By default on the caller's thread. */
-  readonly narrow?: (task: Narrowing) => Promise<Lattice | null>;
+  /** Where the searches run. By default on the caller's thread. */
+  readonly narrow?: (tasks: Narrowing[]) => Promise<(Lattice | null)[]>;
   readonly onRound?: (best: Shape) => void;
 }
 
@@ -103,19 +100,12 @@ export async function findArray(
       heights.length /
       sum(outputs.map(({ known }) => areaOf(known[0])));
     for (const rows of heights.toSorted((a, b) => a - b)) {
-      const searches = outputs.map(async (output) => {
-        const task = {
-          ...output,
-          fn: withPrimes(output.fn),
-          rows,
-          seconds: share * areaOf(output.known[0]),
-          deadline,
-          seed: seed + round,
-        };
-        const found = await (narrow ?? narrowLattice)(task);
-        if (found) output.known.push(found);
-      });
-      await Promise.all(searches);
+      const tasks = outputs.map((output) => ({
+        ...{ ...output, fn: viewOf(output.fn).prepared(), rows, deadline, seed: seed + round },
+        seconds: share * areaOf(output.known[0]),
+      }));
+      for (const [at, found] of (narrow ? await narrow(tasks) : tasks.map(narrowLattice)).entries())
+        if (found) outputs[at].known.push(found);
     }
     onRound?.(bestShape(outputs));
   }

@@ -1,16 +1,12 @@
-import { boundFacts } from '../lattice/bound-facts.js';
-import type { Lattice, Shape } from '../lattice/lattice.js';
-import { areaOf } from '../lattice/lattice.js';
+import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
 import { shapeVerdict } from '../lattice/structural-bound.js';
-import { verify } from '../lattice/verify.js';
 import type { AnyFunction } from '../logic/wide-function.js';
 import { withinLimits } from '../support/atlas-error.js';
-import type { Deadline } from '../support/deadline.js';
-import { isOver, narrowed } from '../support/deadline.js';
+import { type Deadline, isOver, narrowed } from '../support/deadline.js';
 import { seededRandom } from '../support/random.js';
 import { stretched } from '../synthesis/search/reshape.js';
 import { Searcher } from '../synthesis/search/searcher.js';
-import { specificationOf } from '../synthesis/search/specification-of.js';
+import { verify, viewOf } from '../view/view.js';
 
 // The search at one height, for the least width.
 
@@ -57,10 +53,16 @@ export function narrowLattice({
   const random = seededRandom(seed);
   const fitting = narrowestWithin(known, rows);
   const start = stretched(fitting ?? stretched(known[0], 'cols', cols, random), 'rows', rows, random);
-  const facts = fn.inputs.length <= MAX_BOUNDED_INPUTS ? boundFacts(fn) : null;
+  const facts = fn.inputs.length <= MAX_BOUNDED_INPUTS ? viewOf(fn).boundFacts() : null;
   const isOpen = (shape: Shape): boolean =>
     areaOf(shape) >= leastArea && (!facts || shapeVerdict(facts, [], shape) === 'open');
-  const searcher = new Searcher({ specification: specificationOf(fn, deadline), start, rows, seed, isOpen });
+  const searcher = new Searcher({
+    specification: viewOf(fn).specification(deadline),
+    start,
+    rows,
+    seed,
+    isOpen,
+  });
   withinLimits(() => {
     while (!isOver(deadline) && searcher.takeTurn(Number.POSITIVE_INFINITY) !== 'exhausted');
   });

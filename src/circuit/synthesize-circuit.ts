@@ -1,18 +1,16 @@
 // Every output of a circuit, on threads that they share.
-import type { GivenGoal } from '../buildable/given-goal.js';
-import { goalOf } from '../buildable/given-goal.js';
-import type { SynthesisOptions, SynthesisResult } from '../buildable/synthesize.js';
+
+import { type SynthesisOptions, type SynthesisResult, synthesize } from '../buildable/synthesize.js';
+import { checkedGoal } from '../lattice/goal.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import type { ErrorCode } from '../support/atlas-error.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, type ErrorCode } from '../support/atlas-error.js';
 import { deadlineIn } from '../support/deadline.js';
-import { startPool } from '../support/start-pool.js';
-import { valueOrThrow } from '../support/thread-errors.js';
-import type { GivenParameters } from '../synthesis/parameters.js';
-import { checkSupported, resolveParameters } from '../synthesis/parameters.js';
+import { mapLimited } from '../support/map-limited.js';
+import { type Script, Team } from '../support/team.js';
+import { checkSupported, type GivenParameters, resolveParameters } from '../synthesis/parameters.js';
 import { synthesisAlgorithm } from '../synthesis/registry.js';
-import type { ArrayOutput, ArraySearch, LatticeArray } from './array.js';
-import { findArray } from './array.js';
+import { type ArrayOutput, type ArraySearch, findArray, type LatticeArray } from './array.js';
+import type { narrowLattice } from './narrow-lattice.js';
 
 export interface CircuitOutput {
   readonly fn: AnyFunction | null;
@@ -36,7 +34,6 @@ export interface OutputOutcome<Output extends CircuitOutput = CircuitOutput> {
 
 export interface CircuitOptions<Output extends CircuitOutput = CircuitOutput>
   extends GivenParameters,
-    GivenGoal,
     Pick<SynthesisOptions, 'algorithm' | 'stopFlag'> {
   /** Also puts the outputs into one array, which takes `seconds` for each once more. */
   readonly array?: boolean;
@@ -49,6 +46,16 @@ export interface CircuitResult<Output extends CircuitOutput = CircuitOutput> {
   readonly outputs: readonly OutputOutcome<Output>[];
   /** If it was asked for. Null when an output has no lattice. */
   readonly array?: LatticeArray | null;
+}
+
+const SYNTHESIZE: Script<typeof synthesizeOutput> = {
+  module: 'circuit/synthesize-circuit',
+  name: 'synthesizeOutput',
+};
+const NARROW: Script<typeof narrowLattice> = { module: 'circuit/narrow-lattice', name: 'narrowLattice' };
+
+export function synthesizeOutput([fn, options]: [AnyFunction, SynthesisOptions]): Promise<SynthesisResult> {
+  return synthesize(fn, options);
 }
 
 function arrayOutputs(outcomes: readonly OutputOutcome[]): ArrayOutput[] | null {
@@ -66,54 +73,44 @@ export async function synthesizeCircuit<Output extends CircuitOutput>(
   { array, onOutput, onArray, ...given }: CircuitOptions<Output> = {},
 ): Promise<CircuitResult<Output>> {
   const parameters = resolveParameters(given);
-  const { seconds, threads, seed, maxDelay, shape } = parameters;
+  const { seconds, threads, seed } = parameters;
   checkSupported(synthesisAlgorithm(given.algorithm), parameters);
-  if ((goalOf(given) || maxDelay || shape) && array)
+  if (array && Object.keys(checkedGoal(parameters)).length > 0)
     throw new AtlasError(
       'BAD_INPUT',
       'An array chooses its own height for the least area, so it takes no shape, delay limit or layout.',
     );
-  const lanes = Math.max(1, Math.min(threads, circuit.outputCount));
-  const options = { ...given, threads: Math.floor(threads / lanes) };
-  const pool = startPool('dist/src/circuit/circuit-thread.js', {
-    minThreads: lanes,
-    maxThreads: lanes,
-    execArgv: [],
-  });
+  const atOnce = Math.max(1, Math.min(threads, circuit.outputCount));
+  const options = { ...given, threads: Math.floor(threads / atOnce) };
+  const team = new Team();
   const outcomeOf = async (index: number): Promise<OutputOutcome<Output>> => {
     let output: Output | undefined;
     try {
       output = circuit.build(index);
       if (!output.fn) throw new AtlasError('LIMIT_EXCEEDED', output.problem as string);
-      return {
-        index,
-        output,
-        result: valueOrThrow(await pool.run({ fn: output.fn, options }, { name: 'synthesizeOutput' })),
-      };
+      return { index, output, result: await team.run(SYNTHESIZE, [output.fn, options]) };
     } catch (error) {
       if (!(error instanceof AtlasError)) throw error;
       return { index, output, error: { code: error.code, message: error.message } };
     }
   };
   try {
-    const outputs: OutputOutcome<Output>[] = [];
-    const waiting = Array(circuit.outputCount).keys();
-    const work = async (): Promise<void> => {
-      for (const index of waiting) {
-        outputs[index] = await outcomeOf(index);
-        onOutput?.(outputs[index]);
-      }
+    const finish = async (index: number): Promise<OutputOutcome<Output>> => {
+      const outcome = await outcomeOf(index);
+      onOutput?.(outcome);
+      return outcome;
     };
-    await Promise.all(Array.from({ length: lanes }, work));
+    const outputs = await mapLimited([...Array(circuit.outputCount).keys()], finish, atOnce);
     if (!array) return { outputs };
     const parts = arrayOutputs(outputs);
-    const narrow: ArraySearch['narrow'] = (task) => pool.run(task, { name: 'narrowLattice' });
+    const narrow: ArraySearch['narrow'] = (tasks) =>
+      mapLimited(tasks, (task) => team.run(NARROW, task), atOnce);
     const deadline = deadlineIn(Number.POSITIVE_INFINITY, given.stopFlag);
     return {
       outputs,
       array: parts && (await findArray(parts, { seconds, seed, deadline, narrow, onRound: onArray })),
     };
   } finally {
-    await pool.destroy();
+    await team.stop();
   }
 }

@@ -19,3 +19,8 @@ export function shapeArgument(text: string): Shape {
   if (!sides) throw new InvalidArgumentError('It must be rows by columns, such as 4x5.');
   return { rows: Number(sides[1]), cols: Number(sides[2]) };
 }
+
+/** For an option that may be given several times. */
+export function collected(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}

@@ -1,9 +1,10 @@
 // The commands that change an atlas speak GraphQL: to a server, or to the same resolvers in their own process.
+
 import { type Command, Option } from 'commander';
 import type { GraphQLFormattedError } from 'graphql';
 import type { Services } from '../atlas/services.js';
 import { AtlasError, type ErrorCode } from '../support/atlas-error.js';
-import { type LocationFlags, openAtlas, withDataDir } from './location.js';
+import { type LocationFlags, withDataDir, withServices } from './location.js';
 
 export interface ClientFlags extends LocationFlags {
   readonly url?: string;
@@ -92,10 +93,7 @@ export async function withAtlas(
   use: (client: AtlasClient) => Promise<void>,
 ): Promise<void> {
   if (flags.url) return use({ ask: askerOf(overHttp(flags.url, flags.token)) });
-  const services = await openAtlas(flags, 'warn');
-  try {
+  await withServices(flags, 'core', async (services) => {
     await use({ ask: askerOf(await inProcess(services, flags)), services });
-  } finally {
-    await services.close();
-  }
+  });
 }

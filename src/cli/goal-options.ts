@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { OBJECTIVES } from '../buildable/goal.js';
+import { OBJECTIVES } from '../lattice/objectives.js';
 import { wholeNumber } from './arguments.js';
 
 export function withGoal(command: Command): Command {
@@ -8,7 +8,7 @@ export function withGoal(command: Command): Command {
       new Option(
         '--objective <name>',
         'what to make least; volume wires the lattice too (default: area)',
-      ).choices(OBJECTIVES),
+      ).choices(Object.keys(OBJECTIVES)),
     )
     .option('--max-layers <N>', 'find a lattice and its layout in at most this many layers', wholeNumber(1));
 }

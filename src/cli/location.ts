@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
-import type { OpenServices } from '../atlas/services.js';
+import type { SeedUnit } from '../atlas/seeds/seed-units.js';
+import type { Services } from '../atlas/services.js';
 import { checkLimitSettings } from '../support/host-limits.js';
 import { wholeNumber } from './arguments.js';
 
@@ -20,32 +21,30 @@ export function workersOption(least: number): Option {
     .default(Math.max(2, Math.floor(availableParallelism() / 2)));
 }
 
-/** Opens the database, migrates it and loads the seeds that it lacks: all, all but the extra circuits, or only what the papers tabulate. */
-export async function openAtlas(
+/**
+ * Opens the database for the time of `use`. First it migrates it and loads the seeds that it lacks: all, all but the
+ * extra circuits, or only what the papers tabulate. Those who take only the last are servers, and log more.
+ */
+export async function withServices<Result>(
   { dataDir }: LocationFlags,
-  logLevel: string,
-  seeds: 'all' | 'core' | 'papers' = 'core',
-): Promise<OpenServices> {
+  seeds: 'all' | 'core' | 'papers',
+  use: (services: Services) => Promise<Result>,
+): Promise<Result> {
   const { openServices } = await import('../atlas/services.js');
   const { seedAtlas, seedPapers } = await import('../atlas/seeds/seed-atlas.js');
   const { createLogger } = await import('../support/logger.js');
   checkLimitSettings();
-  const services = await openServices(
-    { dataDir, databaseUrl: process.env.DATABASE_URL || undefined },
-    createLogger(logLevel),
-  );
+  const log = createLogger(seeds === 'papers' ? 'info' : 'warn');
+  const services = await openServices({ dataDir, databaseUrl: process.env.DATABASE_URL || undefined }, log);
   try {
+    const isWanted = seeds === 'core' ? ({ isExtra }: SeedUnit): boolean => !isExtra : undefined;
     if (seeds === 'papers') await seedPapers(services);
-    else
-      await seedAtlas(
-        services,
-        undefined,
-        undefined,
-        seeds === 'core' ? ({ isExtra }) => !isExtra : undefined,
+    else if (!(await seedAtlas(services, undefined, undefined, isWanted)))
+      console.error(
+        'warning: The atlas is incomplete: some seeded records ran out of time. The next command tries them again.',
       );
-  } catch (error) {
+    return await use(services);
+  } finally {
     await services.close();
-    throw error;
   }
-  return services;
 }

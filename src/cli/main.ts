@@ -14,7 +14,7 @@ import { addRouteCommand } from './commands/route.js';
 import { addSeedsCommand } from './commands/seeds.js';
 import { addServeCommands } from './commands/serve.js';
 import { addSubmitCommand } from './commands/submit.js';
-import { addSynthCommand } from './commands/synth.js';
+import { addOptionsCommand, addSynthCommand } from './commands/synth.js';
 import { addTokenCommand } from './commands/token.js';
 import { addVerifyCommand } from './commands/verify.js';
 // Each command's file declares its options, and imports what is heavy only when it runs.
@@ -34,6 +34,7 @@ addSeedsCommand(program);
 addDumpCommands(program);
 addAuditCommand(program);
 addSynthCommand(program);
+addOptionsCommand(program);
 addRouteCommand(program);
 addHypertermCommand(program);
 addVerifyCommand(program);

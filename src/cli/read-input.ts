@@ -6,7 +6,7 @@ import { type FunctionOutput, functionOf, readAnyFunctions } from '../formats/fu
 import { checkLimit, READ_LIMITS } from '../formats/limits.js';
 import { decodeText } from '../formats/text.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, placed } from '../support/atlas-error.js';
 import { wholeNumber } from './arguments.js';
 
 const FILE_ERRORS: Readonly<Record<string, string>> = {
@@ -38,8 +38,7 @@ export function inFile<Result>(path: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof AtlasError) || path === '-') throw error;
-    throw new AtlasError(error.code, `${path}: ${error.message}`, error.details);
+    throw path === '-' ? error : placed(error, path);
   }
 }
 

@@ -2,21 +2,15 @@
 import { writeFileSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
-import type { GivenGoal } from '../buildable/given-goal.js';
 import type { SynthesisResult } from '../buildable/synthesize.js';
-import type { OutputOutcome } from '../circuit/synthesize-circuit.js';
-import { synthesizeCircuit } from '../circuit/synthesize-circuit.js';
+import { type OutputOutcome, synthesizeCircuit } from '../circuit/synthesize-circuit.js';
 import type { FunctionOutput } from '../formats/function/build-output.js';
-import type { OpenFile } from '../formats/function/read-functions.js';
-import { openFile } from '../formats/function/read-functions.js';
+import { type OpenFile, openFile } from '../formats/function/read-functions.js';
 import { ARRAY_FORMATS, arrayJson, writeArray } from '../formats/lattice/write-array.js';
-import type { LatticeFormat } from '../formats/lattice/write-lattice.js';
-import { writeLattice } from '../formats/lattice/write-lattice.js';
-import type { ModuleOutput } from '../formats/lattice/write-netlist.js';
-import { moduleBlif, moduleVerilog } from '../formats/lattice/write-netlist.js';
+import { type LatticeFormat, writeLattice } from '../formats/lattice/write-lattice.js';
+import { type ModuleOutput, moduleBlif, moduleVerilog } from '../formats/lattice/write-netlist.js';
 import { counted } from '../formats/text.js';
-import type { Lattice, Shape } from '../lattice/lattice.js';
-import { areaOf } from '../lattice/lattice.js';
+import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
 import { defaultInputNames } from '../logic/boolean-function.js';
 import type { AnyFunction } from '../logic/wide-function.js';
 import { AtlasError } from '../support/atlas-error.js';
@@ -24,15 +18,13 @@ import { sum } from '../support/sum.js';
 import type { SynthesisParameters } from '../synthesis/run-types.js';
 import type { FormatFlags } from './print-lattice.js';
 import { layoutSummary } from './print-layout.js';
-import type { FunctionFlags } from './read-input.js';
-import { inFile, printWarnings, readTextFile } from './read-input.js';
+import { type FunctionFlags, inFile, printWarnings, readTextFile } from './read-input.js';
 import { reportOf, summaryOf } from './report-synthesis.js';
 import { untilInterrupted } from './stoppable-thread.js';
 
 export interface CircuitFlags
   extends Pick<FunctionFlags, 'inputFormat'>,
     FormatFlags,
-    GivenGoal,
     Partial<SynthesisParameters> {
   readonly algorithm?: string;
   readonly json?: boolean;

@@ -2,7 +2,7 @@ import { checkLimit, READ_LIMITS } from './limits.js';
 import { quoted } from './text.js';
 
 /** `wanted`, or the first of `wanted_2`, `wanted_3`, … that is free. Marks it as taken. */
-export function claimName(wanted: string, taken: Set<string>): string {
+export function takeName(wanted: string, taken: Set<string>): string {
   let name = wanted;
   for (let copy = 2; taken.has(name); copy++) name = `${wanted}_${copy}`;
   taken.add(name);
@@ -26,7 +26,7 @@ export function unambiguousNames(names: readonly string[], warnings: string[]): 
     seen.add(name);
     if (!change) return name;
     checkLimit(++renamings, READ_LIMITS.renamedInputs, 'inputs whose names must change');
-    const renamed = claimName(change[0], taken);
+    const renamed = takeName(change[0], taken);
     warnings.push(`The input name ${quoted(name)} ${change[1]}, so it becomes ${quoted(renamed)}.`);
     return renamed;
   });

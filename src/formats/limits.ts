@@ -1,4 +1,4 @@
-import { AtlasError } from '../support/atlas-error.js';
+import { checkAtMost } from '../support/atlas-error.js';
 
 /** What a reader accepts. `docs/formats.md` states these to users. */
 export const READ_LIMITS = {
@@ -21,26 +21,19 @@ export const READ_LIMITS = {
   terms: 8_000_000,
   /** Truth-table words computed for one file: a few seconds. */
   work: 600_000_000,
-  /** For finding by SAT which inputs a file's wide outputs depend on. */
-  supportSeconds: 10,
 } as const;
 
 export function checkLimit(count: number, limit: number, what: string): void {
-  if (count > limit)
-    throw new AtlasError('LIMIT_EXCEEDED', `Too many ${what}: the limit is ${limit}.`, { limit });
+  checkAtMost(count, limit, `Too many ${what}: the limit is ${limit}.`);
 }
 
 export type Spend = (work: number) => void;
 
 export function workBudget(): Spend {
+  const message = `Reading this file takes more than the limit of ${READ_LIMITS.work} steps. Split it, or read one output at a time.`;
   let spent = 0;
   return (work: number): void => {
     spent += work;
-    if (spent <= READ_LIMITS.work) return;
-    throw new AtlasError(
-      'LIMIT_EXCEEDED',
-      `Reading this file takes more than the limit of ${READ_LIMITS.work} steps. Split it, or read one output at a time.`,
-      { limit: READ_LIMITS.work },
-    );
+    checkAtMost(spent, READ_LIMITS.work, message);
   };
 }

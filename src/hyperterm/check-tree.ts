@@ -1,20 +1,21 @@
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, checkAtMost } from '../support/atlas-error.js';
 import { HYPERTERM_LIMITS, type HypertermNode, negate } from './hyperterm.js';
 
 export function checkDepth(depth: number): void {
-  if (depth <= HYPERTERM_LIMITS.depth) return;
-  throw new AtlasError('LIMIT_EXCEEDED', `A hyperterm may be nested at most ${HYPERTERM_LIMITS.depth} deep.`);
+  checkAtMost(
+    depth,
+    HYPERTERM_LIMITS.depth,
+    `A hyperterm may be nested at most ${HYPERTERM_LIMITS.depth} deep.`,
+  );
 }
 
 export function checkGateCount(gates: number): void {
-  if (gates <= HYPERTERM_LIMITS.gates) return;
-  throw new AtlasError('LIMIT_EXCEEDED', `A hyperterm may have at most ${HYPERTERM_LIMITS.gates} gates.`);
+  checkAtMost(gates, HYPERTERM_LIMITS.gates, `A hyperterm may have at most ${HYPERTERM_LIMITS.gates} gates.`);
 }
 
 export function checkLength(text: string): void {
   const { characters } = HYPERTERM_LIMITS;
-  if (text.length <= characters) return;
-  throw new AtlasError('LIMIT_EXCEEDED', `A hyperterm may be at most ${characters} characters long.`);
+  checkAtMost(text.length, characters, `A hyperterm may be at most ${characters} characters long.`);
 }
 
 /** A copy of an untrusted value as a tree, without foreign fields and within the limits. */

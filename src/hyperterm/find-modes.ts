@@ -1,5 +1,5 @@
 import { wordCount, wordMask } from '../logic/truth-table.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, checkAtMost } from '../support/atlas-error.js';
 import {
   countGates,
   functionalVariablesOf,
@@ -14,16 +14,12 @@ import { leafTables } from './substitute.js';
 
 /** About a second of gate evaluations. */
 const MAX_WORK = 40_000_000;
+const TOO_COSTLY = 'The hyperterm is too large to find its modes by trial. List them with it.';
 
 /** A mode for each target, by trying every one. The tree must be over the problem's own inputs. */
 export function findModes(tree: HypertermNode, { inputs, targets }: ResolvedProblem): Hyperterm['modes'] {
   const variables = functionalVariablesOf(tree);
-  const tooCostly = (): AtlasError =>
-    new AtlasError(
-      'LIMIT_EXCEEDED',
-      'The hyperterm is too large to find its modes by trial. List them with it.',
-    );
-  if (variables.length > 20) throw tooCostly();
+  checkAtMost(variables.length, 20, TOO_COSTLY);
   const bits = new Map<string, number>(variables.map((name, at) => [name, 2 << at])).set('or', 1);
   const tableOfLeaf = leafTables(inputs.length);
   // Bit 0 of `ors` is always set, and the others say which variables are OR.
@@ -44,7 +40,7 @@ export function findModes(tree: HypertermNode, { inputs, targets }: ResolvedProb
       // The word that ruled out the last mode is the likeliest to rule out this one.
       for (let tried = 0; tried < words; tried++, telling = (telling + 1) % words) {
         work += gates;
-        if (work > MAX_WORK) throw tooCostly();
+        checkAtMost(work, MAX_WORK, TOO_COSTLY);
         if ((evaluate(tree, ors, telling) ^ on[telling]) & mask) return false;
       }
       return true;

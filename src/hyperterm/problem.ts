@@ -1,6 +1,5 @@
-import { type BooleanFunction, createFunction } from '../logic/boolean-function.js';
-import { popCount, tableOf } from '../logic/truth-table.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { type BooleanFunction, countingFunction } from '../logic/boolean-function.js';
+import { AtlasError, checkAtMost, placed } from '../support/atlas-error.js';
 import { diagramGates } from './diagram-counts.js';
 import { functionalVariablesOf, HYPERTERM_LIMITS, sortedNames, type Term, unitNames } from './hyperterm.js';
 import { placedGates, pushNegations } from './negations.js';
@@ -33,12 +32,11 @@ function resolveDiagrams(units: number, chosen?: readonly number[] | null): Reso
   if (!Number.isInteger(units) || units < 1) {
     throw new AtlasError('BAD_INPUT', `The number of units must be a whole number from 1, not ${units}.`);
   }
-  if (units > HYPERTERM_LIMITS.units) {
-    throw new AtlasError(
-      'LIMIT_EXCEEDED',
-      `There may be at most ${HYPERTERM_LIMITS.units} units, not ${units}.`,
-    );
-  }
+  checkAtMost(
+    units,
+    HYPERTERM_LIMITS.units,
+    `There may be at most ${HYPERTERM_LIMITS.units} units, not ${units}.`,
+  );
   const inputs = unitNames(units);
   const ks = [...new Set(chosen ?? inputs.map((_, unit) => unit + 1))].sort((a, b) => a - b);
   if (ks.length === 0)
@@ -65,24 +63,20 @@ function inputsOfTerm(text: string, index: number): readonly string[] {
       `A term to integrate cannot hold a functional variable such as ${variable}.`,
     );
   } catch (error) {
-    if (!(error instanceof AtlasError)) throw error;
-    throw new AtlasError(error.code, `Term ${index + 1}: ${error.message}`, {
-      ...error.details,
-      term: index + 1,
-    });
+    throw placed(error, `Term ${index + 1}`, { term: index + 1 });
   }
 }
 
 function resolveTerms(texts: readonly string[]): ResolvedProblem {
   const { modes, termCharacters } = HYPERTERM_LIMITS;
   if (texts.length === 0) throw new AtlasError('BAD_INPUT', 'Give at least one term.');
-  if (texts.length > modes) {
-    throw new AtlasError('LIMIT_EXCEEDED', `There may be at most ${modes} terms, not ${texts.length}.`);
-  }
-  const checkSize = (terms: readonly string[]): void => {
-    if (terms.reduce((sum, term) => sum + term.length, 0) <= termCharacters) return;
-    throw new AtlasError('LIMIT_EXCEEDED', `The terms may have at most ${termCharacters} characters in all.`);
-  };
+  checkAtMost(texts.length, modes, `There may be at most ${modes} terms, not ${texts.length}.`);
+  const checkSize = (terms: readonly string[]): void =>
+    checkAtMost(
+      terms.join('').length,
+      termCharacters,
+      `The terms may have at most ${termCharacters} characters in all.`,
+    );
   checkSize(texts);
   const inputs = sortedNames(texts.flatMap(inputsOfTerm));
   checkInputCount(inputs.length);
@@ -107,8 +101,5 @@ export function resolveProblem(problem: HypertermProblem): ResolvedProblem {
 export function targetFunction(inputs: readonly string[], target: ModeTarget): BooleanFunction {
   if ('term' in target) return termFunction(inputs, target.term);
   checkInputCount(inputs.length);
-  return createFunction(
-    inputs,
-    tableOf(inputs.length, (minterm) => popCount(minterm) >= target.k),
-  );
+  return countingFunction(inputs, (ones) => ones >= target.k);
 }

@@ -1,6 +1,6 @@
+import { type AnyAlgorithm, findByName } from '../support/algorithm.js';
 import { AtlasError } from '../support/atlas-error.js';
 import type { Deadline } from '../support/deadline.js';
-import { findByName } from '../support/find-by-name.js';
 import { type Allocation, canonicalCounts, canonicalTree, type Occupancy } from './canonical-tree.js';
 import { divideAndConquer } from './divide-and-conquer.js';
 import type { Draft } from './draft.js';
@@ -17,13 +17,7 @@ export type Built = { readonly timedOut?: boolean; readonly message?: string } &
   | { readonly counts: HypertermCounts }
 );
 
-export interface HypertermAlgorithm {
-  readonly name: string;
-  /** Raised whenever the results may change, so that memoized runs are made again. */
-  readonly version: number;
-  readonly description: string;
-  /** The key of the paper that this is our implementation of. */
-  readonly source?: string;
+export interface HypertermAlgorithm extends AnyAlgorithm {
   readonly kinds: readonly NormalProblem['kind'][];
   readonly build: (problem: ResolvedProblem, deadline: Deadline) => Built | Promise<Built>;
 }
@@ -76,15 +70,25 @@ async function buildLeast(problem: ResolvedProblem, deadline: Deadline): Promise
   return { ...least, message: `${reason}, so a smaller tree may exist.` };
 }
 
+const halving: HypertermAlgorithm = {
+  name: 'divide-and-conquer',
+  version: 2,
+  description: 'A non-canonical tree that splits the units in two and shares slots between the modes.',
+  kinds: ['k-out-of-n'],
+  build: (problem) => ({ draft: divideAndConquer(problem.inputs.length, ksOf(problem)) }),
+};
+
+const overlaying: HypertermAlgorithm = {
+  name: 'overlay',
+  version: 3,
+  description: 'A construction for any terms: those of one shape share a tree, and idle trees are silenced.',
+  kinds: ['terms'],
+  build: (problem) => ({ draft: overlay(termsOf(problem)) }),
+};
+
 /** The default for a kind of problem is the first that takes it. */
 export const hypertermAlgorithms: readonly HypertermAlgorithm[] = [
-  {
-    name: 'divide-and-conquer',
-    version: 2,
-    description: 'A non-canonical tree that splits the units in two and shares slots between the modes.',
-    kinds: ['k-out-of-n'],
-    build: (problem) => ({ draft: divideAndConquer(problem.inputs.length, ksOf(problem)) }),
-  },
+  halving,
   {
     name: 'integer-program',
     version: 1,
@@ -106,18 +110,12 @@ export const hypertermAlgorithms: readonly HypertermAlgorithm[] = [
   {
     name: 'exact',
     version: 2,
+    uses: [halving, overlaying],
     description: 'The tree of fewest gates, proved by SAT when it is small. It starts from a construction.',
     kinds: ['terms', 'k-out-of-n'],
     build: buildLeast,
   },
-  {
-    name: 'overlay',
-    version: 3,
-    description:
-      'A construction for any terms: those of one shape share a tree, and idle trees are silenced.',
-    kinds: ['terms'],
-    build: (problem) => ({ draft: overlay(termsOf(problem)) }),
-  },
+  overlaying,
 ];
 
 export function hypertermAlgorithm(kind: NormalProblem['kind'], name?: string): HypertermAlgorithm {

@@ -1,6 +1,6 @@
 import { type BooleanFunction, createFunction, MAX_INPUTS } from '../logic/boolean-function.js';
 import { and, inputTable, not, or, type TruthTable } from '../logic/truth-table.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, checkAtMost } from '../support/atlas-error.js';
 import {
   type Hyperterm,
   type HypertermLeaf,
@@ -15,11 +15,7 @@ import {
 import { printHyperterm } from './print.js';
 
 export function checkInputCount(count: number): void {
-  if (count <= MAX_INPUTS) return;
-  throw new AtlasError(
-    'LIMIT_EXCEEDED',
-    `Terms are evaluated on at most ${MAX_INPUTS} inputs, not ${count}.`,
-  );
+  checkAtMost(count, MAX_INPUTS, `Terms are evaluated on at most ${MAX_INPUTS} inputs, not ${count}.`);
 }
 
 /** Looks up the truth table of a leaf. The tables are shared: do not write to them. */

@@ -1,18 +1,16 @@
 // One start of a run on this worker.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import { areaOf } from '../lattice/lattice.js';
+import type { Loaded, RunReport } from '../problems/problem.js';
+import { problemOf } from '../problems/registry.js';
+import { admitReport, saveReport, specOfRun } from '../problems/steps.js';
 import type { Run } from '../store/rows.js';
 import { endRun, isStillRunning, lockRun, saveProgress } from '../store/run-progress.js';
 import { transact } from '../store/transaction.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { reasonOf } from '../support/logger.js';
-import { type Held, improvements, mergeFindings, saveFindings } from './findings.js';
 import type { JobServices } from './job-services.js';
-import { type ResumedWork, resumedWork } from './load-work.js';
-import { specOfRun } from './run-specs.js';
-import type { Findings } from './work.js';
-import { workOnThread } from './work-on-thread.js';
+import { solveOnThread } from './solve-on-thread.js';
 
 /** Improvements closer together than this are stored as one. */
 const FLUSH_MS = 200;
@@ -25,8 +23,7 @@ export type AttemptEnd =
 export class Attempt {
   private readonly stopper: AbortController = new AbortController();
   private readonly startedAt: number = Date.now();
-  private pending?: Findings;
-  private held: Held = {};
+  private pending?: RunReport;
   private flushedAt: number = 0;
   private flushedSeconds: number = 0;
 
@@ -37,22 +34,21 @@ export class Attempt {
 
   /** Works until the run ends, is cancelled, or `shutdown` fires, and stores all that it found. */
   async perform(shutdown: AbortSignal): Promise<AttemptEnd> {
-    const resumed = await resumedWork(this.services.db.client, this.run);
-    this.held = resumed.held;
+    const loaded = await problemOf(this.run).load(this.services.db.client, specOfRun(this.run), this.run);
     const unwatch = this.services.events.watch(this.run.id, () => this.stopIfLost());
     this.stopIfLost();
     const stop = AbortSignal.any([shutdown, this.stopper.signal]);
     let end: AttemptEnd | undefined;
-    const working = this.work(resumed, stop).then((result) => {
+    const working = this.work(loaded, stop).then((result) => {
       end = result;
     });
     try {
       while (!end) {
         await Promise.race([working, sleep(FLUSH_MS)]);
         if (!end && (this.pending || Date.now() - this.flushedAt > HEARTBEAT_MS))
-          await this.tryFlush(resumed, false);
+          await this.tryFlush(loaded, false);
       }
-      while (!(await this.tryFlush(resumed, end.kind === 'done')) && !shutdown.aborted) await sleep(1000);
+      while (!(await this.tryFlush(loaded, end.kind === 'done')) && !shutdown.aborted) await sleep(1000);
       return end;
     } finally {
       unwatch();
@@ -61,12 +57,12 @@ export class Attempt {
     }
   }
 
-  private async work({ work }: ResumedWork, stop: AbortSignal): Promise<AttemptEnd> {
-    const note = (findings: Findings): void => {
-      this.pending = mergeFindings(this.pending, findings);
+  private async work({ task }: Loaded<unknown>, stop: AbortSignal): Promise<AttemptEnd> {
+    const note = (found: RunReport): void => {
+      this.pending = { ...this.pending, ...found };
     };
     try {
-      const last = await workOnThread(work, stop, note);
+      const last = await solveOnThread(problemOf(this.run), task, stop, note);
       if (last) note(stop.aborted ? { ...last, outcome: undefined, timedOut: undefined } : last);
       return { kind: stop.aborted ? 'stopped' : 'done' };
     } catch (error) {
@@ -85,36 +81,34 @@ export class Attempt {
   }
 
   /** False when the store could not be written. The findings then wait for the next try. */
-  private async tryFlush({ work, spent, startId }: ResumedWork, done: boolean): Promise<boolean> {
+  private async tryFlush({ task, spent = 0, start }: Loaded<unknown>, done: boolean): Promise<boolean> {
     const taken = this.pending;
     this.pending = undefined;
-    const findings = improvements(taken ?? { seconds: (Date.now() - this.startedAt) / 1000 }, this.held);
-    const verified = await this.services.admit(work, { ...findings, seconds: spent + findings.seconds });
+    const found = taken ?? { seconds: (Date.now() - this.startedAt) / 1000 };
+    // A heartbeat has nothing to verify.
+    const timed = { ...found, seconds: spent + found.seconds };
+    const verified = taken
+      ? await this.services.admit(this.run.kind, task, timed)
+      : admitReport(this.run.kind, task, timed);
     // The engine's clock starts later than a heartbeat's, and time must not run backwards before the end.
     const seconds = done ? verified.seconds : Math.max(verified.seconds, this.flushedSeconds);
-    const isWired = work.kind === 'SYNTHESIS' && work.parameters.objective !== undefined;
-    const startsAsResult = !isWired && this.held.area !== undefined && this.flushedAt === 0;
+    const loaded = { task, start: this.flushedAt === 0 ? start : undefined };
     try {
       await transact(this.services.db, async (tx) => {
         if (!(await lockRun(tx, this.run))) return this.stopper.abort();
-        const result = await saveFindings(
-          tx,
-          specOfRun(this.run),
-          verified,
-          this.run.warm ? startId : undefined,
-        );
-        const latticeId = result.latticeId ?? (startsAsResult ? startId : undefined);
-        await saveProgress(tx, this.run.id, { ...result, latticeId, seconds });
+        await saveProgress(tx, this.run.id, {
+          ...(await saveReport(tx, specOfRun(this.run), loaded, verified)),
+          seconds,
+        });
         if (done) await endRun(tx, this.run);
       });
     } catch (error) {
       this.services.log.warn({ run: this.run.id, reason: reasonOf(error) }, 'progress not stored yet');
-      if (taken) this.pending = this.pending ? mergeFindings(taken, this.pending) : taken;
+      if (taken) this.pending = Object.assign(taken, this.pending);
       return false;
     }
     [this.flushedAt, this.flushedSeconds] = [Date.now(), seconds];
-    if (findings.lattice) this.held = { area: areaOf(findings.lattice) };
-    if (findings.layout) this.held = { layerCount: findings.layout.layers.length };
+
     return true;
   }
 }

@@ -1,17 +1,19 @@
 // A worker without jobs improves the least-searched records, on one thread, and stops the moment that a job comes.
+
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { SearchTarget } from '../store/search-effort.js';
-import { readLeastSearched } from '../store/search-effort.js';
+import { latticeLimits } from '../lattice/limits.js';
+import { problemOf } from '../problems/registry.js';
+import { saveReport } from '../problems/steps.js';
+import { synthesisSpec } from '../problems/synthesis.js';
+import { readLeastSearched, type SearchTarget } from '../store/search-effort.js';
 import { readStandings } from '../store/standing.js';
 import { transact } from '../store/transaction.js';
 import { idleSearchSeconds } from '../support/host-settings.js';
 import { reasonOf } from '../support/logger.js';
-import { improvements, saveFindings } from './findings.js';
+import { pluck } from '../support/pluck.js';
 import type { JobServices } from './job-services.js';
-import { freshWork } from './load-work.js';
-import { synthesisSpec } from './run-specs.js';
-import { workOnThread } from './work-on-thread.js';
+import { solveOnThread } from './solve-on-thread.js';
 
 const REST_MS = 1000;
 const CANDIDATES = 200;
@@ -21,24 +23,21 @@ async function searchOnce({ db, admit }: JobServices, seconds: number, stop: Abo
   let open: SearchTarget | undefined;
   for (let first = 0; first < targets.length && !open; first += CANDIDATES) {
     const some = targets.slice(first, first + CANDIDATES);
-    const standings = await readStandings(
-      db.client,
-      some.map(({ classId }) => classId),
-    );
-    open = some.find(({ maxDelay }, at) => !standings[at].isOptimal(maxDelay ?? undefined));
+    const standings = await readStandings(db.client, pluck(some, 'classId'));
+    open = some.find((target, at) => !standings[at].isOptimal(latticeLimits(target)));
   }
   if (!open) return false;
   const spec = synthesisSpec(open, undefined, {
+    ...latticeLimits(open),
     seconds,
-    maxDelay: open.maxDelay,
     threads: 1,
     seed: randomInt(2 ** 32),
   });
-  const { work, from } = await freshWork(db.client, spec);
-  const findings = stop.aborted ? undefined : await workOnThread(work, stop, () => {});
-  if (!findings) return false;
-  const verified = await admit(work, improvements(findings, { area: from?.area }));
-  await transact(db, (tx) => saveFindings(tx, spec, verified, from?.id));
+  const [loaded, found] = [await problemOf(spec).load(db.client, spec), {}];
+  const last = await solveOnThread(problemOf(spec), loaded.task, stop, (more) => Object.assign(found, more));
+  if (!last) return false;
+  const checked = await admit(spec.kind, loaded.task, { ...found, ...last });
+  await transact(db, (tx) => saveReport(tx, spec, loaded, checked));
   return true;
 }
 

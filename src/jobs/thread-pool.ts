@@ -1,22 +1,24 @@
 // Threads for work that is too slow for the event loop and too quick for the queue.
 
 import { availableParallelism } from 'node:os';
-import type { Piscina } from 'piscina';
+import { pathToFileURL } from 'node:url';
+import { Piscina } from 'piscina';
 import { FairQueue } from '../support/fair-queue.js';
-import { startPool } from '../support/start-pool.js';
+import { packagePath } from '../support/package-path.js';
+import { makeThreadsSafeToEnd } from '../support/start-thread.js';
 import { valueOrThrow } from '../support/thread-errors.js';
 
 const CORES: number = Math.min(8, Math.max(2, availableParallelism()));
 
 /** How many threads each kind of party has, and how many of those one party may hold. None waits for another kind. */
-const LANES = {
+const ROLES = {
   reader: [CORES, Math.floor(CORES / 2)],
   contributor: [CORES + 1, CORES],
   job: [CORES, CORES],
 } as const;
 
 export interface Party {
-  readonly lane: keyof typeof LANES;
+  readonly role: keyof typeof ROLES;
   readonly name: string;
 }
 
@@ -28,16 +30,16 @@ export interface Task {
 /** Runs a task now. When the signal fires, its thread is ended and its reason thrown. */
 export type Thread = (task: Task, signal?: AbortSignal) => Promise<unknown>;
 
-interface Lane {
+interface RoleThreads {
   readonly turns: FairQueue;
-  /** Not lent to another lane, since a busy server takes a second or more to start a thread. */
+  /** Not lent to another role, since a busy server takes a second or more to start a thread. */
   readonly idle: Piscina[];
 }
 
 export class ThreadPool {
-  private readonly lanes: Map<string, Lane> = new Map(
-    Object.entries(LANES).map(([lane, [threads, share]]) => [
-      lane,
+  private readonly roles: Map<string, RoleThreads> = new Map(
+    Object.entries(ROLES).map(([role, [threads, share]]) => [
+      role,
       { turns: new FairQueue(threads, share), idle: [] },
     ]),
   );
@@ -47,8 +49,8 @@ export class ThreadPool {
   constructor(private readonly entryFile: string) {}
 
   /** Waits for the party's turn. */
-  withThread<Result>({ lane, name }: Party, use: (thread: Thread) => Promise<Result>): Promise<Result> {
-    const { turns, idle } = this.lanes.get(lane) as Lane;
+  withThread<Result>({ role, name }: Party, use: (thread: Thread) => Promise<Result>): Promise<Result> {
+    const { turns, idle } = this.roles.get(role) as RoleThreads;
     return turns.run(name, () => use((task, signal) => this.perform(idle, task, signal)));
   }
 
@@ -69,7 +71,11 @@ export class ThreadPool {
   }
 
   private create(): Piscina {
-    const piscina = startPool(this.entryFile, {
+    makeThreadsSafeToEnd();
+    const piscina = new Piscina({
+      filename: pathToFileURL(packagePath(this.entryFile)).href,
+      // Some tasks wait on timers or on threads of their own, which a blocked loop would starve.
+      atomics: 'disabled',
       minThreads: 0,
       maxThreads: 1,
       idleTimeout: 30_000,

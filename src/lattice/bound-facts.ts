@@ -4,11 +4,8 @@ import { type BooleanFunction, complement, offSet } from '../logic/boolean-funct
 import { meetsCube } from '../logic/cube.js';
 import { leastDegree } from '../logic/least-degree.js';
 import { flippedWord, getBit, inputWord, lowestBit, popCount } from '../logic/truth-table.js';
-import type { AnyFunction, WideFunction } from '../logic/wide-function.js';
-import { bitOf, isWide } from '../logic/wide-function.js';
-import { hasDontCares } from '../wide/any-function.js';
-import type { SensitiveExample } from '../wide/samples.js';
-import { Sampler } from '../wide/samples.js';
+import { bitOf, hasDontCares, type WideFunction } from '../logic/wide-function.js';
+import { Sampler, type SensitiveExample } from '../wide/samples.js';
 import { type Cell, cellsOfCube, inputOf, literalCell } from './cell.js';
 
 /** What the on-set asks of the conducting paths, or the off-set of the blocking paths. */
@@ -104,7 +101,7 @@ function literalsShownNeeded(
 }
 
 /** A path for a minterm holds a literal of each input that is sensitive there. The least degrees may be higher. */
-function sampledFacts(fn: WideFunction): BoundFacts {
+export function sampledFacts(fn: WideFunction): BoundFacts {
   const sampler = new Sampler(fn);
   const examples = sampler.sensitiveExamples(MAX_WITNESSES);
   const demand = (value: boolean): PathDemand => {
@@ -117,8 +114,7 @@ function sampledFacts(fn: WideFunction): BoundFacts {
   return { conducting: demand(true), blocking: demand(false), literals: needed.length + unshown };
 }
 
-export function boundFacts(fn: AnyFunction): BoundFacts {
-  if (isWide(fn)) return sampledFacts(fn);
+export function tableFacts(fn: BooleanFunction): BoundFacts {
   const sensitive = sensitiveInputs(fn);
   return {
     conducting: pathDemand(fn, sensitive),

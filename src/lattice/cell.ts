@@ -1,6 +1,5 @@
 import type { AnyCube } from '../logic/cube.js';
-import type { Minterm } from '../logic/wide-function.js';
-import { bitOf } from '../logic/wide-function.js';
+import { bitOf, type Minterm } from '../logic/wide-function.js';
 
 /** What drives a switch: 0, 1, 2 + 2i for input i, or 3 + 2i for its negation. */
 export type Cell = number;

@@ -1,8 +1,7 @@
 // Gange, Søndergaard and Stuckey (2014), section 2: lattices side by side with a column of 0 between them
 // compute the OR, and stacked with a row of 1 between them, the AND.
 
-import type { AnyCover } from '../logic/cube.js';
-import { degreeOf } from '../logic/cube.js';
+import { type AnyCover, degreeOf } from '../logic/cube.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { type Cell, cellsOfCube, negateCell, ONE, ZERO } from './cell.js';
 import { buildLattice, checkCellLimit, filledLattice, type Lattice, type Shape } from './lattice.js';

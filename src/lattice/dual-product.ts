@@ -1,15 +1,9 @@
 // Altun and Riedel (2012), section 2: a column per product of f, a row per product of its dual,
 // and in each cell a literal that the two share.
-import type { AnyCover, Cube } from '../logic/cube.js';
+import type { AnyCover } from '../logic/cube.js';
 import type { IsopPair } from '../logic/isop.js';
 import { type Cell, cellsOfCube, ONE, ZERO } from './cell.js';
 import { buildLattice, checkCellLimit, filledLattice, type Lattice } from './lattice.js';
-
-/** The literals that may drive the cell where two products cross. */
-export function sharedLiterals(product: Cube, dualProduct: Cube): Cell[] {
-  const mask = product.mask & dualProduct.mask & ~(product.bits ^ dualProduct.bits);
-  return cellsOfCube({ mask, bits: product.bits & mask });
-}
 
 export function dualProductLattice({
   cover,

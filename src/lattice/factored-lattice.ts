@@ -1,8 +1,7 @@
 // Composition from a cover: take out the commonest literal, factor its products and the rest in turn,
 // and keep a factored form only where its lattice is smaller than the products side by side.
 
-import type { AnyCover } from '../logic/cube.js';
-import { degreeOf, literalCount } from '../logic/cube.js';
+import { type AnyCover, degreeOf, literalCount } from '../logic/cube.js';
 import { type Cell, cellsOfCube } from './cell.js';
 import { andLattices, orLattices } from './compose.js';
 import { joinLattices } from './formula-lattice.js';

@@ -1,5 +1,5 @@
 import { inputWord, wordCount } from '../logic/truth-table.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { checkAtMost } from '../support/atlas-error.js';
 import type { Cell } from './cell.js';
 import type { Lattice } from './lattice.js';
 // A lattice's connectivity as acyclic logic. A site is reached when its switch is on and a neighbour
@@ -26,12 +26,7 @@ const MAX_UPDATES = 2 ** 26;
 const MAX_CELL_EVALUATIONS = 2 ** 37;
 
 export function checkUnrolling(count: number, limit: number, what: string): void {
-  if (count > limit)
-    throw new AtlasError(
-      'LIMIT_EXCEEDED',
-      `Too many ${what} to unroll this lattice: the limit is ${limit}.`,
-      { limit },
-    );
+  checkAtMost(count, limit, `Too many ${what} to unroll this lattice: the limit is ${limit}.`);
 }
 
 /** For each sweep, marks the sites that it is the first to reach for some input. */

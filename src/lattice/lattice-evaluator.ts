@@ -3,7 +3,7 @@
 import { emptyTable, inputWord, popCount, type TruthTable, wordCount } from '../logic/truth-table.js';
 import { type Cell, inputOf, isConstant, isNegated, negateCell, ONE } from './cell.js';
 import type { Lattice } from './lattice.js';
-import { type Network, type Region, seriesParallel } from './series-parallel.js';
+import { type Region, type SeriesParallel, seriesParallel } from './series-parallel.js';
 import { wordFlood } from './word-flood.js';
 
 /** The minterms at the bits of `pattern`, in each word whose index is `base` plus a subset of `free`. */
@@ -31,7 +31,7 @@ function nextSubset(subset: number, of: number): number {
 export class LatticeEvaluator {
   /** The cost of `table()`, counted by a dry run. */
   work: number = 0;
-  private readonly network: Network;
+  private readonly tree: SeriesParallel;
   private readonly everything: Scope;
   private readonly scratch: TruthTable[] = [];
 
@@ -39,41 +39,41 @@ export class LatticeEvaluator {
     private readonly lattice: Lattice,
     private readonly inputCount: number,
   ) {
-    this.network = seriesParallel(lattice);
+    this.tree = seriesParallel(lattice);
     this.everything = { pattern: -1, base: 0, free: wordCount(inputCount) - 1 };
-    this.mark(this.network, true, this.everything, null, 0);
+    this.mark(this.tree, true, this.everything, null, 0);
   }
 
   /** Below five inputs the unused bits are not cleared. */
   table(): TruthTable {
     const table = emptyTable(this.inputCount);
-    this.mark(this.network, true, this.everything, table, 0);
+    this.mark(this.tree, true, this.everything, table, 0);
     return table;
   }
 
-  /** Sets the minterms of the scope at which the network has the value. Without a target it only counts work. */
+  /** Sets the minterms of the scope at which the tree has the value. Without a target it only counts work. */
   private mark(
-    network: Network,
+    tree: SeriesParallel,
     value: boolean,
     scope: Scope,
     target: TruthTable | null,
     depth: number,
   ): void {
     if (scope.pattern === 0) return;
-    if (network.kind === 'grid') {
-      this.flood(network.region, value, scope, target);
+    if (tree.kind === 'grid') {
+      this.flood(tree.region, value, scope, target);
       return;
     }
-    const cells = value ? network.cells : network.cells.map(negateCell);
-    if ((network.kind === 'or') === value) {
+    const cells = value ? tree.cells : tree.cells.map(negateCell);
+    if ((tree.kind === 'or') === value) {
       for (const cell of cells) this.fill(narrow(scope, cell), target);
-      for (const part of network.parts) this.mark(part, value, scope, target, depth);
-    } else this.markAll(network.parts, value, cells.reduce(narrow, scope), target, depth);
+      for (const part of tree.parts) this.mark(part, value, scope, target, depth);
+    } else this.markAll(tree.parts, value, cells.reduce(narrow, scope), target, depth);
   }
 
   /** As `mark`, where every part has the value. */
   private markAll(
-    parts: Network[],
+    parts: SeriesParallel[],
     value: boolean,
     scope: Scope,
     target: TruthTable | null,

@@ -5,10 +5,9 @@
 
 import { newVariables } from '../sat/clause-sink.js';
 import type { InputSet, InputSolver } from '../wide/input-solver.js';
-import type { Cell } from './cell.js';
-import { isConstant, ONE, ZERO } from './cell.js';
+import { type Cell, isConstant, ONE, ZERO } from './cell.js';
 import type { Lattice } from './lattice.js';
-import { type Network, type Region, seriesParallel } from './series-parallel.js';
+import { type Region, type SeriesParallel, seriesParallel } from './series-parallel.js';
 
 export function cellLiteral(solver: InputSolver, cell: Cell): number {
   if (isConstant(cell)) return cell === ONE ? solver.one : solver.zero;
@@ -47,18 +46,17 @@ function regionHas(
   return has;
 }
 
-function networkHas(solver: InputSolver, lattice: Lattice, network: Network, value: boolean): number {
-  if (network.kind === 'grid') return regionHas(solver, lattice, network.region, value);
+function treeHas(solver: InputSolver, lattice: Lattice, tree: SeriesParallel, value: boolean): number {
+  if (tree.kind === 'grid') return regionHas(solver, lattice, tree.region, value);
   const literals = [
-    ...network.cells.map((cell) => cellLiteral(solver, cell) * (value ? 1 : -1)),
-    ...network.parts.map((part) => networkHas(solver, lattice, part, value)),
+    ...tree.cells.map((cell) => cellLiteral(solver, cell) * (value ? 1 : -1)),
+    ...tree.parts.map((part) => treeHas(solver, lattice, part, value)),
   ];
-  return (network.kind === 'and') === value
+  return (tree.kind === 'and') === value
     ? solver.all(literals)
     : -solver.all(literals.map((literal) => -literal));
 }
 
 export function whereLatticeIs(lattice: Lattice, value: boolean): InputSet {
-  return (solver): void =>
-    solver.sat.addClause([networkHas(solver, lattice, seriesParallel(lattice), value)]);
+  return (solver): void => solver.sat.addClause([treeHas(solver, lattice, seriesParallel(lattice), value)]);
 }

@@ -1,4 +1,5 @@
-import { AtlasError } from '../support/atlas-error.js';
+import { checkAtMost } from '../support/atlas-error.js';
+import { frontOf } from '../support/front.js';
 import { type Cell, cellName, inputOf, isConstant, ZERO } from './cell.js';
 
 /** The most switches in a lattice that is built, read or stored. */
@@ -25,10 +26,11 @@ export function areaOf(shape: Shape): number {
 
 /** Refuses a shape past `MAX_CELLS`. `what` names the lattice in the message. */
 export function checkCellLimit(shape: Shape, what: string): void {
-  if (areaOf(shape) <= MAX_CELLS) return;
-  throw new AtlasError(
-    'LIMIT_EXCEEDED',
-    `The ${what} lattice is ${shape.rows}×${shape.cols}, past the limit of ${MAX_CELLS} cells.`,
+  const size = `${shape.rows}×${shape.cols}`;
+  checkAtMost(
+    areaOf(shape),
+    MAX_CELLS,
+    `The ${what} lattice is ${size}, past the limit of ${MAX_CELLS} cells.`,
   );
 }
 
@@ -65,4 +67,10 @@ export function namedCells({ rows, cols, cells }: AnyGrid, inputs: readonly stri
   return Array.from({ length: rows }, (_, row) =>
     Array.from(cells.subarray(row * cols, (row + 1) * cols), (cell) => cellName(cell, inputs)),
   );
+}
+
+/** Those that hold no other, the least first. */
+export function shapeFront<Item extends Shape>(items: readonly Item[]): Item[] {
+  const front = new Set(frontOf(items, [({ rows }) => rows, ({ cols }) => cols]));
+  return items.filter((item) => front.delete(item)).sort((a, b) => areaOf(a) - areaOf(b));
 }

@@ -12,9 +12,9 @@ export interface Region {
   readonly right: number;
 }
 
-export type Network =
+export type SeriesParallel =
   | { readonly kind: 'grid'; readonly region: Region }
-  | { readonly kind: 'and' | 'or'; readonly cells: Cell[]; readonly parts: Network[] };
+  | { readonly kind: 'and' | 'or'; readonly cells: Cell[]; readonly parts: SeriesParallel[] };
 
 /** Deeper pieces stay whole, which bounds the stack and the verifier's scratch tables. */
 const MAX_DEPTH: number = 40;
@@ -34,13 +34,13 @@ function withoutPadding({ cols, cells }: Lattice, { top, bottom, left, right }: 
   return { top, bottom, left, right };
 }
 
-function split(lattice: Lattice, region: Region, kind: 'and' | 'or', depth: number): Network | null {
+function split(lattice: Lattice, region: Region, kind: 'and' | 'or', depth: number): SeriesParallel | null {
   const { top, bottom, left, right } = region;
   const { cols } = lattice;
   const byColumn = kind === 'or';
   const [first, end] = byColumn ? [left, right] : [top, bottom];
   const cells = new Set<Cell>();
-  const parts: Network[] = [];
+  const parts: SeriesParallel[] = [];
   let from = first;
   const addPart = (to: number): void => {
     if (to === from) return;
@@ -63,13 +63,13 @@ function split(lattice: Lattice, region: Region, kind: 'and' | 'or', depth: numb
   return cells.size === 0 && parts.length === 1 ? parts[0] : { kind, cells: [...cells], parts };
 }
 
-function networkOf(lattice: Lattice, padded: Region, depth: number): Network {
+function networkOf(lattice: Lattice, padded: Region, depth: number): SeriesParallel {
   const region = withoutPadding(lattice, padded);
   const pieces =
     depth < MAX_DEPTH && (split(lattice, region, 'or', depth) ?? split(lattice, region, 'and', depth));
   return pieces || { kind: 'grid', region };
 }
 
-export function seriesParallel(lattice: Lattice): Network {
+export function seriesParallel(lattice: Lattice): SeriesParallel {
   return networkOf(lattice, { top: 0, bottom: lattice.rows, left: 0, right: lattice.cols }, 0);
 }

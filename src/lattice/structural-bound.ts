@@ -1,12 +1,9 @@
-import type { AnyFunction } from '../logic/wide-function.js';
-import { type BoundFacts, boundFacts } from './bound-facts.js';
-import { fitsWithin } from './compose.js';
+import type { BoundFacts } from './bound-facts.js';
 import { irredundantPaths, type PathKind } from './irredundant-paths.js';
 import { areaOf, type Shape } from './lattice.js';
-import type { LowerBound, Refutation } from './lower-bound.js';
+import type { Limits } from './limits.js';
+import { type LowerBound, proofCovers, type Refutation } from './lower-bound.js';
 import { theorem4Allows, theorem4Area } from './theorem4-bound.js';
-
-export { type BoundFacts, boundFacts };
 
 /** `excluded` by the structural bound, `refuted` by a stored proof, or still `open`. */
 export type ShapeVerdict = 'excluded' | 'refuted' | 'open';
@@ -38,7 +35,11 @@ function lacksPaths(facts: BoundFacts, shape: Shape, kind: PathKind, maxDelay: n
   );
 }
 
-function isExcluded(facts: BoundFacts, shape: Shape, maxDelay: number = Number.POSITIVE_INFINITY): boolean {
+function isExcluded(
+  facts: BoundFacts,
+  shape: Shape,
+  { maxDelay = Number.POSITIVE_INFINITY }: Limits,
+): boolean {
   const { conducting, blocking, literals } = facts;
   if (conducting.paths.length > 0 && Math.max(shape.rows, conducting.degree) > maxDelay) return true;
   if (areaOf(shape) < literals || !theorem4Allows(shape, conducting.degree, blocking.degree)) return true;
@@ -47,24 +48,14 @@ function isExcluded(facts: BoundFacts, shape: Shape, maxDelay: number = Number.P
   return fewerFirst.some((kind) => lacksPaths(facts, shape, kind, maxDelay));
 }
 
-/**
- * Does the proof rule this shape out under this limit? Added rows lengthen every path,
- * so a proof under a delay limit says nothing of fewer rows, nor of a looser limit.
- */
-export function proofCovers(proof: Refutation, shape: Shape, maxDelay?: number): boolean {
-  if (!fitsWithin(shape, proof)) return false;
-  if (proof.maxDelay === undefined) return true;
-  return maxDelay !== undefined && maxDelay <= proof.maxDelay && shape.rows === proof.rows;
-}
-
 export function shapeVerdict(
   facts: BoundFacts,
   refutations: readonly Refutation[],
   shape: Shape,
-  maxDelay?: number,
+  limits: Limits = {},
 ): ShapeVerdict {
-  if (isExcluded(facts, shape, maxDelay)) return 'excluded';
-  return refutations.some((proof) => proofCovers(proof, shape, maxDelay)) ? 'refuted' : 'open';
+  if (isExcluded(facts, shape, limits)) return 'excluded';
+  return refutations.some((proof) => proofCovers(proof, shape, limits)) ? 'refuted' : 'open';
 }
 
 export function shapesOfArea(area: number): Shape[] {
@@ -98,28 +89,28 @@ export interface BoundGrounds {
 export function boundGrounds(
   facts: BoundFacts,
   refutations: readonly Refutation[],
-  maxDelay?: number,
+  limits: Limits = {},
 ): BoundGrounds {
   const used = new Set<Refutation>();
   let area = 1;
   for (; ; area++) {
-    const left = shapesOfArea(area).filter((shape) => !isExcluded(facts, shape, maxDelay));
-    const found = left.map((shape) => refutations.find((proof) => proofCovers(proof, shape, maxDelay)));
+    const left = shapesOfArea(area).filter((shape) => !isExcluded(facts, shape, limits));
+    const found = left.map((shape) => refutations.find((proof) => proofCovers(proof, shape, limits)));
     if (found.includes(undefined)) break;
     for (const proof of found) used.add(proof as Refutation);
   }
   const proofs = [...used]
-    .filter((proof, _, all) => !all.some((other) => other !== proof && proofCovers(other, proof, maxDelay)))
+    .filter((proof, _, all) => !all.some((other) => other !== proof && proofCovers(other, proof, limits)))
     .sort((a, b) => a.rows - b.rows);
   const widest = (rows: number): number => Math.floor((area - 1) / rows);
   const excluded = Array.from({ length: area - 1 }, (_, at) => ({ rows: at + 1, cols: widest(at + 1) }))
-    .filter(({ rows, cols }) => maxDelay !== undefined || widest(rows + 1) < cols)
-    .filter((shape) => !proofs.some((proof) => proofCovers(proof, shape, maxDelay)));
+    .filter(({ rows, cols }) => limits.maxDelay !== undefined || widest(rows + 1) < cols)
+    .filter((shape) => !proofs.some((proof) => proofCovers(proof, shape, limits)));
   return { area, proofs, excluded };
 }
 
-function leastOpenArea(facts: BoundFacts, refutations: readonly Refutation[], maxDelay?: number): LowerBound {
-  const { area, proofs } = boundGrounds(facts, refutations, maxDelay);
+function leastOpenArea(facts: BoundFacts, refutations: readonly Refutation[], limits?: Limits): LowerBound {
+  const { area, proofs } = boundGrounds(facts, refutations, limits);
   return { area, reason: proofs.length > 0 ? refutedReason(proofs) : structuralReason(facts, area) };
 }
 
@@ -130,16 +121,13 @@ function leastOpenArea(facts: BoundFacts, refutations: readonly Refutation[], ma
 export function boundFrom(
   facts: BoundFacts,
   refutations: readonly Refutation[],
-  maxDelay?: number,
+  limits: Limits = {},
 ): LowerBound {
+  const { maxDelay } = limits;
   const general = leastOpenArea(facts, refutations);
   if (maxDelay === undefined || maxDelay < Math.max(1, facts.conducting.degree)) return general;
-  const { area, reason } = leastOpenArea(facts, refutations, maxDelay);
+  const { area, reason } = leastOpenArea(facts, refutations, limits);
   return area > general.area
     ? { area, reason: `With at most ${maxDelay} switches on the critical path. ${reason}`, maxDelay }
     : general;
-}
-
-export function structuralBound(fn: AnyFunction, maxDelay?: number): LowerBound {
-  return boundFrom(boundFacts(fn), [], maxDelay);
 }

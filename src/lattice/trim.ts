@@ -1,6 +1,7 @@
 import type { BooleanFunction } from '../logic/boolean-function.js';
 import { areaOf, type Lattice } from './lattice.js';
-import { verificationWork, verify } from './verify.js';
+import { LatticeEvaluator } from './lattice-evaluator.js';
+import { verifyByTable } from './verify.js';
 
 /** A few milliseconds, since every import pays it. */
 const DEFAULT_TRIM_WORK: number = 400_000;
@@ -23,7 +24,7 @@ export function trimLattice(
   fn: BooleanFunction,
   work: number = DEFAULT_TRIM_WORK,
 ): Lattice {
-  let tries = work / (verificationWork(lattice, fn) + SETUP_WORK * areaOf(lattice));
+  let tries = work / (new LatticeEvaluator(lattice, fn.inputs.length).work + SETUP_WORK * areaOf(lattice));
   let trimmed = lattice;
   for (const [side, without] of [
     ['cols', withoutColumn],
@@ -31,7 +32,7 @@ export function trimLattice(
   ] as const) {
     for (let line = trimmed[side] - 1; line >= 0 && trimmed[side] > 1 && tries >= 1; line--, tries--) {
       const smaller = without(trimmed, line);
-      if (verify(smaller, fn).valid) trimmed = smaller;
+      if (verifyByTable(smaller, fn).valid) trimmed = smaller;
     }
   }
   return trimmed;

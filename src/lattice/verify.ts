@@ -1,22 +1,18 @@
 // The verifier computes the lattice's whole truth table or, for a wide function, asks SAT for a minterm that it
 // gets wrong. It shares no code with the search's kernel.
+
 import { type BooleanFunction, createFunction } from '../logic/boolean-function.js';
 import { getBit, lowestBit, type TruthTable } from '../logic/truth-table.js';
-import type { AnyFunction, Minterm, WideFunction } from '../logic/wide-function.js';
-import { isWide } from '../logic/wide-function.js';
-import { AtlasError } from '../support/atlas-error.js';
+import type { Minterm, WideFunction } from '../logic/wide-function.js';
+import { AtlasError, checkAtMost } from '../support/atlas-error.js';
 import type { Deadline } from '../support/deadline.js';
-import { deadlineIn } from '../support/deadline.js';
-import { DECISION_SECONDS, whereIs, within } from '../wide/input-solver.js';
+import { whereIs, within } from '../wide/input-solver.js';
 import { areaOf, type Lattice } from './lattice.js';
 import { LatticeEvaluator } from './lattice-evaluator.js';
 import { whereLatticeIs } from './lattice-sets.js';
 
 /** Any lattice within `MAX_CELLS` on 15 inputs, or of 32,000 cells on 20. Composed lattices cost far less. */
 export const MAX_VERIFICATION_WORK: number = 2 ** 30;
-
-/** About what a wide function's check costs for each switch, in the same steps. */
-const SAT_WORK: number = 300;
 
 export type Verdict<Bits extends Minterm = number> =
   | { readonly valid: true }
@@ -33,24 +29,15 @@ export function checkWellFormed(lattice: Lattice, inputCount: number): void {
   }
 }
 
-/** What verifying the lattice costs, in switches flooded and words written. */
-export function verificationWork(lattice: Lattice, fn: AnyFunction): number {
-  return isWide(fn) ? SAT_WORK * areaOf(lattice) : new LatticeEvaluator(lattice, fn.inputs.length).work;
-}
-
 function tableOfLattice(lattice: Lattice, inputCount: number): TruthTable {
   checkWellFormed(lattice, inputCount);
   const evaluator = new LatticeEvaluator(lattice, inputCount);
-  if (evaluator.work > MAX_VERIFICATION_WORK) {
-    throw new AtlasError(
-      'LIMIT_EXCEEDED',
-      `This ${lattice.rows}×${lattice.cols} lattice on ${inputCount} inputs is too large to verify: it needs ${evaluator.work} steps, and the limit is ${MAX_VERIFICATION_WORK}.`,
-    );
-  }
+  const message = `This ${lattice.rows}×${lattice.cols} lattice on ${inputCount} inputs is too large to verify: it needs ${evaluator.work} steps, and the limit is ${MAX_VERIFICATION_WORK}.`;
+  checkAtMost(evaluator.work, MAX_VERIFICATION_WORK, message);
   return evaluator.table();
 }
 
-function verifyBySat(lattice: Lattice, fn: WideFunction, deadline: Deadline): Verdict<bigint> {
+export function verifyBySat(lattice: Lattice, fn: WideFunction, deadline: Deadline): Verdict<bigint> {
   checkWellFormed(lattice, fn.inputs.length);
   for (const expected of [true, false]) {
     const sets = [whereIs(fn, expected), whereLatticeIs(lattice, !expected)];
@@ -65,18 +52,7 @@ function verifyBySat(lattice: Lattice, fn: WideFunction, deadline: Deadline): Ve
   return { valid: true };
 }
 
-/**
- * Does the lattice equal the function on every input that it cares about? For a wide function that may stay
- * unknown after `seconds`, which throws LIMIT_EXCEEDED.
- */
-export function verify(lattice: Lattice, fn: BooleanFunction): Verdict;
-export function verify(lattice: Lattice, fn: AnyFunction, seconds?: number): Verdict<Minterm>;
-export function verify(
-  lattice: Lattice,
-  fn: AnyFunction,
-  seconds: number = DECISION_SECONDS,
-): Verdict<Minterm> {
-  if (isWide(fn)) return verifyBySat(lattice, fn, deadlineIn(seconds));
+export function verifyByTable(lattice: Lattice, fn: BooleanFunction): Verdict {
   const table = tableOfLattice(lattice, fn.inputs.length);
   for (let word = 0; word < fn.care.length; word++) {
     const wrong = (table[word] ^ fn.on[word]) & fn.care[word];

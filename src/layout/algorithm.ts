@@ -1,3 +1,4 @@
+import type { AnyAlgorithm } from '../support/algorithm.js';
 import type { Deadline } from '../support/deadline.js';
 import type { Random } from '../support/random.js';
 import type { Freedom } from './freedom.js';
@@ -16,12 +17,6 @@ export interface LayoutRun {
   readonly isFinished: () => boolean;
 }
 
-export interface LayoutAlgorithm {
-  readonly name: string;
-  /** Raised whenever the results may change, so that memoized runs are made again. */
-  readonly version: number;
-  readonly description: string;
-  /** The key of the paper that this is our implementation of. */
-  readonly source?: string;
+export interface LayoutAlgorithm extends AnyAlgorithm {
   readonly run: (run: LayoutRun) => void;
 }

@@ -6,6 +6,7 @@ import { canNegotiate, negotiated } from './negotiated/negotiated.js';
 export const auto: LayoutAlgorithm = {
   name: 'auto',
   version: 1,
+  uses: [greedyBeam, negotiated, bestFirst],
   description: 'Gives a quick layout first, then improves it until the time is up or the bound is met.',
   run: (run: LayoutRun): void => {
     greedyBeam.run(run);

@@ -4,15 +4,11 @@
 // the on-set and the sums are false all over the off-set, it is a dual-product lattice: on any input
 // that matters a whole column conducts or a whole row blocks. That stays true under any order of rows
 // and columns, with any cell given any literal that its row and its column share.
-import { type Cell, inputOf, isConstant, isNegated, negateCell } from '../lattice/cell.js';
+
+import { type Cell, isConstant } from '../lattice/cell.js';
 import { buildLattice, type Lattice, transpose } from '../lattice/lattice.js';
-import { cellLiteral } from '../lattice/lattice-sets.js';
-import { offSet } from '../logic/boolean-function.js';
-import { inputWord, type TruthTable } from '../logic/truth-table.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { isWide } from '../logic/wide-function.js';
-import type { InputSet } from '../wide/input-solver.js';
-import { whereIs, within } from '../wide/input-solver.js';
+import { viewOf } from '../view/view.js';
 import { literalsAmong } from './layout.js';
 
 export interface Freedom {
@@ -34,32 +30,6 @@ export function rowsOf({ rows, cols, cells }: Lattice): Uint8Array[] {
   return Array.from({ length: rows }, (_, row) => cells.subarray(row * cols, (row + 1) * cols));
 }
 
-/** Is there, at each minterm of the table, a line whose literals all have that value? */
-function covers(lines: readonly Cell[][], value: boolean, table: TruthTable): boolean {
-  return table.every((minterms, word) => {
-    let uncovered = minterms;
-    for (let line = 0; line < lines.length && uncovered !== 0; line++) {
-      let covered = uncovered;
-      for (const literal of lines[line]) {
-        const bits = inputWord(inputOf(literal), word);
-        covered &= isNegated(literal) === value ? ~bits : bits;
-        if (covered === 0) break;
-      }
-      uncovered &= ~covered;
-    }
-    return uncovered === 0;
-  });
-}
-
-function coversValue(lines: readonly Cell[][], value: boolean, fn: AnyFunction): boolean {
-  if (!isWide(fn)) return covers(lines, value, value ? fn.on : offSet(fn));
-  const outsideLines: InputSet = (solver) => {
-    for (const line of lines)
-      solver.sat.addClause(line.map((cell) => cellLiteral(solver, value ? negateCell(cell) : cell)));
-  };
-  return !within(fn.inputs.length, [whereIs(fn, value), outsideLines], (solver) => solver.allows());
-}
-
 export function fixedLattice(lattice: Lattice): Freedom {
   return { lattice, rearrangeable: false, choices: Array.from(lattice.cells, (cell) => [cell]) };
 }
@@ -68,7 +38,8 @@ export function freedomOf(fn: AnyFunction, lattice: Lattice): Freedom {
   if (lattice.cells.some(isConstant)) return fixedLattice(lattice);
   const sums = rowsOf(lattice).map(literalsAmong);
   const products = rowsOf(transpose(lattice)).map(literalsAmong);
-  if (!coversValue(products, true, fn) || !coversValue(sums, false, fn)) return fixedLattice(lattice);
+  if (!viewOf(fn).isCoveredBy(products, true) || !viewOf(fn).isCoveredBy(sums, false))
+    return fixedLattice(lattice);
   const choices = sums.flatMap((sum) => products.map((product) => product.filter((x) => sum.includes(x))));
   return { lattice, rearrangeable: true, choices };
 }

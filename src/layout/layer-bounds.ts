@@ -1,22 +1,9 @@
-// Propositions 4 and 5 of Bernasconi et al. (2019), and a bound by cuts that strengthens the latter.
+// Proposition 4 of Bernasconi et al. (2019), and a bound by cuts that strengthens their Proposition 5.
 import { type Cell, isConstant } from '../lattice/cell.js';
 import { type Lattice, transpose } from '../lattice/lattice.js';
 import { type Freedom, rowsOf, upsideDown } from './freedom.js';
 import { literalsAmong } from './layout.js';
 import { mcAreasOf } from './mc-areas.js';
-
-/**
- * Proposition 5, for the lattice as it stands. The upper bound holds only for a layout in which every
- * layer makes a connection.
- */
-export function proposition5Bounds(lattice: Lattice): { lower: number; upper: number } {
-  const literals = literalsAmong(lattice.cells).length;
-  const onTop = literalsAmong(rowsOf(lattice)[0]).length;
-  return {
-    lower: Math.ceil(literals / lattice.cols),
-    upper: mcAreasOf(lattice).length + Math.ceil((literals - onTop) / lattice.cols),
-  };
-}
 
 /** The layers needed for `nets` to each hold a site in a line, where `onFirstLayer` of them can. */
 function layersToCross(nets: number, onFirstLayer: number, width: number): number {

@@ -1,9 +1,10 @@
 import { type Cell, isConstant } from '../lattice/cell.js';
 import { areaOf, type Lattice } from '../lattice/lattice.js';
+import { MAX_LAYERS } from '../lattice/limits.js';
+import { MEASURES } from '../lattice/objectives.js';
 
 /** The most sites, over all layers, in a layout that is built or read. */
 export const MAX_SITES: number = 1 << 24;
-export const MAX_LAYERS: number = 256;
 
 /** The code of a site that no net holds. */
 export const FREE: Cell = 0;
@@ -16,6 +17,12 @@ export interface Layout {
   readonly layers: readonly Uint8Array[];
 }
 
+/** A layout's size. */
+export interface Extent {
+  readonly area: number;
+  readonly layers: number;
+}
+
 /** Counted from 0, like the indices of `layers`. */
 export interface Site {
   readonly layer: number;
@@ -23,9 +30,13 @@ export interface Site {
   readonly col: number;
 }
 
-/** The switches count as one level. */
-export function volumeOf({ lattice, layers }: Layout): number {
-  return areaOf(lattice) * (layers.length + 1);
+export function extentOf({ lattice, layers }: Layout): Extent {
+  return { area: areaOf(lattice), layers: layers.length };
+}
+
+/** Rows × columns × (layers + 1). */
+export function volumeOf(layout: Layout): number {
+  return MEASURES.volume(extentOf(layout));
 }
 
 export function maxLayersFor(lattice: Lattice): number {

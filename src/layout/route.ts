@@ -1,9 +1,9 @@
 import { areaOf, type Lattice } from '../lattice/lattice.js';
-import { verify } from '../lattice/verify.js';
 import type { AnyFunction } from '../logic/wide-function.js';
 import { AtlasError, withinLimits } from '../support/atlas-error.js';
 import { deadlineIn, isOver, type StopFlag } from '../support/deadline.js';
 import { seededRandom } from '../support/random.js';
+import { verify } from '../view/view.js';
 import { auto } from './auto.js';
 import { checkLayout } from './check-layout.js';
 import { freedomOf } from './freedom.js';

@@ -1,5 +1,5 @@
-// A circuit can be evaluated on truth tables, on decision diagrams, or on a solver's variables.
-import type { Circuit, Gate, Product, Signal } from './network.js';
+// A cone can be evaluated on truth tables, on decision diagrams, or on a solver's variables.
+import type { Cone, Gate, Product, Signal } from './gate-graph.js';
 
 export interface Algebra<Value> {
   readonly zero: Value;
@@ -22,8 +22,8 @@ export function negate<Value>(algebra: Algebra<Value>, value: Value): Value {
   return algebra.xor(value, algebra.one);
 }
 
-export function evaluateCircuit<Value>(circuit: Circuit, algebra: Algebra<Value>): OnAndCare<Value> {
-  const { inputCount, gates, on, care } = circuit;
+export function evaluateCone<Value>(cone: Cone, algebra: Algebra<Value>): OnAndCare<Value> {
+  const { inputCount, gates, on, care } = cone;
   const isOnInputs = (product: Product): boolean => (product.at(-1) ?? -1) < 2 * inputCount;
   // A value is dropped after its last use, since a table may take 128 KiB.
   const lastReader = new Int32Array(gates.length);

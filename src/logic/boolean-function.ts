@@ -6,6 +6,7 @@ import {
   fullTable,
   getBit,
   isEmpty,
+  popCount,
   type TruthTable,
   tableOf,
   tablesEqual,
@@ -86,4 +87,13 @@ export function shrinkToSupport(fn: BooleanFunction): BooleanFunction {
   const shrink = (table: TruthTable): TruthTable =>
     tableOf(support.length, (minterm) => getBit(table, original[minterm]));
   return { inputs: support.map((input) => fn.inputs[input]), on: shrink(fn.on), care: shrink(fn.care) };
+}
+
+/** A function that reads only how many of its inputs are true. */
+export function countingFunction(
+  inputs: readonly string[],
+  holds: (ones: number) => boolean,
+): BooleanFunction {
+  const on = tableOf(inputs.length, (minterm) => holds(popCount(minterm)));
+  return createFunction(inputs, on);
 }

@@ -1,4 +1,4 @@
-import type { Product } from './network.js';
+import type { Product } from './gate-graph.js';
 import { emptyTable, inputWord, popCount, type TruthTable, wordMask } from './truth-table.js';
 
 /** A product of literals: the inputs in `mask`, each positive where `bits` has a one. */
@@ -21,10 +21,6 @@ export function literalCount(cube: AnyCube): number {
 /** The most literals in one product. */
 export function degreeOf(cover: AnyCover): number {
   return cover.reduce<number>((degree, cube) => Math.max(degree, literalCount(cube)), 0);
-}
-
-export function cubeHolds(cube: Cube, minterm: number): boolean {
-  return (minterm & cube.mask) === cube.bits;
 }
 
 const WORD_PATTERNS: Int32Array = new Int32Array(1024).map((_, key) => {

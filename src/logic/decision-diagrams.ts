@@ -1,9 +1,8 @@
 // Reduced ordered binary decision diagrams (Bryant 1986), with the lowest column at the top.
 
 import { AtlasError } from '../support/atlas-error.js';
-import type { Algebra } from './algebra.js';
-import { negate } from './algebra.js';
-import type { Product } from './network.js';
+import { type Algebra, negate } from './algebra.js';
+import type { Product } from './gate-graph.js';
 
 /** `apply` recurses once for each input. */
 export const MAX_DIAGRAM_INPUTS = 2048;

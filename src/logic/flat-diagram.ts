@@ -1,11 +1,10 @@
 // An ordered decision diagram that can be drawn without crossings. Each level is a row of functions, and
 // only neighbours share a child, so a function may stand in a level more than once. Edges to 0 are left out.
 
-import { evaluateCircuit } from './algebra.js';
+import { evaluateCone } from './algebra.js';
 import { type Cofactors, cofactorsOver } from './cofactors.js';
 import { Diagrams } from './decision-diagrams.js';
-import type { Circuit } from './network.js';
-import { overColumns } from './network.js';
+import { type Cone, overColumns } from './gate-graph.js';
 import { isEmpty, type TruthTable, tablesEqual } from './truth-table.js';
 
 export interface DiagramEdge {
@@ -37,7 +36,7 @@ interface Row<Node> {
 /** Wider diagrams make larger lattices than covers do. */
 const MAX_WIDTH: number = 24;
 /** For a circuit's diagram. One that needs more is hardly narrow. */
-const CIRCUIT_STEPS: number = 60_000;
+const CONE_STEPS: number = 60_000;
 
 /** Words of tables that may be read in trying further inputs as the first. */
 const EFFORT: number = 100_000;
@@ -73,10 +72,10 @@ function branchesTo<Node>(distinct: readonly Node[], isZero: (node: Node) => boo
 }
 
 /** The diagram of a circuit's value, with its inputs in this order. Null when it is too wide. */
-export function flatDiagramOf(circuit: Circuit, order: readonly number[]): DiagramLevel[] | null {
-  const diagrams = new Diagrams(CIRCUIT_STEPS);
+export function flatDiagramOf(circuit: Cone, order: readonly number[]): DiagramLevel[] | null {
+  const diagrams = new Diagrams(CONE_STEPS);
   let nodes: readonly number[] = [
-    evaluateCircuit(overColumns({ ...circuit, care: circuit.on }, order), diagrams).on,
+    evaluateCone(overColumns({ ...circuit, care: circuit.on }, order), diagrams).on,
   ];
   const levels: DiagramLevel[] = [];
   for (const [level, input] of order.entries()) {

@@ -1,7 +1,6 @@
 import { AtlasError } from '../support/atlas-error.js';
-import type { BooleanFunction } from './boolean-function.js';
-import { MAX_INPUTS } from './boolean-function.js';
-import type { Circuit, Gate, Product } from './network.js';
+import { type BooleanFunction, MAX_INPUTS } from './boolean-function.js';
+import type { Cone, Gate, Product } from './gate-graph.js';
 // A function of too many inputs for a truth table, held as a circuit.
 
 /** The most inputs that a cell's byte can name. */
@@ -58,7 +57,7 @@ export function mintermWhere(inputCount: number, isOn: (input: number) => boolea
   return BigInt(digits);
 }
 
-export function packCircuit({ gates, on, care }: Circuit, caresEverywhere: boolean = false): Uint32Array {
+export function packCone({ gates, on, care }: Cone, caresEverywhere: boolean = false): Uint32Array {
   const words = [on, caresEverywhere ? CARES_EVERYWHERE : care];
   for (const { kind, products } of gates) {
     words.push(Number(kind === 'xor'), products.length);
@@ -71,7 +70,7 @@ export function packCircuit({ gates, on, care }: Circuit, caresEverywhere: boole
 }
 
 /** Throws BAD_INPUT unless the words are a circuit. */
-export function unpackCircuit({ inputs, circuit: words }: WideFunction): Circuit {
+export function unpackCone({ inputs, circuit: words }: WideFunction): Cone {
   const gates: Gate[] = [];
   let at = 2;
   const within = (word: number | undefined, least: number, end: number): number => {
@@ -94,4 +93,8 @@ export function unpackCircuit({ inputs, circuit: words }: WideFunction): Circuit
   if (words[1] === CARES_EVERYWHERE) gates.push({ kind: 'or', products: [[]] });
   const care = words[1] === CARES_EVERYWHERE ? signalEnd() - 2 : within(words[1], 0, signalEnd());
   return { inputCount: inputs.length, gates, on, care };
+}
+
+export function hasDontCares({ circuit }: WideFunction): boolean {
+  return circuit[1] !== CARES_EVERYWHERE;
 }

@@ -8,14 +8,14 @@ const [NEWLINE, SPACE, MINUS, DIGIT_0] = Buffer.from('\n -0');
 export type LineVisitor = (bytes: Uint8Array, start: number, end: number) => void;
 
 /** Some bytes of a file. By default all. */
-export interface FilePart {
+export interface FileRange {
   readonly path: string;
   readonly start?: number;
   readonly end?: number;
 }
 
 /** Visits the lines that end in a newline, in either direction. */
-export function visitLines(part: FilePart, direction: 'forward' | 'backward', visit: LineVisitor): void {
+export function visitLines(part: FileRange, direction: 'forward' | 'backward', visit: LineVisitor): void {
   const file = openSync(part.path, 'r');
   try {
     const { start = 0, end = fstatSync(file).size } = part;

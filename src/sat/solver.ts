@@ -4,7 +4,7 @@ import type { SolverOptions } from 'cadical-wasm';
 import { type Deadline, isOver } from '../support/deadline.js';
 import { Cadical } from './cadical.js';
 import type { ClauseSink } from './clause-sink.js';
-import { type FilePart, LineWriter } from './number-lines.js';
+import { type FileRange, LineWriter } from './number-lines.js';
 
 export type SatAnswer = 'sat' | 'unsat' | 'unknown';
 
@@ -117,7 +117,7 @@ export class SatSolver implements ClauseSink {
   }
 
   /** What has been traced since the last call. Undefined without a `tracePath`. */
-  traceSoFar(): FilePart | undefined {
+  traceSoFar(): FileRange | undefined {
     if (!this.trace) return undefined;
     const start = this.tracedBytes;
     this.tracedBytes = this.trace.flush();

@@ -4,7 +4,7 @@
 //   l ID LITERALS 0 HINTS 0     a derived clause
 //   u ASSUMPTIONS 0 ID 0        a conclusion: clause ID rules these assumptions out
 // Nothing here is trusted: a mistake only makes a proof that the checker refuses.
-import { type FilePart, LineWriter, numbersOf, visitLines } from './number-lines.js';
+import { type FileRange, LineWriter, numbersOf, visitLines } from './number-lines.js';
 
 const [GIVEN, DERIVED, CONCLUDED] = Buffer.from('ilu');
 /** In place of a last use, for a clause that outlives its trace. */
@@ -65,7 +65,7 @@ class Conversion {
     for (const clause of formula) this.known.set(clauseKey(clause), ++this.lastId);
   }
 
-  private markNeeded(trace: FilePart): void {
+  private markNeeded(trace: FileRange): void {
     const { lastUses } = this.solverOf(trace);
     visitLines(trace, 'backward', (bytes, start, end) => {
       const kind = bytes[start];
@@ -85,7 +85,7 @@ class Conversion {
     });
   }
 
-  private copyNeeded(trace: FilePart, proof: LineWriter): void {
+  private copyNeeded(trace: FileRange, proof: LineWriter): void {
     const { lastUses, ids } = this.solverOf(trace);
     visitLines(trace, 'forward', (bytes, start, end) => {
       const kind = bytes[start];
@@ -109,7 +109,7 @@ class Conversion {
     });
   }
 
-  convert(traces: readonly FilePart[], proof: LineWriter): void {
+  convert(traces: readonly FileRange[], proof: LineWriter): void {
     const given = this.known.get(clauseKey([]));
     if (given !== undefined) {
       proof.line(String(this.lastId + 1), [0, given, 0]);
@@ -120,7 +120,7 @@ class Conversion {
     found(this.known.get(clauseKey([])));
   }
 
-  private solverOf({ path }: FilePart): SolverClauses {
+  private solverOf({ path }: FileRange): SolverClauses {
     const clauses = this.solvers.get(path) ?? { lastUses: new ClauseTable(), ids: new ClauseTable() };
     this.solvers.set(path, clauses);
     return clauses;
@@ -135,7 +135,7 @@ function found(id: number | undefined): number {
 /** The last trace must refute the formula, and any may take the conclusions of earlier ones as given. */
 export function traceToLrat(
   formula: Iterable<readonly number[]>,
-  traces: readonly FilePart[],
+  traces: readonly FileRange[],
   proofPath: string,
 ): void {
   const proof = new LineWriter(proofPath);

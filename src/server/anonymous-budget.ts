@@ -1,31 +1,29 @@
 // All on-demand work goes through the threads, so that is where a reader without a token is metered.
 
 import { RateLimiterMemory } from 'rate-limiter-flexible';
-import type { QuickTasks } from '../atlas/tasks/tasks.js';
+import type { ThreadTasks } from '../atlas/tasks/tasks.js';
 import type { Task } from '../jobs/thread-pool.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { isWide } from '../logic/wide-function.js';
 import type { AtlasError } from '../support/atlas-error.js';
 import { type LimitName, limitError, limitOf } from '../support/host-limits.js';
+import { viewOf } from '../view/view.js';
 
 /** The tasks whose results are stored. */
-const STORING: ReadonlySet<keyof QuickTasks> = new Set([
+const STORING: ReadonlySet<keyof ThreadTasks> = new Set([
   'identify',
   'certifyRefutation',
   'construct',
   'perform',
   'decomposeFunction',
-  'searchArray',
 ]);
 
 /** A function of many inputs takes more room: it counts as one result for each this many table bytes. */
 const BYTES_PER_RESULT: number = 2 ** 13;
 const HOUR: number = 3600;
 
-function resultsOf(name: keyof QuickTasks, [subject]: unknown[]): number {
+function resultsOf(name: keyof ThreadTasks, [subject]: unknown[]): number {
   if (name !== 'identify') return STORING.has(name) ? 1 : 0;
-  const fn = subject as AnyFunction;
-  return Math.ceil((isWide(fn) ? fn.circuit : fn.on).byteLength / BYTES_PER_RESULT);
+  return Math.ceil(viewOf(subject as AnyFunction).words()[0].byteLength / BYTES_PER_RESULT);
 }
 
 /** Runs a task within so many milliseconds, or refuses it. */
@@ -51,7 +49,7 @@ export class AnonymousBudget {
       const leftOfRequest = 1000 * limitOf('anonymousSeconds') - spent.milliseconds;
       if (leftOfRequest <= 0) throw limitError('anonymousSeconds');
       const [leftOfHour, wait] = await this.leftOfHour(this.milliseconds, address, 'anonymousSecondsPerHour');
-      const results = resultsOf(name as keyof QuickTasks, args);
+      const results = resultsOf(name as keyof ThreadTasks, args);
       if (results > 0) {
         spent.results += results;
         if (spent.results > limitOf('anonymousResults')) throw limitError('anonymousResults');

@@ -1,7 +1,6 @@
 // What the requests of one token or address have under way together. Work is admitted before it starts.
 import type { Party } from '../jobs/thread-pool.js';
-import type { Database } from '../store/database.js';
-import { POOL_SIZE, takingTurns } from '../store/database.js';
+import { type Database, POOL_SIZE, takingTurns } from '../store/database.js';
 import { AtlasError } from '../support/atlas-error.js';
 import { FairQueue } from '../support/fair-queue.js';
 import { limitError, limitOf } from '../support/host-limits.js';
@@ -38,7 +37,7 @@ export class Shares {
   constructor(private readonly db: Database) {}
 
   open(party: Party, ended: AbortSignal): Share {
-    const isReader = party.lane === 'reader';
+    const isReader = party.role === 'reader';
     const all = this.parties.get(party.name) ?? { requests: 0, atWork: 0, bytes: 0 };
     const own = { uses: 1, atWork: 0, bytes: 0 };
     this.parties.set(party.name, all);

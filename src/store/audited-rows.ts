@@ -21,7 +21,7 @@ const CLASS = {
     select: { rows: true, cols: true, maxDelay: true },
   },
 } satisfies Prisma.FunctionClassSelect;
-const HYPERTERM = { id: true, problem: true, body: true, gates: true, optimal: true } as const;
+const SOLUTION = { id: true, kind: true, problem: true, body: true, cost: true, optimal: true } as const;
 const REFUTATION = {
   ...{ classId: true, rows: true, cols: true, maxDelay: true },
   class: {
@@ -33,15 +33,15 @@ const REFUTATION = {
 } as const;
 
 export type AuditedClass = Prisma.FunctionClassGetPayload<{ select: typeof CLASS }>;
-export type AuditedHyperterm = Prisma.HypertermGetPayload<{ select: typeof HYPERTERM }>;
+export type AuditedSolution = Prisma.SolutionGetPayload<{ select: typeof SOLUTION }>;
 export type AuditedRefutation = Prisma.RefutationGetPayload<{ select: typeof REFUTATION }>;
 
 export function auditedClasses(tx: Transaction): AsyncIterable<AuditedClass> {
   return rowsOf(10, {}, (page) => tx.functionClass.findMany({ ...page, select: CLASS }));
 }
 
-export function auditedHyperterms(tx: Transaction): AsyncIterable<AuditedHyperterm> {
-  return rowsOf(1, {}, (page) => tx.hyperterm.findMany({ ...page, select: HYPERTERM }));
+export function auditedSolutions(tx: Transaction): AsyncIterable<AuditedSolution> {
+  return rowsOf(1, {}, (page) => tx.solution.findMany({ ...page, select: SOLUTION }));
 }
 
 export function auditedRefutations(tx: Transaction): Promise<AuditedRefutation[]> {

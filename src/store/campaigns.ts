@@ -1,6 +1,5 @@
 import type { Campaign, JobState, Run } from './rows.js';
-import type { RunFilter } from './runs.js';
-import { runConditions } from './runs.js';
+import { type RunFilter, runConditions } from './runs.js';
 import type { Transaction } from './transaction.js';
 
 export type CampaignProgress = Record<Lowercase<JobState> | 'total', number>;

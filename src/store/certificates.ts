@@ -1,13 +1,13 @@
 import type { Refutation } from '../lattice/lower-bound.js';
-import type { ProofClaim } from '../synthesis/proof/claim.js';
 import { ENCODING } from '../synthesis/proof/lattice-formula.js';
+import type { Statement } from '../synthesis/proof/statement.js';
 import { refutationKey } from './refutations.js';
 import type { Transaction } from './transaction.js';
 
 /** A certificate without its proof. Its claim is about the class's representative. */
 export interface CertificateRow {
   readonly key: ReturnType<typeof refutationKey>;
-  readonly claim: ProofClaim;
+  readonly claim: Statement;
   /** Gzipped. */
   readonly proofBytes: number;
 }

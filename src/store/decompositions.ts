@@ -1,6 +1,6 @@
-import type { Part, VerifiedParts } from '../admission/decompositions.js';
-import type { FunctionRow } from './functions.js';
-import { readFunctionsBy } from './functions.js';
+import type { PlacedPart, VerifiedParts } from '../admission/decompositions.js';
+import { pluck } from '../support/pluck.js';
+import { type FunctionRow, readFunctionsBy } from './functions.js';
 import type { Transaction } from './transaction.js';
 
 export interface DecompositionEntry {
@@ -29,14 +29,10 @@ export async function saveDecompositions(
 export async function partsOfRow(
   tx: Transaction,
   row: { functionId: number; tree: unknown },
-): Promise<Part<FunctionRow>[]> {
-  const parts = row.tree as Part<string>[];
+): Promise<PlacedPart<FunctionRow>[]> {
+  const parts = row.tree as PlacedPart<string>[];
   const [root] = await readFunctionsBy(tx, 'id', [row.functionId]);
-  const functions = await readFunctionsBy(
-    tx,
-    'key',
-    parts.map((part) => part.fn),
-  );
+  const functions = await readFunctionsBy(tx, 'key', pluck(parts, 'fn'));
   return parts.map((part) => ({ ...part, fn: functions.find(({ key }) => key === part.fn) ?? root }));
 }
 
@@ -44,7 +40,7 @@ export async function readDecomposition(
   tx: Transaction,
   functionId: number,
   request: string,
-): Promise<{ latticeId: number; parts: Part<FunctionRow>[] } | null> {
+): Promise<{ latticeId: number; parts: PlacedPart<FunctionRow>[] } | null> {
   const row = await tx.decomposition.findUnique({ where: { functionId_request: { functionId, request } } });
   return row && { latticeId: row.latticeId, parts: await partsOfRow(tx, row) };
 }

@@ -1,6 +1,8 @@
-// Every result that can enter a comparison. Each statement reads a few rows per function, however many are stored.
+// Every result that can enter a comparison. Of a method's many solutions, only the few that could be its best are read.
 import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
-import type { Objective } from '../buildable/goal.js';
+import type { Shape } from '../lattice/lattice.js';
+import type { Size, SolutionType } from '../lattice/objectives.js';
+import type { SynthesisParameters } from '../synthesis/run-types.js';
 import { Prisma } from './generated/client.js';
 import type { Transaction } from './transaction.js';
 import { VISIBLE_LATTICES, VISIBLE_LAYOUTS } from './visibility.js';
@@ -12,7 +14,7 @@ export interface EntrantOrigin {
   readonly evidence: Evidence;
   readonly algorithm: string;
   /** Of the algorithm. By default it is one of synthesis. */
-  readonly kind?: 'LAYOUT' | null;
+  readonly kind?: string | null;
   /** The paper of a claim. */
   readonly source?: string | null;
   /** Whose dump a run came from. */
@@ -23,100 +25,56 @@ export interface EntrantOrigin {
   readonly forerunners?: number | null;
 }
 
-export interface EntrantResult extends EntrantOrigin {
+export interface EntrantResult extends EntrantOrigin, Omit<Size, keyof Shape>, Shape {
   readonly functionId: number;
-  /** The time limit of a run whose algorithm takes one. */
-  readonly budget: number | null;
-  /** Set for a run. */
-  readonly run: { readonly version: number; readonly seed?: number; readonly threads?: number } | null;
+  /** A run's, with its version, or the limits of a claim. Null for a submission. */
+  readonly parameters: (Partial<SynthesisParameters> & { readonly version?: number }) | null;
   /** Set when a lattice was submitted only for a function that is equivalent to this one. */
   readonly isBorrowed: boolean;
-  readonly rows: number;
-  readonly cols: number;
-  readonly area: number;
-  /** These two are null in a comparison by area. */
-  readonly layers: number | null;
-  readonly volume: number | null;
   readonly seconds: number | null;
   readonly timedOut: boolean;
 }
 
-const IS_BORROWED: Prisma.Sql = Prisma.sql`NOT EXISTS (
-  SELECT FROM ${VISIBLE_LATTICES} AS lattice
-  WHERE (algorithm, "contributorName", "classId") = (method.name, method."contributorName", subject."classId")
-    AND subject.id = ANY("functionId" || "alsoFor"))`;
+const BY_METHOD = Prisma.sql`(algorithm, "contributorName", "classId") = (method.name, method."contributorName", subject."classId")`;
 
-/** For each objective: the papers' claims, and each method's best. The runs' columns come first, and name them. */
-const OTHERS: Readonly<Record<Objective, Prisma.Sql>> = {
-  area: Prisma.sql`
-    SELECT 'CLAIM', algorithm, NULL, source, NULL, NULL, NULL, NULL, rows, cols, NULL, seconds, "timedOut", NULL, false FROM "Claim"
-    WHERE label = subject.label AND kind = 'LATTICE' AND area IS NOT NULL AND "maxDelay" IS NOT DISTINCT FROM subject.delay
-    UNION ALL
-    SELECT 'SUBMITTED', method.name, NULL, NULL, NULL, method."contributorName", forerunners, NULL, least.*, false, NULL, ${IS_BORROWED} FROM method, LATERAL (
-      SELECT rows, cols, NULL::int, seconds FROM ${VISIBLE_LATTICES} AS lattice
-      WHERE (algorithm, "contributorName", "classId") = (method.name, method."contributorName", subject."classId")
-        AND NOT "isCopy" AND (subject.delay IS NULL OR "criticalPath" <= subject.delay)
-      ORDER BY area LIMIT 1) AS least`,
-  volume: Prisma.sql`
-    SELECT 'CLAIM', algorithm, 'LAYOUT', source, NULL, NULL, NULL, NULL, rows, cols, layers, seconds, "timedOut", NULL, false FROM "Claim"
-    WHERE label = subject.label AND kind = 'LAYOUT' AND layers IS NOT NULL AND subject.delay IS NULL
-    UNION ALL
-    SELECT 'SUBMITTED', method.name, 'LAYOUT', NULL, NULL, method."contributorName", forerunners, NULL, least.*, false, NULL, false FROM method, LATERAL (
-      SELECT layout.rows, layout.cols, "layerCount", layout.seconds
-      FROM ${VISIBLE_LAYOUTS} AS layout JOIN "Lattice" AS lattice ON lattice.id = "latticeId"
-      WHERE (layout.algorithm, layout."contributorName", layout."classId") = (method.name, method."contributorName", subject."classId")
-        AND (subject.delay IS NULL OR ("criticalPath" <= subject.delay AND layout.cells = lattice.cells))
-      ORDER BY volume LIMIT 1) AS least`,
+/** For each type of solution: the kind of its methods, their own solutions, and whether those are borrowed. */
+const SUBMITTED: Readonly<Record<SolutionType, readonly [string, Prisma.Sql, Prisma.Sql]>> = {
+  lattice: [
+    'SYNTHESIS',
+    Prisma.sql`(SELECT *, NULL::int AS layers FROM ${VISIBLE_LATTICES} AS lattice WHERE NOT "isCopy")`,
+    Prisma.sql`NOT EXISTS (SELECT FROM ${VISIBLE_LATTICES} AS lattice WHERE ${BY_METHOD} AND subject.id = ANY("functionId" || "alsoFor"))`,
+  ],
+  layout: ['LAYOUT', VISIBLE_LAYOUTS, Prisma.sql`false`],
 };
 
-/**
- * With `tightestDelay`, the results whose delay limit is their function's least degree. Otherwise, those with none.
- * Runs with a limit on layers answer another question, and are in no comparison.
- */
+/** The cold runs, the papers' claims and the submissions, whatever goal each answers. */
 export function readEntrantResults(
   tx: Transaction,
   functionIds: readonly number[],
-  { tightestDelay, objective }: { readonly tightestDelay: boolean; readonly objective: Objective },
+  type: SolutionType,
 ): Promise<EntrantResult[]> {
-  const [methodKind, runObjective] = objective === 'volume' ? ['LAYOUT', objective] : ['SYNTHESIS', null];
+  const [kind, solutions, isBorrowed] = SUBMITTED[type];
   return tx.$queryRaw`
-    WITH subject AS MATERIALIZED (
-      SELECT fn.id, fn.label, fn."classId", CASE WHEN ${tightestDelay} THEN greatest(1, class."leastDegree") END AS delay
-      FROM "Function" AS fn JOIN "FunctionClass" AS class ON class.id = fn."classId" WHERE fn.id = ANY(${functionIds}::int[])),
+    WITH subject AS MATERIALIZED (SELECT id, label, "classId" FROM "Function" WHERE id = ANY(${functionIds}::int[])),
     method AS MATERIALIZED (
       SELECT name, "contributorName", (row_number() OVER (PARTITION BY name ORDER BY id))::int - 1 AS forerunners
-      FROM "Method" WHERE kind = ${methodKind}::"JobKind" AND "contributorName" <> ${ATLAS_CONTRIBUTOR})
-    SELECT subject.id AS "functionId", result.*, rows * cols AS area, rows * cols * (layers + 1) AS volume FROM subject, LATERAL (
-      SELECT CASE WHEN run."reportedBy" IS NULL THEN 'VERIFIED' ELSE 'SUBMITTED' END AS evidence, run.algorithm, NULL AS kind,
+      FROM "Method" WHERE kind = ${kind} AND "contributorName" <> ${ATLAS_CONTRIBUTOR})
+    SELECT subject.id AS "functionId", result.*, rows * cols AS area FROM subject, LATERAL (
+      SELECT CASE WHEN run."reportedBy" IS NULL THEN 'VERIFIED' ELSE 'SUBMITTED' END AS evidence, run.algorithm, run.kind,
         NULL AS source, run."reportedBy", NULL AS "contributorName", NULL::int AS forerunners,
-        (run.parameters->>'seconds')::float AS budget, lattice.rows, lattice.cols, layout."layerCount" AS layers,
-        run.seconds, run."timedOut", run.parameters || jsonb_build_object('version', run.version) AS run, false AS "isBorrowed"
+        lattice.rows, lattice.cols, layout."layerCount" AS layers, lattice."criticalPath", run.seconds, run."timedOut",
+        run.parameters || jsonb_build_object('version', run.version) AS parameters, false AS "isBorrowed"
       FROM "Run" AS run JOIN ${VISIBLE_LATTICES} AS lattice ON lattice.id = run."latticeId"
         LEFT JOIN "Layout" AS layout ON layout.id = run."layoutId" AND NOT layout.hidden
       WHERE run."classId" = subject."classId" AND run.kind = 'SYNTHESIS' AND run.state = 'DONE' AND NOT run.warm
-        AND run.parameters->'shape' IS NULL AND (run.parameters->>'maxDelay')::int IS NOT DISTINCT FROM subject.delay
-        AND run.parameters->>'objective' IS NOT DISTINCT FROM ${runObjective}::text AND run.parameters->'maxLayers' IS NULL
-        AND (${runObjective}::text IS NULL OR layout.id IS NOT NULL)
-      UNION ALL ${OTHERS[objective]}
+      UNION ALL
+      SELECT 'CLAIM', algorithm, ${kind}::text, source, NULL, NULL, NULL, rows, cols, layers, "criticalPath", seconds, "timedOut",
+        jsonb_build_object('maxDelay', "maxDelay"), false
+      FROM "Claim" WHERE label = subject.label AND kind = ${type.toUpperCase()}::"ClaimKind" AND rows * cols > 0
+      UNION ALL
+      SELECT 'SUBMITTED', method.name, ${kind}::text, NULL, NULL, method."contributorName", forerunners, least.*, false, NULL, ${isBorrowed}
+      FROM method, LATERAL (
+        SELECT DISTINCT ON (layers, "criticalPath") rows, cols, layers, "criticalPath", seconds
+        FROM ${solutions} AS solution WHERE ${BY_METHOD} ORDER BY layers, "criticalPath", area, id) AS least
     ) AS result`;
-}
-
-/** Each function's record, as the results of an entrant. */
-export function readRecordResults(
-  tx: Transaction,
-  functionIds: readonly number[],
-  { tightestDelay, objective }: { readonly tightestDelay: boolean; readonly objective: Objective },
-): Promise<Pick<EntrantResult, 'functionId' | 'rows' | 'cols' | 'area' | 'layers' | 'volume'>[]> {
-  const withinDelay = Prisma.sql`(NOT ${tightestDelay} OR "criticalPath" <= greatest(1, class."leastDegree"))`;
-  const least =
-    objective === 'area'
-      ? Prisma.sql`SELECT rows, cols, NULL::int AS layers FROM "Lattice"
-          WHERE "classId" = class.id AND "onFront" AND ${withinDelay} ORDER BY area`
-      : Prisma.sql`SELECT layout.rows, layout.cols, "layerCount" AS layers
-          FROM ${VISIBLE_LAYOUTS} AS layout JOIN "Lattice" AS lattice ON lattice.id = "latticeId"
-          WHERE layout."classId" = class.id AND ${withinDelay} AND (NOT ${tightestDelay} OR layout.cells = lattice.cells) ORDER BY volume`;
-  return tx.$queryRaw`
-    SELECT fn.id AS "functionId", least.*, rows * cols AS area, rows * cols * (layers + 1) AS volume
-    FROM "Function" AS fn JOIN "FunctionClass" AS class ON class.id = fn."classId", LATERAL (${least} LIMIT 1) AS least
-    WHERE fn.id = ANY(${functionIds}::int[])`;
 }

@@ -1,9 +1,9 @@
-import type { ClassFacts, Identified } from '../admission/functions.js';
+import { type ClassFacts, hasSureFingerprint, type Identified } from '../admission/functions.js';
 import type { CanonicalForm } from '../logic/canonical-form.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { isWide } from '../logic/wide-function.js';
+import { pluck } from '../support/pluck.js';
 import { sha256 } from '../support/sha256.js';
-import { hasDontCares } from '../wide/any-function.js';
+import { viewOf } from '../view/view.js';
 import type { Prisma, Function as StoredFunction } from './generated/client.js';
 import { insertRows } from './insert-rows.js';
 import { functionOfTables, storedTables } from './tables.js';
@@ -59,10 +59,7 @@ async function saveClasses(tx: Transaction, entries: readonly FunctionEntry[]): 
       : [],
   );
   await insertRows(tx, 'FunctionClass', data);
-  return readClassIds(
-    tx,
-    entries.map((entry) => entry.classFingerprint),
-  );
+  return readClassIds(tx, entries);
 }
 
 /** The stored function under each entry's key: the entry itself, unless the key was taken. */
@@ -81,7 +78,7 @@ export async function saveFunctions(
       ...place,
       classId: classIds.get(entry.classFingerprint) as number,
       fingerprint: entry.fingerprint,
-      fullySpecified: !hasDontCares(fn),
+      fullySpecified: !viewOf(fn).hasDontCares(),
       inputs: [...fn.inputs],
       declaredInputs: [...entry.declaredInputs],
       toCanonical: canonical.toCanonical,
@@ -136,10 +133,10 @@ export function readFunctionsBy<Column extends 'id' | 'key' | 'label' | 'benchma
 
 export async function readClassIds(
   tx: Transaction,
-  fingerprints: readonly string[],
+  functions: readonly Pick<Identified, 'classFingerprint'>[],
 ): Promise<Map<string, number>> {
   const classes = await tx.functionClass.findMany({
-    where: { fingerprint: { in: [...fingerprints] } },
+    where: { fingerprint: { in: pluck(functions, 'classFingerprint') } },
     select: { id: true, fingerprint: true },
   });
   return new Map(classes.map((each) => [each.fingerprint, each.id]));
@@ -154,14 +151,7 @@ export async function readLookalikes(tx: Transaction, fingerprint: string): Prom
     orderBy: { classId: 'asc' },
     take: MAX_LOOKALIKES,
   });
-  return [
-    ...(
-      await readRepresentatives(
-        tx,
-        rows.map(({ classId }) => classId),
-      )
-    ).values(),
-  ];
+  return [...(await readRepresentatives(tx, pluck(rows, 'classId'))).values()];
 }
 
 /** Which of these rows hold another function than their entries do. Only its class settles that for a wide one. */
@@ -171,11 +161,10 @@ export async function differingRows(
 ): Promise<FunctionRow[]> {
   const classIds = await readClassIds(
     tx,
-    pairs.flatMap(([, entry]) => (isWide(entry.fn) ? entry.classFingerprint : [])),
+    pairs.map(([, entry]) => entry),
   );
-  return pairs.flatMap(([row, { fn, fingerprint, classFingerprint }]) =>
-    row.fingerprint === fingerprint && (!isWide(fn) || classIds.get(classFingerprint) === row.classId)
-      ? []
-      : [row],
-  );
+  const isSame = ([row, entry]: (typeof pairs)[number]): boolean =>
+    row.fingerprint === entry.fingerprint &&
+    (hasSureFingerprint(entry) || classIds.get(entry.classFingerprint) === row.classId);
+  return pairs.filter((pair) => !isSame(pair)).map(([row]) => row);
 }

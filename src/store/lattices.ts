@@ -1,11 +1,10 @@
 import type { Credit } from '../admission/credit.js';
 import type { VerifiedLattice } from '../admission/solutions.js';
-import { fitsWithin } from '../lattice/compose.js';
-import { areaOf, type Lattice as Grid, type Shape } from '../lattice/lattice.js';
+import { areaOf, type Lattice as Grid, type Shape, shapeFront } from '../lattice/lattice.js';
 import { groupBy } from '../support/group-by.js';
+import { pluck } from '../support/pluck.js';
 import { sha256 } from '../support/sha256.js';
-import type { Saved } from './credits.js';
-import { creditColumns, saveCredits } from './credits.js';
+import { creditColumns, type Saved, saveCredits, savedRows } from './credits.js';
 import type { Lattice } from './generated/client.js';
 import { insertRows } from './insert-rows.js';
 import { lockClasses, lockVerifiedClasses, settleRecords } from './records.js';
@@ -66,17 +65,15 @@ export async function saveLattices(tx: Transaction, entries: readonly LatticeEnt
       onFront: !entry.hidden,
     })),
   );
-  const newIds = new Set(created);
-  if (newIds.size > 0) {
+  if (created.length > 0) {
     await settleRecords(tx, [...new Set(entries.map(({ fn }) => fn.classId))]);
-    await dropDisprovedRefutations(tx, [...newIds]);
+    await dropDisprovedRefutations(tx, created);
   }
   const stored = await tx.lattice.findMany({
     where: { digest: { in: digests } },
     select: { id: true, digest: true },
   });
-  const idOf = new Map(stored.map(({ digest, id }) => [digest, id]));
-  return digests.map((digest) => idOf.get(digest) as number).map((id) => ({ id, isNew: newIds.has(id) }));
+  return savedRows(digests, stored, created);
 }
 
 /** Stores a padded or stretched lattice under the credit of its original, and hidden if that is. */
@@ -161,24 +158,14 @@ export async function noteSubmittedFor(
 export async function readNarrowest(
   tx: Transaction,
   classIds: readonly number[],
-): Promise<Map<number, Grid[]>> {
+): Promise<(Grid & { classId: number })[]> {
   const rows = await tx.lattice.findMany({
     where: { classId: { in: [...classIds] }, ...VISIBLE.lattice },
     select: { id: true, classId: true, rows: true, cols: true },
     orderBy: [{ area: 'asc' }, { id: 'asc' }],
   });
-  const kept = [...groupBy(rows, ({ classId }) => classId).values()].flatMap((own) => {
-    const front: typeof own = [];
-    for (const row of own) if (!front.some((other) => fitsWithin(other, row))) front.push(row);
-    return front;
-  });
-  const grids = await readGrids(
-    tx,
-    kept.map(({ id }) => id),
-  );
-  const classOf = new Map(kept.map(({ id, classId }) => [id, classId]));
-  return groupBy(
-    grids.sort((a, b) => areaOf(a) - areaOf(b) || a.id - b.id),
-    ({ id }) => classOf.get(id) as number,
-  );
+  const kept = [...groupBy(rows, ({ classId }) => classId).values()].flatMap(shapeFront);
+  const ids = pluck(kept, 'id');
+  const grids = new Map((await readGrids(tx, ids)).map((grid) => [grid.id, grid]));
+  return kept.map(({ id, classId }) => ({ ...(grids.get(id) as Grid), classId }));
 }

@@ -1,19 +1,21 @@
 import type { Credit } from '../admission/credit.js';
 import type { VerifiedLayout } from '../admission/solutions.js';
 import { areaOf } from '../lattice/lattice.js';
-import { type Layout, volumeOf } from '../layout/layout.js';
+import { FRONTS, type Size } from '../lattice/objectives.js';
+import { type Extent, type Layout, volumeOf } from '../layout/layout.js';
+import { frontOf } from '../support/front.js';
+import { pluck } from '../support/pluck.js';
 import { sha256 } from '../support/sha256.js';
-import type { Saved } from './credits.js';
-import { creditColumns, saveCredits } from './credits.js';
-import type { Layout as StoredLayout } from './generated/client.js';
+import { creditColumns, type Saved, saveCredits, savedRows } from './credits.js';
+import { Prisma, type Layout as StoredLayout } from './generated/client.js';
+import { insertRows } from './insert-rows.js';
 import { lockVerifiedClasses } from './records.js';
 import type { Transaction } from './transaction.js';
-import { VISIBLE } from './visibility.js';
+import { VISIBLE_LAYOUTS } from './visibility.js';
 
-export type LayoutRow = Omit<StoredLayout, 'cells' | 'sites'>;
-export const WITHOUT_SITES = { cells: true, sites: true } as const;
-
-export type LayoutMeasure = 'LAYERS' | 'VOLUME';
+export type LayoutRow = Omit<StoredLayout, 'cells' | 'sites' | 'digest' | 'hidden' | 'layerCount'> &
+  Extent &
+  Size;
 
 export interface LayoutEntry extends Credit {
   readonly fn: { readonly classId: number };
@@ -21,10 +23,7 @@ export interface LayoutEntry extends Credit {
   readonly verified: VerifiedLayout;
 }
 
-export async function saveLayouts(
-  tx: Transaction,
-  entries: readonly LayoutEntry[],
-): Promise<(LayoutRow & Saved)[]> {
+export async function saveLayouts(tx: Transaction, entries: readonly LayoutEntry[]): Promise<Saved[]> {
   if (entries.length === 0) return [];
   await saveCredits(tx, 'LAYOUT', entries);
   await lockVerifiedClasses(tx, entries);
@@ -33,24 +32,15 @@ export async function saveLayouts(
     const sites = Buffer.concat(layout.layers);
     const digest = sha256(String(latticeId), cells, sites, credit.algorithm, credit.contributorName);
     const size = { rows, cols, layerCount: layout.layers.length, volume: volumeOf(layout) };
-    return {
-      digest,
-      classId: fn.classId,
-      latticeId,
-      ...size,
-      cells: Uint8Array.from(cells),
-      sites,
-      ...creditColumns(credit),
-    };
+    return { digest, classId: fn.classId, latticeId, ...size, cells, sites, ...creditColumns(credit) };
   });
-  const created = await tx.layout.createManyAndReturn({ data, skipDuplicates: true, select: { id: true } });
+  const created = await insertRows(tx, 'Layout', data);
+  const digests = pluck(data, 'digest');
   const stored = await tx.layout.findMany({
-    where: { digest: { in: data.map(({ digest }) => digest) } },
-    omit: WITHOUT_SITES,
+    where: { digest: { in: digests } },
+    select: { id: true, digest: true },
   });
-  return data
-    .map(({ digest }) => stored.find((row) => row.digest === digest) as LayoutRow)
-    .map((row) => ({ ...row, isNew: created.some(({ id }) => id === row.id) }));
+  return savedRows(digests, stored, created);
 }
 
 /** In its class's inputs. */
@@ -68,12 +58,6 @@ export function layoutOfRow({
   return { lattice: { rows, cols, cells }, layers };
 }
 
-export function bestLayout(layouts: readonly LayoutRow[], by: LayoutMeasure): LayoutRow | undefined {
-  const [first, second] =
-    by === 'LAYERS' ? (['layerCount', 'volume'] as const) : (['volume', 'layerCount'] as const);
-  return layouts.toSorted((a, b) => a[first] - b[first] || a[second] - b[second] || a.id - b.id)[0];
-}
-
 /** With their sites. Hidden ones too, so the ids must come from rows that the caller may see. */
 export function readWirings(tx: Transaction, ids: readonly number[]): Promise<StoredLayout[]> {
   return tx.layout.findMany({
@@ -82,15 +66,17 @@ export function readWirings(tx: Transaction, ids: readonly number[]): Promise<St
   });
 }
 
-/** With `maxDelay`, only those whose lattice is known to meet it. */
+/** The visible ones, oldest first. A class has few, so their records and front are not stored. */
 export function readLayouts(
   tx: Transaction,
-  classIds: readonly number[],
-  maxDelay?: number,
+  ids: readonly number[],
+  by: 'classId' | 'id' = 'classId',
 ): Promise<LayoutRow[]> {
-  const AND = maxDelay === undefined ? [] : [{ lattice: { criticalPath: { lte: maxDelay } } }];
-  return tx.layout.findMany({
-    where: { classId: { in: [...classIds] }, ...VISIBLE.layout, AND },
-    omit: WITHOUT_SITES,
-  });
+  return tx.$queryRaw`
+    SELECT * FROM ${VISIBLE_LAYOUTS} AS layout WHERE ${Prisma.raw(`"${by}"`)} = ANY(${ids}::int[]) ORDER BY "createdAt", id`;
+}
+
+/** Of those, the least volume. */
+export function inFewestLayers(layouts: readonly LayoutRow[]): LayoutRow | undefined {
+  return frontOf(layouts, FRONTS.layout)[0];
 }

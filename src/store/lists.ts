@@ -3,8 +3,7 @@
 import { type Benchmark, type Claim, Prisma, type Run } from './generated/client.js';
 import { type LatticeRow, WITHOUT_CELLS } from './lattices.js';
 import { type Page, type PageRequest, readPage } from './paging.js';
-import type { RunFilter } from './runs.js';
-import { runConditions } from './runs.js';
+import { type RunFilter, runConditions } from './runs.js';
 import type { Transaction } from './transaction.js';
 import { VISIBLE, VISIBLE_LAYOUTS } from './visibility.js';
 

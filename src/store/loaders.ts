@@ -4,22 +4,22 @@ import type { AnyFunction } from '../logic/wide-function.js';
 import { mapLimited } from '../support/map-limited.js';
 import { manyLoader, optionalLoader, rowLoader } from './batching.js';
 import type { Database } from './database.js';
-import type { FunctionRow } from './functions.js';
-import { LABEL_ORDER, readFunctionsBy, readOwnFunction, WITHOUT_TABLES } from './functions.js';
+import {
+  type FunctionRow,
+  LABEL_ORDER,
+  readFunctionsBy,
+  readOwnFunction,
+  WITHOUT_TABLES,
+} from './functions.js';
 import type { Layout } from './generated/client.js';
-import type { HypertermRow } from './hyperterms.js';
-import { readHypertermRows } from './hyperterms.js';
-import type { ClassIsops } from './isops.js';
-import { readIsops } from './isops.js';
-import type { LatticeRow } from './lattices.js';
-import { readGrids, readHistories, readLatticeRows } from './lattices.js';
-import type { LayoutRow } from './layouts.js';
-import { readLayouts, WITHOUT_SITES } from './layouts.js';
+import { type ClassIsops, readIsops } from './isops.js';
+import { type LatticeRow, readGrids, readHistories, readLatticeRows } from './lattices.js';
+import { type LayoutRow, readLayouts } from './layouts.js';
 import { readPermanentIds } from './permanent-ids.js';
 import type { Benchmark, Claim, Suite, SuiteMember } from './rows.js';
+import { readSolutions, type SolutionRow } from './solutions.js';
 import type { Standing } from './standing.js';
 import { readBenchmarks } from './suites.js';
-import { VISIBLE } from './visibility.js';
 
 /** The batched reads of one request. */
 export interface RowLoaders {
@@ -41,8 +41,8 @@ export interface RowLoaders {
   readonly layoutsOfClass: DataLoader<number, LayoutRow[]>;
   readonly layout: DataLoader<number, LayoutRow | null>;
   readonly sites: DataLoader<number, Layout>;
-  readonly hyperterm: DataLoader<number, HypertermRow | null>;
-  readonly hypertermBody: DataLoader<number, { body: string }>;
+  readonly solution: DataLoader<number, SolutionRow | null>;
+  readonly solutionBody: DataLoader<number, { body: string }>;
 }
 
 export type Makers<Made> = { readonly [Name in keyof Made]: () => Made[Name] };
@@ -103,18 +103,13 @@ export function rowLoaders(db: Database): Makers<RowLoaders> {
     cells: () => rowLoader((ids: number[]) => readGrids(db.client, ids), idOf),
     history: () => manyLoader((ids) => readHistories(db.client, ids), classOf),
     layoutsOfClass: () => manyLoader((ids) => readLayouts(db.client, ids), classOf),
-    layout: () =>
-      optionalLoader(
-        (ids) =>
-          db.client.layout.findMany({ where: { ...among(ids), ...VISIBLE.layout }, omit: WITHOUT_SITES }),
-        idOf,
-      ),
+    layout: () => optionalLoader((ids) => readLayouts(db.client, ids, 'id'), idOf),
     sites: () => rowLoader((ids) => db.client.layout.findMany({ where: among(ids) }), idOf),
-    hyperterm: () => optionalLoader((ids) => readHypertermRows(db.client, ids), idOf),
-    hypertermBody: () =>
+    solution: () => optionalLoader((ids) => readSolutions(db.client, ids), idOf),
+    solutionBody: () =>
       rowLoader(
         (ids: number[]) =>
-          db.client.hyperterm.findMany({ where: among(ids), select: { id: true, body: true } }),
+          db.client.solution.findMany({ where: among(ids), select: { id: true, body: true } }),
         idOf,
       ),
   };

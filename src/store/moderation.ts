@@ -1,6 +1,6 @@
 import { AtlasError } from '../support/atlas-error.js';
 import type { Moderation } from './generated/client.js';
-import { lockClasses, rebuildRecords } from './records.js';
+import { lockClasses, settleRecords } from './records.js';
 import type { Transaction } from './transaction.js';
 
 type Act = Omit<Moderation, 'id' | 'createdAt'>;
@@ -11,14 +11,14 @@ async function markLattice(tx: Transaction, id: number, hidden: boolean): Promis
   await lockClasses(tx, [lattice.classId]);
   const where = { OR: [{ id }, { classId: lattice.classId, derivedFromId: id, isCopy: true }] };
   const marked = await tx.lattice.updateMany({ where, data: { hidden } });
-  await rebuildRecords(tx, lattice.classId);
+  await settleRecords(tx, [lattice.classId], true);
   return marked;
 }
 
 function mark(tx: Transaction, { kind, contributionId: id, hidden }: Act): Promise<{ count: number }> {
   if (kind === 'LATTICE') return markLattice(tx, id, hidden);
-  const change = { where: { id }, data: { hidden } };
-  return kind === 'LAYOUT' ? tx.layout.updateMany(change) : tx.hyperterm.updateMany(change);
+  if (kind === 'LAYOUT') return tx.layout.updateMany({ where: { id }, data: { hidden } });
+  return tx.solution.updateMany({ where: { id, kind }, data: { hidden } });
 }
 
 /** The row stays, and so does a note of who hid it and why. */

@@ -1,5 +1,5 @@
 // Keyset paging: a cursor holds the last item's sort key, so pages neither skip nor repeat as rows arrive.
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, checkAtMost } from '../support/atlas-error.js';
 
 export const MAX_PAGE_SIZE = 1000;
 const MAX_INT = 2 ** 31 - 1;
@@ -28,11 +28,7 @@ export interface PageSource<Item, Key extends SortKey> {
 
 export function checkPageSize(first: number): number {
   if (first < 0) throw new AtlasError('BAD_INPUT', '`first` cannot be negative.');
-  if (first > MAX_PAGE_SIZE) {
-    throw new AtlasError('LIMIT_EXCEEDED', `\`first\` is ${first}, past the limit of ${MAX_PAGE_SIZE}.`, {
-      limit: MAX_PAGE_SIZE,
-    });
-  }
+  checkAtMost(first, MAX_PAGE_SIZE, `\`first\` is ${first}, past the limit of ${MAX_PAGE_SIZE}.`);
   return first;
 }
 

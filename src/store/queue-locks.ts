@@ -3,8 +3,7 @@
 // nobody renews. It also holds an advisory lock on its id, by which a killed process is known at once.
 
 import type pg from 'pg';
-import type { Logger } from '../support/logger.js';
-import { reasonOf } from '../support/logger.js';
+import { type Logger, reasonOf } from '../support/logger.js';
 import type { Database } from './database.js';
 import { LOCKS } from './locks.js';
 import { RUN_TASK } from './runs.js';

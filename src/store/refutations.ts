@@ -1,6 +1,9 @@
+import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
 import type { VerifiedRefutation } from '../admission/refutations.js';
+import type { BoundFacts } from '../lattice/bound-facts.js';
 import type { Refutation } from '../lattice/lower-bound.js';
-import { type BoundFacts, boundFrom } from '../lattice/structural-bound.js';
+import { boundFrom } from '../lattice/structural-bound.js';
+import { pluck } from '../support/pluck.js';
 import { lockVerifiedClasses } from './records.js';
 import type { Transaction } from './transaction.js';
 
@@ -37,8 +40,8 @@ async function refreshBounds(tx: Transaction, classIds: readonly number[]): Prom
   );
   await tx.$executeRaw`
     UPDATE "FunctionClass" AS class SET "boundArea" = bound.area, "boundReason" = bound.reason
-    FROM unnest(${classes.map(({ id }) => id)}::int[], ${bounds.map(({ area }) => area)}::int[],
-      ${bounds.map(({ reason }) => reason)}::text[]) AS bound (id, area, reason)
+    FROM unnest(${pluck(classes, 'id')}::int[], ${pluck(bounds, 'area')}::int[],
+      ${pluck(bounds, 'reason')}::text[]) AS bound (id, area, reason)
     WHERE class.id = bound.id`;
 }
 
@@ -56,11 +59,7 @@ export async function dropDisprovedRefutations(
       AND lattice.cols <= proof.cols AND lattice.rows <= proof.rows
       AND (proof."maxDelay" = ${NO_LIMIT} OR lattice."criticalPath" + proof.rows - lattice.rows <= proof."maxDelay")
     RETURNING proof."classId"`;
-  if (dropped.length > 0)
-    await refreshBounds(
-      tx,
-      dropped.map(({ classId }) => classId),
-    );
+  if (dropped.length > 0) await refreshBounds(tx, pluck(dropped, 'classId'));
   return dropped.length;
 }
 
@@ -81,8 +80,15 @@ async function markCertified(tx: Transaction, { fn, verified }: RefutationEntry)
   await tx.certificate.createMany({ data, skipDuplicates: true });
 }
 
-/** Stores proofs and raises their classes' bounds. One that is stored already keeps its credit. */
-export async function saveRefutations(tx: Transaction, entries: readonly RefutationEntry[]): Promise<void> {
+/**
+ * Stores proofs and raises their classes' bounds. One that is stored already keeps its credit, unless it is
+ * the atlas's own on the word of the seeds, which give it no date, and `replacesSeeded`.
+ */
+export async function saveRefutations(
+  tx: Transaction,
+  entries: readonly RefutationEntry[],
+  replacesSeeded: boolean = false,
+): Promise<void> {
   if (entries.length === 0) return;
   await lockVerifiedClasses(tx, entries);
   const classIds = [...new Set(entries.map(({ fn }) => fn.classId))];
@@ -91,14 +97,17 @@ export async function saveRefutations(tx: Transaction, entries: readonly Refutat
     ...{ basis: verified.basis, contributorName, createdAt },
   }));
   await tx.refutation.createMany({ data, skipDuplicates: true });
+  if (replacesSeeded)
+    await tx.$executeRaw`
+      UPDATE "Refutation" AS own SET "createdAt" = given."createdAt", "contributorName" = given."contributorName"
+      FROM json_populate_recordset(NULL::"Refutation", ${JSON.stringify(data)}::text::json) AS given
+      WHERE (own."classId", own.rows, own.cols, own."maxDelay") = (given."classId", given.rows, given.cols, given."maxDelay")
+        AND own.basis = 'VOUCHED' AND own."contributorName" = ${ATLAS_CONTRIBUTOR}`;
   for (const entry of entries) if (entry.verified.basis === 'CERTIFICATE') await markCertified(tx, entry);
   const front = await tx.lattice.findMany({
     where: { classId: { in: classIds }, onFront: true },
     select: { id: true },
   });
-  await dropDisprovedRefutations(
-    tx,
-    front.map(({ id }) => id),
-  );
+  await dropDisprovedRefutations(tx, pluck(front, 'id'));
   await refreshBounds(tx, classIds);
 }

@@ -4,8 +4,6 @@ export type {
   Campaign,
   Claim,
   ClaimKind,
-  ContributionKind,
-  JobKind,
   JobState,
   Moderation,
   Run,

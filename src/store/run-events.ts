@@ -1,13 +1,14 @@
 import { EventEmitter } from 'node:events';
 import type { Logger } from '../support/logger.js';
+import { pluck } from '../support/pluck.js';
 import { Session } from './session.js';
 import type { Transaction } from './transaction.js';
 
 const CHANNEL = 'atlas_runs';
 
 /** Tells every process, once the transaction commits, that these runs changed. */
-export async function announceRuns(tx: Transaction, runIds: readonly number[]): Promise<void> {
-  await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, id::text) FROM unnest(${runIds}::int[]) AS id`;
+export async function announceRuns(tx: Transaction, runs: readonly { id: number }[]): Promise<void> {
+  await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, id::text) FROM unnest(${pluck(runs, 'id')}::int[]) AS id`;
 }
 
 export interface RunEvents {

@@ -4,8 +4,7 @@
 import type { Prisma } from './generated/client.js';
 import type { Run } from './rows.js';
 import { announceRuns } from './run-events.js';
-import type { QueueEntry, RunResult } from './runs.js';
-import { enqueue, resultColumns, UNFINISHED } from './runs.js';
+import { enqueue, type QueueEntry, type RunResult, UNFINISHED } from './runs.js';
 import type { Transaction } from './transaction.js';
 
 /** Interrupted work goes to the front of the queue. */
@@ -19,10 +18,7 @@ async function changeRun(
   data: Prisma.RunUpdateManyMutationInput,
 ): Promise<Run[]> {
   const runs = await tx.run.updateManyAndReturn({ where: { ...where, state: { in: UNFINISHED } }, data });
-  await announceRuns(
-    tx,
-    runs.map(({ id }) => id),
-  );
+  await announceRuns(tx, runs);
   return runs;
 }
 
@@ -60,6 +56,10 @@ export async function lockRun(tx: Transaction, { id, ticket }: Ticket): Promise<
 }
 
 export async function saveProgress(tx: Transaction, id: number, result: RunResult): Promise<void> {
-  await tx.run.update({ where: { id }, data: resultColumns(result), select: { id: true } });
-  await announceRuns(tx, [id]);
+  await tx.run.update({
+    where: { id },
+    data: { ...result, outcome: result.outcome as object },
+    select: { id: true },
+  });
+  await announceRuns(tx, [{ id }]);
 }

@@ -3,7 +3,8 @@
 import type { VerifiedOutcome } from '../admission/outcomes.js';
 import { limitError, limitOf } from '../support/host-limits.js';
 import { keyOfValue } from '../support/key-of-value.js';
-import { type JobKind, type JobState, Prisma, type Run } from './generated/client.js';
+import { adoptOrigins } from './credits.js';
+import { type JobState, Prisma, type Run } from './generated/client.js';
 import { insertRows } from './insert-rows.js';
 import { LOCKS } from './locks.js';
 import { announceRuns } from './run-events.js';
@@ -21,20 +22,20 @@ export interface QueueEntry {
 
 /** What makes two runs the same. */
 export interface RunSpec {
-  readonly kind: JobKind;
+  readonly kind: string;
   readonly algorithm: string;
   readonly version: number;
   readonly parameters: object;
   readonly warm: boolean;
   readonly fn?: { readonly id: number; readonly classId: number };
-  /** The lattice that a layout run routes. */
-  readonly routedLatticeId?: number;
+  /** The lattice that it works on, if that is given. */
+  readonly latticeId?: number;
   /** Whose dump it came from. Such a run is no memo, and none of the atlas's own. */
   readonly reportedBy?: string;
 }
 
 export type RunResult = Partial<
-  Pick<Run, 'latticeId' | 'layoutId' | 'hypertermId' | 'seconds' | 'timedOut'>
+  Pick<Run, 'latticeId' | 'layoutId' | 'solutionId' | 'seconds' | 'timedOut'>
 > & {
   readonly outcome?: VerifiedOutcome;
 };
@@ -53,41 +54,15 @@ export function runConditions({ campaignId, state, ...equal }: RunFilter): Prism
   return { ...equal, campaigns, state: state && { in: [state].flat() } };
 }
 
-export function memoKeyOf({
-  kind,
-  algorithm,
-  version,
-  parameters,
-  warm,
-  fn,
-  routedLatticeId,
-  reportedBy,
-}: RunSpec): string {
-  const key = keyOfValue([kind, algorithm, version, parameters, warm, fn?.classId, routedLatticeId]);
+export function memoKeyOf(spec: RunSpec): string {
+  const { kind, algorithm, version, parameters, warm, fn, latticeId, reportedBy } = spec;
+  const key = keyOfValue([kind, algorithm, version, parameters, warm, fn?.classId, latticeId]);
   return reportedBy === undefined ? key : `${key}@${reportedBy}`;
 }
 
-export function resultColumns({
-  outcome,
-  ...rest
-}: RunResult): Omit<RunResult, 'outcome'> & { outcome?: object } {
-  return { ...rest, outcome };
-}
-
 function rowOf(spec: RunSpec, state: JobState): Prisma.RunCreateManyInput {
-  const { kind, algorithm, version, parameters, warm, fn, routedLatticeId, reportedBy } = spec;
-  const subject = { classId: fn?.classId, functionId: fn?.id, latticeId: routedLatticeId };
-  return {
-    memoKey: memoKeyOf(spec),
-    kind,
-    algorithm,
-    version,
-    parameters,
-    warm,
-    state,
-    reportedBy,
-    ...subject,
-  };
+  const { fn, ...columns } = spec;
+  return { ...columns, memoKey: memoKeyOf(spec), state, classId: fn?.classId, functionId: fn?.id };
 }
 
 /** The run of each spec that has one. */
@@ -108,10 +83,7 @@ export async function enqueue(tx: Transaction, runs: readonly Run[], priority: n
   await tx.$executeRaw`
     SELECT graphile_worker.add_job(${RUN_TASK}, payload::json, priority => ${priority}::int, max_attempts => 1000)
     FROM unnest(${payloads}::text[]) AS payload`;
-  await announceRuns(
-    tx,
-    runs.map(({ id }) => id),
-  );
+  await announceRuns(tx, runs);
 }
 
 function checkJobSize({ parameters }: RunSpec): void {
@@ -129,24 +101,25 @@ async function checkQueueShare(tx: Transaction, tokenId: number): Promise<void> 
 /** A run that is asked for again starts afresh, so that it ends as one whole run. What it had found stays stored. */
 async function reviveRuns(
   tx: Transaction,
-  memoKeys: string[],
+  specs: readonly RunSpec[],
   requester: Pick<Run, 'requestedBy' | 'tokenId'>,
 ): Promise<Run[]> {
   const revived = await tx.run.updateManyAndReturn({
     where: {
-      memoKey: { in: memoKeys },
+      memoKey: { in: specs.map(memoKeyOf) },
       OR: [{ state: { in: ['FAILED', 'CANCELLED'] } }, { state: 'DONE', ...RUN_OF_HIDDEN }],
     },
     data: {
       ...requester,
       ...{ state: 'QUEUED', request: { increment: 1 }, ticket: { increment: 1 }, failedStarts: 0 },
-      ...{ layoutId: null, hypertermId: null, outcome: Prisma.DbNull },
+      ...{ layoutId: null, solutionId: null, outcome: Prisma.DbNull },
       ...{ seconds: null, timedOut: false, error: null, finishedAt: null },
     },
   });
-  const syntheses = revived.flatMap(({ id, kind }) => (kind === 'SYNTHESIS' ? id : []));
-  if (syntheses.length > 0)
-    await tx.run.updateMany({ where: { id: { in: syntheses } }, data: { latticeId: null } });
+  const onGiven = new Set(specs.flatMap((spec) => (spec.latticeId ? memoKeyOf(spec) : [])));
+  const others = revived.flatMap(({ id, memoKey }) => (onGiven.has(memoKey) ? [] : id));
+  if (others.length > 0)
+    await tx.run.updateMany({ where: { id: { in: others } }, data: { latticeId: null } });
   return revived;
 }
 
@@ -161,11 +134,7 @@ export async function requestRuns(
   const requester = { requestedBy: viewer.contributor, tokenId: viewer.tokenId };
   const data = specs.map((spec) => ({ ...rowOf(spec, 'QUEUED'), ...requester }));
   const created = await tx.run.createManyAndReturn({ data, skipDuplicates: true });
-  const revived = await reviveRuns(
-    tx,
-    data.map(({ memoKey }) => memoKey),
-    requester,
-  );
+  const revived = await reviveRuns(tx, specs, requester);
   if (viewer.tokenId !== null && !viewer.admin) await checkQueueShare(tx, viewer.tokenId);
   await enqueue(tx, [...created, ...revived], priority);
   return (await readRunsOf(tx, specs)) as Run[];
@@ -175,6 +144,7 @@ export async function requestRuns(
 export async function saveFinishedRuns(
   tx: Transaction,
   entries: readonly { spec: RunSpec; result: RunResult; finishedAt?: Date }[],
+  isVouched: boolean = false,
 ): Promise<void> {
   const data = entries.map(({ spec, result, finishedAt = new Date() }) => ({
     ...rowOf(spec, 'DONE'),
@@ -183,13 +153,14 @@ export async function saveFinishedRuns(
     finishedAt,
   }));
   await insertRows(tx, 'Run', data);
+  if (isVouched) await adoptOrigins(tx, 'Run', ['memoKey', 'functionId'], data, true);
   // A report of a run that the atlas holds as its own, with the same result, adds nothing.
   await tx.$executeRaw`
     DELETE FROM "Run" AS report USING "Run" AS own
     WHERE report."reportedBy" IS NOT NULL AND own."memoKey" = split_part(report."memoKey", '@', 1)
       AND own."memoKey" = ANY(${data.map(({ memoKey }) => memoKey.split('@')[0])}::text[]) AND own.state = 'DONE'
-      AND (own."latticeId", own."layoutId", own."hypertermId")
-        IS NOT DISTINCT FROM (report."latticeId", report."layoutId", report."hypertermId")`;
+      AND (own."latticeId", own."layoutId", own."solutionId")
+        IS NOT DISTINCT FROM (report."latticeId", report."layoutId", report."solutionId")`;
 }
 
 /** The ticket stays, so that a worker can still store what it had found. */
@@ -199,8 +170,5 @@ export async function cancelRuns(tx: Transaction, filter: RunFilter): Promise<vo
     data: { state: 'CANCELLED', finishedAt: new Date() },
     select: { id: true },
   });
-  await announceRuns(
-    tx,
-    cancelled.map(({ id }) => id),
-  );
+  await announceRuns(tx, cancelled);
 }

@@ -1,3 +1,4 @@
+import type { Limits } from '../lattice/limits.js';
 import type { Transaction } from './transaction.js';
 // How much search stands behind each class's records.
 
@@ -7,7 +8,7 @@ export type SearchEffort = Readonly<Record<string, number>>;
 export async function addSearchEffort(
   tx: Transaction,
   classId: number,
-  maxDelay: number | undefined,
+  { maxDelay }: Limits,
   seconds: number,
 ): Promise<void> {
   const key = String(maxDelay ?? 0);

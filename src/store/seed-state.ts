@@ -1,9 +1,10 @@
+import { pluck } from '../support/pluck.js';
 import { withLock } from './connection.js';
 import type { Database } from './database.js';
 import { LOCKS } from './locks.js';
 import type { Transaction } from './transaction.js';
 
-/** The digest of each part of the seeds as it was last loaded. */
+/** The digest of each unit of the seeds as it was last loaded. */
 export async function readSeedDigests(tx: Transaction): Promise<Map<string, string>> {
   return new Map((await tx.seedState.findMany()).map(({ name, digest }) => [name, digest]));
 }
@@ -12,10 +13,7 @@ export async function saveSeedDigests(
   tx: Transaction,
   data: { name: string; digest: string }[],
 ): Promise<void> {
-  await forgetSeedDigests(
-    tx,
-    data.map(({ name }) => name),
-  );
+  await forgetSeedDigests(tx, pluck(data, 'name'));
   await tx.seedState.createMany({ data });
 }
 
@@ -31,7 +29,7 @@ export function whileSeeding({ pool }: Database, work: () => Promise<void>): Pro
   return turn;
 }
 
-/** The next seeding then loads these parts again. */
+/** The next seeding then loads these units again. */
 export async function forgetSeedDigests(tx: Transaction, names: string[]): Promise<void> {
   await tx.seedState.deleteMany({ where: { name: { in: names } } });
 }

@@ -33,12 +33,16 @@ const WITH = {
   suite: { members: { orderBy: { label: 'asc' } } },
   lattice: { ...OWN_INPUTS, derivedFrom: { select: { id: true } } },
   layout: { lattice: { select: { functionId: true, ...OWN_INPUTS } } },
-  run: { lattice: { omit: WITHOUT_CELLS }, hyperterm: { select: { optimal: true } } },
+  run: { lattice: { omit: WITHOUT_CELLS }, solution: { select: { optimal: true } } },
 } as const;
 const PROOFS = {
   id: true,
   refutations: { orderBy: [{ rows: 'asc' }, { cols: 'asc' }, { maxDelay: 'asc' }] },
-  functions: { select: { id: true, fromCanonical: true }, orderBy: { id: 'asc' }, take: 1 },
+  functions: {
+    select: { id: true, fromCanonical: true },
+    orderBy: [{ label: 'asc' }, { key: 'asc' }],
+    take: 1,
+  },
 } satisfies Prisma.FunctionClassSelect;
 
 export interface Snapshot {
@@ -48,7 +52,7 @@ export interface Snapshot {
   readonly lattices: AsyncIterable<Prisma.LatticeGetPayload<{ include: typeof WITH.lattice }>>;
   readonly proofs: AsyncIterable<Prisma.FunctionClassGetPayload<{ select: typeof PROOFS }>>;
   readonly layouts: AsyncIterable<Prisma.LayoutGetPayload<{ include: typeof WITH.layout }>>;
-  readonly hyperterms: AsyncIterable<Prisma.HypertermModel>;
+  readonly solutions: AsyncIterable<Prisma.SolutionModel>;
   readonly decompositions: AsyncIterable<Prisma.DecompositionModel>;
   readonly runs: AsyncIterable<Prisma.RunGetPayload<{ include: typeof WITH.run }>>;
   readonly moderations: AsyncIterable<Moderation> | [];
@@ -56,7 +60,7 @@ export interface Snapshot {
 
 /** A public one leaves out what is hidden, all that refers to it, and the admins' acts. */
 export async function readSnapshot(tx: Transaction, isPublic: boolean): Promise<Snapshot> {
-  const { lattice = {}, layout = {}, hyperterm = {} } = isPublic ? VISIBLE : {};
+  const { lattice = {}, layout = {}, solution = {} } = isPublic ? VISIBLE : {};
   const runs: Prisma.RunWhereInput = { state: 'DONE', NOT: isPublic ? RUN_OF_HIDDEN : undefined };
   const derivedFrom = { ...WITH.lattice.derivedFrom, where: lattice };
   return {
@@ -70,7 +74,7 @@ export async function readSnapshot(tx: Transaction, isPublic: boolean): Promise<
     ),
     proofs: rowsOf(SMALL_ROWS, {}, (page) => tx.functionClass.findMany({ ...page, select: PROOFS })),
     layouts: rowsOf(LARGE_ROWS, layout, (page) => tx.layout.findMany({ ...page, include: WITH.layout })),
-    hyperterms: rowsOf(1, hyperterm, (page) => tx.hyperterm.findMany(page)),
+    solutions: rowsOf(1, solution, (page) => tx.solution.findMany(page)),
     decompositions: rowsOf(SMALL_ROWS, { lattice }, (page) => tx.decomposition.findMany(page)),
     runs: rowsOf(SMALL_ROWS, { AND: runs }, (page) => tx.run.findMany({ ...page, include: WITH.run })),
     moderations: isPublic ? [] : rowsOf(SMALL_ROWS, {}, (page) => tx.moderation.findMany(page)),

@@ -1,9 +1,16 @@
 import pg from 'pg';
 import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
+import type { ClassFacts } from '../admission/functions.js';
 import type { RefutationBasis } from '../admission/refutations.js';
+import { OpenShapes } from '../buildable/open-shapes.js';
+import type { BoundFacts } from '../lattice/bound-facts.js';
+import { type Goal, objectiveOf, recordOf, solutionTypeOf } from '../lattice/goal.js';
 import type { Shape } from '../lattice/lattice.js';
+import { isWithin, type Limits, limitsIn } from '../lattice/limits.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
-import { type BoundFacts, boundFrom, shapeVerdict } from '../lattice/structural-bound.js';
+import { OBJECTIVES, type Size } from '../lattice/objectives.js';
+import { boundFrom, type ShapeVerdict, shapeVerdict } from '../lattice/structural-bound.js';
+import type { Extent } from '../layout/layout.js';
 import type { LatticeRow } from './lattices.js';
 import { refutationOfRow } from './refutations.js';
 import type { SearchEffort } from './search-effort.js';
@@ -16,15 +23,8 @@ export type DatedRefutation = Refutation & {
 };
 type Serialized<Row> = Omit<Row, 'createdAt'> & { readonly createdAt: string };
 
-interface StandingRow {
+interface StandingRow extends ClassFacts, Pick<Standing, 'constructed' | 'searched'> {
   readonly id: number;
-  readonly leastDegree: number;
-  readonly dualLeastDegree: number;
-  readonly boundFacts: BoundFacts;
-  readonly boundArea: number;
-  readonly boundReason: string;
-  readonly constructed: boolean;
-  readonly searched: SearchEffort;
   readonly front: Serialized<LatticeRow>[];
   readonly refutations: Serialized<Required<DatedRefutation>>[];
 }
@@ -57,51 +57,57 @@ export class Standing {
     );
   }
 
-  best(maxDelay?: number): LatticeRow | undefined {
-    if (maxDelay === undefined) return this.front[0];
-    return this.front.find(({ criticalPath }) => criticalPath !== null && criticalPath <= maxDelay);
+  get tightestLimits(): Limits {
+    return { maxDelay: Math.max(1, this.leastDegree) };
   }
 
-  bound(maxDelay?: number): LowerBound {
-    return maxDelay === undefined ? this.generalBound : boundFrom(this.facts, this.refutations, maxDelay);
+  best(goal: Goal = {}): LatticeRow | undefined {
+    return recordOf(this.front, goal);
   }
 
-  isOptimal(maxDelay?: number): boolean {
-    const best = this.best(maxDelay);
-    return best !== undefined && best.area === this.bound(maxDelay).area;
+  bound(limits: Limits = {}): LowerBound {
+    return limitsIn(limits).length === 0
+      ? this.generalBound
+      : boundFrom(this.facts, this.refutations, limits);
+  }
+
+  /** Does this size meet the goal, and is it proved that none does so at less cost? By default, the record's. */
+  isOptimal(goal: Goal = {}, size: Size | undefined = this.best(goal)): boolean {
+    if (!size || !isWithin(size, goal)) return false;
+    if (solutionTypeOf(goal) === 'layout')
+      return (
+        typeof size.layers === 'number' &&
+        new OpenShapes(this.facts, this.refutations, goal).isLeast(size as Extent)
+      );
+    return objectiveOf(goal) === OBJECTIVES.area && size.area === this.bound(goal).area;
   }
 
   /** The search behind `best`. One without a limit counts too, if its result is the best under this one. */
-  searchSeconds(maxDelay?: number): number {
-    const own = maxDelay === undefined ? 0 : (this.searched[maxDelay] ?? 0);
-    return own + (this.best(maxDelay) === this.best() ? (this.searched[0] ?? 0) : 0);
+  searchSeconds(limits: Limits = {}): number {
+    const own = limits.maxDelay === undefined ? 0 : (this.searched[limits.maxDelay] ?? 0);
+    return own + (this.best(limits) === this.best() ? (this.searched[0] ?? 0) : 0);
   }
 
   /** Is `best` a lattice that no search has tried to beat? */
-  needsSearch(maxDelay?: number): boolean {
-    return (
-      this.searchSeconds(maxDelay) === 0 && this.best(maxDelay) !== undefined && !this.isOptimal(maxDelay)
-    );
+  needsSearch(limits: Limits = {}): boolean {
+    return this.searchSeconds(limits) === 0 && this.best(limits) !== undefined && !this.isOptimal(limits);
   }
 
   /** Could a construction still improve on `best`? Not on a result of `auto`, which starts from them. */
-  needsConstructions(maxDelay?: number): boolean {
-    if (this.constructed || this.isOptimal(maxDelay)) return false;
-    return (
-      maxDelay !== undefined ||
-      !this.front.some(
-        ({ algorithm, contributorName }) => algorithm === 'auto' && contributorName === ATLAS_CONTRIBUTOR,
-      )
-    );
+  needsConstructions(limits: Limits = {}): boolean {
+    if (this.constructed || this.isOptimal(limits)) return false;
+    const isOfAuto = (row: LatticeRow): boolean =>
+      row.algorithm === 'auto' && row.contributorName === ATLAS_CONTRIBUTOR;
+    return limitsIn(limits).length > 0 || !this.front.some(isOfAuto);
   }
 
   /** Is it proved that no lattice of this shape meets the limit? */
-  rulesOut(shape: Shape, maxDelay?: number): boolean {
-    return this.verdict(shape, maxDelay) !== 'open';
+  rulesOut(shape: Shape, limits?: Limits): boolean {
+    return this.verdict(shape, limits) !== 'open';
   }
 
-  verdict(shape: Shape, maxDelay?: number): ReturnType<typeof shapeVerdict> {
-    return shapeVerdict(this.facts, this.refutations, shape, maxDelay);
+  verdict(shape: Shape, limits?: Limits): ShapeVerdict {
+    return shapeVerdict(this.facts, this.refutations, shape, limits);
   }
 }
 

@@ -1,4 +1,5 @@
 import { AtlasError } from '../support/atlas-error.js';
+import { pluck } from '../support/pluck.js';
 import { type FunctionRow, LABEL_ORDER, readFunctionsBy, WITHOUT_TABLES } from './functions.js';
 import type { Benchmark, Suite } from './generated/client.js';
 import { LOCKS } from './locks.js';
@@ -68,15 +69,11 @@ export async function removeBenchmark(
   { name, suiteName }: Benchmark,
 ): Promise<FunctionRow[]> {
   const functions = await readFunctionsBy(tx, 'benchmarkName', [name]);
-  await tx.suiteMember.deleteMany({ where: { label: { in: functions.map(({ key }) => key) } } });
+  await tx.suiteMember.deleteMany({ where: { label: { in: pluck(functions, 'key') } } });
   await tx.$executeRaw`
     UPDATE "Function" SET key = 'withdrawn ' || id, label = NULL, "benchmarkName" = NULL, output = NULL, "outputName" = NULL
     WHERE "benchmarkName" = ${name}`;
   await tx.benchmark.delete({ where: { name } });
   await tx.suite.deleteMany({ where: { name: suiteName, benchmarks: { none: {} }, members: { none: {} } } });
-  return readFunctionsBy(
-    tx,
-    'id',
-    functions.map(({ id }) => id),
-  );
+  return readFunctionsBy(tx, 'id', pluck(functions, 'id'));
 }

@@ -1,7 +1,7 @@
 import { defaultInputNames, MAX_INPUTS } from '../logic/boolean-function.js';
 import type { TruthTable } from '../logic/truth-table.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { isWide } from '../logic/wide-function.js';
+import { viewOf } from '../view/view.js';
 
 /** A function's truth tables as they are stored: little-endian words. A wide function has its circuit in `onSet` alone. */
 export interface StoredTables {
@@ -21,8 +21,8 @@ function tableOfBytes(bytes: Uint8Array): TruthTable {
 }
 
 export function storedTables(fn: AnyFunction): StoredTables {
-  if (isWide(fn)) return { onSet: bytesOf(fn.circuit), careSet: new Uint8Array() };
-  return { onSet: bytesOf(fn.on), careSet: bytesOf(fn.care) };
+  const [onSet, careSet] = viewOf(fn).words().map(bytesOf);
+  return { onSet, careSet };
 }
 
 /** A count in place of the names gives a class's representative, over `x0`, `x1`, … */

@@ -1,27 +1,28 @@
+import { FRONTS, OBJECTIVES } from '../lattice/objectives.js';
+import { bestOf, frontOf } from '../support/front.js';
+import { pluck } from '../support/pluck.js';
+import type { SynthesisParameters } from '../synthesis/run-types.js';
 import type { Lattice, Layout } from './generated/client.js';
 import { isDualProduct, readLatticeRows } from './lattices.js';
-import { layoutFront, volumeRecord } from './layout-records.js';
-import { bestLayout, readLayouts, readWirings } from './layouts.js';
+import { inFewestLayers, readLayouts, readWirings } from './layouts.js';
 import type { Run } from './rows.js';
 import type { Transaction } from './transaction.js';
 import { VISIBLE } from './visibility.js';
 
 export function isComparable({ kind, state, warm, parameters }: Run): boolean {
-  return kind === 'SYNTHESIS' && state === 'DONE' && !warm && !('shape' in (parameters as object));
+  const { shape, options } = parameters as Partial<SynthesisParameters>;
+  return kind === 'SYNTHESIS' && state === 'DONE' && !warm && !shape && !options;
 }
 
 /** What the seeds keep of a class: the Pareto front, the results of cold runs, and with their lattices
- * the front of layouts, the record of volume and the best layout of the dual-product lattice. */
+ * the front and the records of layouts, and the best layout of the dual-product lattice. */
 export async function readWorthKeeping(
   tx: Transaction,
   classId: number,
 ): Promise<{ runs: Run[]; layouts: Layout[]; lattices: Lattice[] }> {
   const runs = await tx.run.findMany({ where: { classId, reportedBy: null }, orderBy: { id: 'asc' } });
   const candidates = await readLayouts(tx, [classId]);
-  const routed = await readLatticeRows(
-    tx,
-    candidates.map(({ latticeId }) => latticeId),
-  );
+  const routed = await readLatticeRows(tx, pluck(candidates, 'latticeId'));
   const ofDualProduct = candidates.filter(({ latticeId }) =>
     routed.some((row) => row.id === latticeId && isDualProduct(row)),
   );
@@ -29,9 +30,11 @@ export async function readWorthKeeping(
     runs.some((run) => run.layoutId === id && isComparable(run)),
   );
   const chosen = [
-    ...layoutFront(candidates),
-    volumeRecord(candidates),
-    bestLayout(ofDualProduct, 'LAYERS'),
+    ...frontOf(candidates, FRONTS.layout),
+    ...Object.values(OBJECTIVES).map(({ ranks, ranking }) =>
+      ranks === 'layout' ? bestOf(candidates, ranking) : undefined,
+    ),
+    inFewestLayers(ofDualProduct),
     ...ofColdRuns,
   ];
   const layouts = await readWirings(

@@ -38,3 +38,14 @@ export function withinLimits<Result>(build: () => Result): Result | null {
     throw error;
   }
 }
+
+/** The one way to refuse what is past a limit, so that a program can read the limit from the error. */
+export function checkAtMost(amount: number, limit: number, message: string): void {
+  if (amount > limit) throw new AtlasError('LIMIT_EXCEEDED', message, { limit });
+}
+
+/** The same refusal, with the place where it arose. Any other error stays as it is. */
+export function placed(error: unknown, place: string, details?: ErrorDetails): unknown {
+  if (!(error instanceof AtlasError)) return error;
+  return new AtlasError(error.code, `${place}: ${error.message}`, { ...error.details, ...details });
+}

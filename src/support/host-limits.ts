@@ -21,6 +21,8 @@ export const HOST_LIMITS = {
   proofBytes: [2 ** 31, 'bytes in a proof, unzipped'],
   certificateBytes: [24 * 2 ** 20, 'gzipped bytes in a stored certificate'],
   certificateSeconds: [40, 'seconds to prove a shape again for its certificate'],
+  satSeconds: [20, 'seconds for one exact answer about a function of more than 20 inputs'],
+  readSeconds: [10, "seconds to find which inputs a file's outputs depend on"],
   queuedJobs: [5000, 'unfinished jobs for a token'],
   anonymousRequestsAtWork: [8, 'requests that wait for a thread, for an address without a token'],
   anonymousResults: [500, 'new results in a request without a token'],

@@ -5,6 +5,7 @@ const AT_ONCE = 4;
 export async function mapLimited<Item, Result>(
   items: readonly Item[],
   map: (item: Item) => Promise<Result>,
+  atOnce: number = AT_ONCE,
 ): Promise<Result[]> {
   const results: Result[] = [];
   let next = 0;
@@ -15,6 +16,6 @@ export async function mapLimited<Item, Result>(
       next = items.length;
     }
   };
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await Promise.all(Array.from({ length: atOnce }, work));
   return results;
 }

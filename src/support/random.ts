@@ -15,3 +15,8 @@ export function seededRandom(seed: number): Random {
 export function randomBelow(random: Random, limit: number): number {
   return Math.floor(random() * limit);
 }
+
+/** A seed for each thread of a run. The first keeps the run's own. */
+export function threadSeed(seed: number, thread: number): number {
+  return seed + 0x3c6ef35f * thread;
+}

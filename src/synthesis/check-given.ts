@@ -1,7 +1,7 @@
 import type { Lattice } from '../lattice/lattice.js';
-import { verify } from '../lattice/verify.js';
 import type { AnyFunction } from '../logic/wide-function.js';
 import { AtlasError } from '../support/atlas-error.js';
+import { verify } from '../view/view.js';
 
 /** Returns the lattice if it is right. It came from the caller, so a wrong one is bad input and not our bug. */
 export function checkGiven(lattice: Lattice, fn: AnyFunction, what: string): Lattice {

@@ -1,111 +1,62 @@
 import { availableParallelism } from 'node:os';
-import { checkCellLimit, MAX_CELLS, type Shape } from '../lattice/lattice.js';
+import { checkedGoal, solutionTypeOf } from '../lattice/goal.js';
+import { MAX_CELLS } from '../lattice/lattice.js';
+import { limitsIn } from '../lattice/limits.js';
 import { AtlasError } from '../support/atlas-error.js';
+import { checkedNumber } from '../support/checked-number.js';
 import type { SynthesisAlgorithm } from './algorithm.js';
+import { checkedOptions } from './options.js';
 import type { ParameterName, SynthesisParameters } from './run-types.js';
-
-export interface ParameterSpec {
-  /** Absent when the parameter is off unless given. */
-  readonly default?: number;
-  readonly min: number;
-  readonly max: number;
-  readonly whole: boolean;
-  readonly meaning: string;
-}
 
 /** The value that Aksoy and Altun found to suit their SAT solver. */
 export const DEFAULT_DULB: number = 31;
 
-/** The range of `shape` is that of each side. */
-export const SYNTHESIS_PARAMETERS: Readonly<Record<ParameterName, ParameterSpec>> = {
-  seconds: {
-    default: 60,
-    min: 0,
-    max: 1_000_000,
-    whole: false,
-    meaning: 'The time limit. A run stops sooner once its answer is proved.',
-  },
-  threads: {
-    default: Math.min(2, availableParallelism()),
-    min: 1,
-    max: 64,
-    whole: true,
-    meaning: 'How many threads may work at once.',
-  },
-  seed: { default: 1, min: 0, max: 2 ** 32 - 1, whole: true, meaning: 'Where the random choices start.' },
-  maxDelay: {
-    min: 1,
-    max: MAX_CELLS,
-    whole: true,
-    meaning: 'The most switches allowed on the critical path.',
-  },
-  shape: {
-    min: 1,
-    max: MAX_CELLS,
-    whole: true,
-    meaning: 'Asks whether the function fits these rows and columns.',
-  },
-  moves: {
-    min: 0,
-    max: Number.MAX_SAFE_INTEGER,
-    whole: true,
-    meaning: 'Ends a local search after this many moves.',
-  },
-  dulb: {
-    default: DEFAULT_DULB,
-    min: 0,
-    max: MAX_CELLS,
-    whole: true,
-    meaning: 'A decomposing algorithm splits a function while its bounds differ by more than this.',
-  },
-};
+/** Beside the goal and the options. One without a default is off unless it is given. */
+export const SYNTHESIS_PARAMETERS = {
+  seconds: { default: 60, min: 0, max: 1_000_000, whole: false },
+  threads: { default: Math.min(2, availableParallelism()), min: 1, max: 64, whole: true },
+  seed: { default: 1, min: 0, max: 2 ** 32 - 1, whole: true },
+  moves: { default: undefined, min: 0, max: Number.MAX_SAFE_INTEGER, whole: true },
+  dulb: { default: DEFAULT_DULB, min: 0, max: MAX_CELLS, whole: true },
+} as const;
 
 /** Null counts as absent, since JSON and GraphQL spell it so. */
 export type GivenParameters = { readonly [Name in ParameterName]?: SynthesisParameters[Name] | null };
 
-function checked(label: string, value: number, { min, max, whole }: ParameterSpec): number {
-  if ((whole ? Number.isInteger(value) : Number.isFinite(value)) && value >= min && value <= max)
-    return value;
-  const shown = typeof value === 'string' ? JSON.stringify(value) : value;
-  throw new AtlasError(
-    'BAD_INPUT',
-    `${label} must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}, but it is ${shown}.`,
-  );
-}
-
-function checkedShape({ rows, cols }: Shape): Shape {
-  const spec = SYNTHESIS_PARAMETERS.shape;
-  const shape = { rows: checked('shape.rows', rows, spec), cols: checked('shape.cols', cols, spec) };
-  checkCellLimit(shape, 'requested');
-  return shape;
-}
-
-/** Fills in the defaults and checks each range. The keys always come in the table's order. */
+/** Fills in the defaults and checks each range. */
 export function resolveParameters(given: GivenParameters = {}): SynthesisParameters {
-  const resolved: { -readonly [Name in ParameterName]?: SynthesisParameters[Name] } = {};
-  for (const name of Object.keys(SYNTHESIS_PARAMETERS) as ParameterName[]) {
-    if (name === 'shape') {
-      if (given.shape) resolved.shape = checkedShape(given.shape);
-      continue;
-    }
-    const value = given[name] ?? SYNTHESIS_PARAMETERS[name].default;
-    if (value !== undefined) resolved[name] = checked(name, value, SYNTHESIS_PARAMETERS[name]);
-  }
-  return resolved as SynthesisParameters;
+  const numbers = Object.entries(SYNTHESIS_PARAMETERS).flatMap(([name, range]) => {
+    const value = given[name as keyof typeof SYNTHESIS_PARAMETERS] ?? range.default;
+    return value === undefined ? [] : [[name, checkedNumber(name, value, range)]];
+  });
+  const options = checkedOptions(given.options ?? {});
+  return { ...Object.fromEntries(numbers), ...checkedGoal(given), ...(options && { options }) };
 }
 
-/** A delay limit or a shape changes the question, so an algorithm may not just ignore it. */
+/** A limit, an objective or an option changes the question, so an algorithm may not just ignore it. */
 export function checkSupported(algorithm: SynthesisAlgorithm, parameters: SynthesisParameters): void {
-  for (const [name, what] of [
-    ['maxDelay', 'a delay limit'],
-    ['shape', 'a fixed shape'],
-  ] as const) {
-    if (parameters[name] === undefined || algorithm.parameters.includes(name)) continue;
+  const { objective = 'area', options, shape, moves } = parameters;
+  const limits = limitsIn(parameters);
+  const wiring =
+    objective === 'area'
+      ? limits.find(({ limit }) => limit.needs === 'layout')?.limit.noun
+      : `the least ${objective}`;
+  const asked = [
+    ...(wiring ? [['objective', `search for ${wiring}`]] : []),
+    ...limits.map(({ name, limit }) => [name, `take ${limit.noun}`]),
+    ...(options ? [['options', "take the engine's options"]] : []),
+  ];
+  const [, lacking] = asked.find(([name]) => !algorithm.parameters.includes(name as ParameterName)) ?? [];
+  if (lacking)
     throw new AtlasError(
       'NOT_APPLICABLE',
-      `The algorithm "${algorithm.name}" does not take ${what}. Use "auto".`,
+      `The algorithm "${algorithm.name}" does not ${lacking}. Use "auto".`,
     );
-  }
+  if (solutionTypeOf(parameters) === 'layout' && (shape || moves !== undefined))
+    throw new AtlasError(
+      'NOT_APPLICABLE',
+      `${shape ? 'A fixed shape' : 'A budget of moves'} does not go with ${wiring}.`,
+    );
 }
 
 /** The parameters that change this algorithm's result: with its name and version, a run's memo key. */

@@ -1,4 +1,4 @@
-import { findByName } from '../support/find-by-name.js';
+import { findByName } from '../support/algorithm.js';
 import type { SynthesisAlgorithm } from './algorithm.js';
 import { auto } from './auto.js';
 import { composition } from './constructions/composition.js';

@@ -1,17 +1,15 @@
 import { fitsWithin, padLattice } from '../lattice/compose.js';
-import { meetsDelay } from '../lattice/critical-path.js';
 import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
-import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
-import { proofCovers } from '../lattice/structural-bound.js';
-import type { Verdict } from '../lattice/verify.js';
-import { MAX_VERIFICATION_WORK, verificationWork, verify } from '../lattice/verify.js';
+import { admitsLattice } from '../lattice/limits.js';
+import { type LowerBound, proofCovers, type Refutation } from '../lattice/lower-bound.js';
+import { MAX_VERIFICATION_WORK } from '../lattice/verify.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
-import type { AnyFunction, Minterm } from '../logic/wide-function.js';
-import { isWide, tabulated } from '../logic/wide-function.js';
+import { type AnyFunction, tabulated } from '../logic/wide-function.js';
 import { withinLimits } from '../support/atlas-error.js';
 import { type Deadline, deadlineIn, isOver, secondsLeft } from '../support/deadline.js';
-import { constantOf } from '../wide/any-function.js';
-import { DECISION_SECONDS } from '../wide/input-solver.js';
+import { limitOf } from '../support/host-limits.js';
+import { verify, viewOf } from '../view/view.js';
+import { type EngineOptions, engineOptions, type Technique } from './options.js';
 import type { Statistics, SynthesisHooks, SynthesisParameters } from './run-types.js';
 
 /** Well under a second of verifying, so that a run ends soon after its deadline. */
@@ -23,6 +21,7 @@ const FIRST_CHECK_SECONDS: number = 1;
 /** One algorithm at work on one function: its best lattice and bound so far. */
 export class SynthesisRun {
   readonly deadline: Deadline;
+  readonly options: EngineOptions;
   readonly statistics: Statistics = {};
   /** Those from `hooks.refuted`, then this run's own. */
   readonly refuted: Refutation[];
@@ -41,6 +40,7 @@ export class SynthesisRun {
     readonly hooks: SynthesisHooks = {},
   ) {
     this.deadline = deadlineIn(parameters.seconds, hooks.stopFlag);
+    this.options = engineOptions(parameters.options);
     this.refuted = [...(hooks.refuted ?? [])];
   }
 
@@ -79,8 +79,8 @@ export class SynthesisRun {
   rulesOut(shape: Shape): boolean {
     const { maxDelay } = this.parameters;
     if (areaOf(shape) < this.bound.area) return true;
-    if (maxDelay !== undefined && shape.rows > maxDelay && constantOf(this.fn) !== false) return true;
-    return this.refuted.some((proof) => proofCovers(proof, shape, maxDelay));
+    if (maxDelay !== undefined && shape.rows > maxDelay && viewOf(this.fn).constant() !== false) return true;
+    return this.refuted.some((proof) => proofCovers(proof, shape, this.parameters));
   }
 
   /** Would a lattice of this shape be the smallest yet, or the first to fit the shape asked for? */
@@ -88,13 +88,18 @@ export class SynthesisRun {
     return this.isSmallest(shape) || this.openShapeAround(shape) !== null;
   }
 
-  /** Keeps the lattice if it is wanted, surely within the delay limit, and not too slow to verify. */
-  offer(lattice: Lattice): boolean {
+  /** Keeps the lattice if it is wanted, surely within the limits, and not too slow to verify. `by` gets the credit. */
+  offer(lattice: Lattice, by: readonly Technique[] = []): boolean {
     if (!this.wants(lattice)) return false;
-    if (!this.withinDelay(lattice) || (this.best && !this.hasTimeToVerify(lattice))) return false;
+    if (!admitsLattice(lattice, this.parameters) || (this.best && !this.hasTimeToVerify(lattice)))
+      return false;
     if (!this.passesInTime(lattice)) return false;
     const fitted = this.fit(lattice);
     if (!this.isSmallest(lattice)) return fitted;
+    for (const technique of by) {
+      this.count(`wins.${technique}`, 1);
+      this.count(`saved.${technique}`, areaOf(this.best ?? lattice) - areaOf(lattice));
+    }
     this.best = lattice;
     this.checkBound();
     this.hooks.onEvent?.({ kind: 'lattice', lattice, seconds: this.seconds });
@@ -111,6 +116,7 @@ export class SynthesisRun {
   /** Only for a complete proof: never a time-out or a restricted model. */
   refute(refutation: Refutation): void {
     this.refuted.push(refutation);
+    this.count('refutations', 1);
     this.hooks.onEvent?.({ kind: 'refutation', refutation, seconds: this.seconds });
   }
 
@@ -127,28 +133,26 @@ export class SynthesisRun {
     const shape = this.openShapeAround(lattice);
     if (!shape) return false;
     const padded = padLattice(lattice, shape);
-    if (!this.withinDelay(padded) || !this.passesInTime(padded)) return false;
+    if (!admitsLattice(padded, this.parameters) || !this.passesInTime(padded)) return false;
     this.fitting = padded;
     return true;
   }
 
   private hasTimeToVerify(lattice: Lattice): boolean {
     const allowed = QUICK_VERIFICATION_WORK * (1 + secondsLeft(this.deadline));
-    return verificationWork(lattice, this.fn) <= Math.min(allowed, MAX_VERIFICATION_WORK);
+    return viewOf(this.fn).verificationWork(lattice) <= Math.min(allowed, MAX_VERIFICATION_WORK);
   }
 
-  private withinDelay(lattice: Lattice): boolean {
-    const { maxDelay } = this.parameters;
-    return maxDelay === undefined || meetsDelay(lattice, maxDelay) === true;
+  private count(name: string, more: number): void {
+    this.statistics[name] = Number(this.statistics[name] ?? 0) + more;
   }
 
   private passesInTime(lattice: Lattice): boolean {
     const seconds = Math.min(
-      DECISION_SECONDS,
+      limitOf('satSeconds'),
       secondsLeft(this.deadline) + (this.best ? 0.2 : FIRST_CHECK_SECONDS),
     );
-    const check = (): Verdict<Minterm> => verify(lattice, this.fn, seconds);
-    const verdict = isWide(this.fn) ? withinLimits(check) : check();
+    const verdict = withinLimits(() => verify(lattice, this.fn, seconds));
     if (verdict && !verdict.valid)
       throw new Error(`An engine made a lattice that is wrong at minterm ${verdict.counterexample}.`);
     return verdict !== null;

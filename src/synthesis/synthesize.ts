@@ -1,14 +1,10 @@
-import { boundFacts } from '../lattice/bound-facts.js';
 import { ONE, ZERO } from '../lattice/cell.js';
 import { areaOf, filledLattice, type Lattice } from '../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
-import { leastDegree } from '../logic/least-degree.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { isWide } from '../logic/wide-function.js';
 import { AtlasError } from '../support/atlas-error.js';
-import { constantOf } from '../wide/any-function.js';
+import { viewOf } from '../view/view.js';
 import { undecided } from '../wide/input-solver.js';
-import { primesOf } from '../wide/primes.js';
 import type { SynthesisAlgorithm } from './algorithm.js';
 import { checkGiven } from './check-given.js';
 import { checkDelayLimit, checkSupported, type GivenParameters, resolveParameters } from './parameters.js';
@@ -40,15 +36,18 @@ const [COVER_SHARE, LEAST_COVER_SECONDS] = [0.25, 0.3];
 function startRun(algorithm: SynthesisAlgorithm, fn: AnyFunction, options: SynthesisOptions): SynthesisRun {
   const parameters = resolveParameters(options);
   checkSupported(algorithm, parameters);
+  if (parameters.objective)
+    throw new AtlasError('NOT_APPLICABLE', 'This search makes only the area least, and wires nothing.');
   const { start, refuted, formula, stopFlag, onEvent, tracing } = options;
   const cold = { formula, stopFlag, onEvent, tracing };
   const run = new SynthesisRun(fn, parameters, algorithm.resumes ? { ...cold, start, refuted } : cold);
   const { maxDelay } = parameters;
   // They are remembered, so this holds all later uses to the time limit.
-  if (isWide(fn)) primesOf(fn, Math.max(LEAST_COVER_SECONDS, parameters.seconds * COVER_SHARE));
+  const view = viewOf(fn);
+  view.prepared(Math.max(LEAST_COVER_SECONDS, parameters.seconds * COVER_SHARE));
   if (maxDelay !== undefined && maxDelay < fn.inputs.length)
-    checkDelayLimit(maxDelay, isWide(fn) ? boundFacts(fn).conducting.degree : leastDegree(fn), isWide(fn));
-  const constant = constantOf(fn);
+    checkDelayLimit(maxDelay, view.leastDegree(), !view.table);
+  const constant = view.constant();
   if (constant !== null) run.offer(filledLattice(1, 1, constant ? ONE : ZERO));
   if (run.hooks.start) run.offer(checkGiven(run.hooks.start, fn, 'starting lattice'));
   return run;
@@ -62,8 +61,8 @@ export async function synthesize(fn: AnyFunction, options: SynthesisOptions = {}
   const { shape, maxDelay } = run.parameters;
   const lattice = shape ? run.fitting : run.best;
   if (!lattice && !shape) {
-    if (maxDelay === undefined && isWide(fn)) throw undecided();
-    if (maxDelay === undefined) throw new Error(`The algorithm "${algorithm.name}" ended without a lattice.`);
+    if (maxDelay === undefined)
+      throw undecided(`the run's time limit of ${run.parameters.seconds} s. Raise \`seconds\``);
     throw new AtlasError(
       'NOT_APPLICABLE',
       `The algorithm "${algorithm.name}" gives no lattice that is surely within a delay limit of ${maxDelay}. Use "auto".`,

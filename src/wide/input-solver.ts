@@ -1,17 +1,13 @@
-import type { Algebra, OnAndCare } from '../logic/algebra.js';
-import { evaluateCircuit } from '../logic/algebra.js';
-import type { Circuit, Product, Signal } from '../logic/network.js';
-import type { WideFunction } from '../logic/wide-function.js';
-import { mintermWhere, unpackCircuit } from '../logic/wide-function.js';
+import { type Algebra, evaluateCone, type OnAndCare } from '../logic/algebra.js';
+import type { Cone, Product, Signal } from '../logic/gate-graph.js';
+import { mintermWhere, unpackCone, type WideFunction } from '../logic/wide-function.js';
 import { newVariables } from '../sat/clause-sink.js';
 import { SatSolver } from '../sat/solver.js';
-import { AtlasError } from '../support/atlas-error.js';
-import type { Deadline } from '../support/deadline.js';
-import { deadlineIn } from '../support/deadline.js';
-// Questions about all inputs at once. A set of minterms is clauses over a solver's variables for the inputs.
+import { AtlasError, type ErrorDetails } from '../support/atlas-error.js';
+import { type Deadline, deadlineIn, isOver } from '../support/deadline.js';
+import { limitOf, limitVariable } from '../support/host-limits.js';
 
-/** The time for one exact answer about a wide function, unless the caller gives another. */
-export const DECISION_SECONDS = 20;
+// Questions about all inputs at once. A set of minterms is clauses over a solver's variables for the inputs.
 
 /** Most formulas here are easy, and are solved many times over. */
 const OPTIONS = { lucky: false, walk: false } as const;
@@ -19,12 +15,13 @@ const OPTIONS = { lucky: false, walk: false } as const;
 /** Narrows a solver's solutions to some minterms. */
 export type InputSet = (solver: InputSolver) => void;
 
-export function undecided(): AtlasError {
-  return new AtlasError(
-    'LIMIT_EXCEEDED',
-    'The answer is unknown: the SAT solver ran out of time or memory on this function.',
-    { verdict: 'unknown' },
-  );
+/** The details of an error that may not come again with more time, or on a calmer machine. */
+export const UNDECIDED: ErrorDetails = { verdict: 'unknown' };
+
+/** `limit` says what ran out, and how to raise it. */
+export function undecided(limit: string): AtlasError {
+  const message = `The answer is unknown: the SAT solver passed ${limit}.`;
+  return new AtlasError('LIMIT_EXCEEDED', message, UNDECIDED);
 }
 
 /** Its values are literals, each true exactly where the value is 1. Input i is variable i + 1. */
@@ -92,10 +89,12 @@ export class InputSolver implements Algebra<number> {
   }
 
   /** Is there a solution with these literals true? Throws LIMIT_EXCEEDED when that stays unknown. */
-  allows(assumptions: readonly number[] = [], conflicts?: number): boolean {
-    const answer = this.sat.solve({ assumptions, conflicts, deadline: this.deadline });
-    if (answer === 'unknown') throw undecided();
-    return answer === 'sat';
+  allows(assumptions: readonly number[] = [], conflicts?: number, until?: () => boolean): boolean {
+    const answer = this.sat.solve({ assumptions, conflicts, until, deadline: this.deadline });
+    if (answer !== 'unknown') return answer === 'sat';
+    if (this.sat.exhausted) throw undecided('its limit of memory');
+    const raise = `Raise it with --seconds where the command has that, or else ${limitVariable('satSeconds')}`;
+    throw undecided(isOver(this.deadline) ? `its time limit. ${raise}` : 'its limit of effort');
   }
 
   /** After `allows` said yes. */
@@ -118,7 +117,7 @@ export function within<Result>(
   inputCount: number,
   sets: readonly InputSet[],
   work: (solver: InputSolver) => Result,
-  deadline: Deadline = deadlineIn(DECISION_SECONDS),
+  deadline: Deadline = deadlineIn(limitOf('satSeconds')),
 ): Result {
   const solver = new InputSolver(inputCount, deadline);
   try {
@@ -130,25 +129,25 @@ export function within<Result>(
 }
 
 /** `on` lies inside `care`. */
-export function literalsOf(circuit: Circuit, solver: InputSolver): OnAndCare<number> {
-  const { on, care } = evaluateCircuit(circuit, solver);
+export function literalsOf(cone: Cone, solver: InputSolver): OnAndCare<number> {
+  const { on, care } = evaluateCone(cone, solver);
   return { on: solver.and(on, care), care };
 }
 
 /** The on-set or the off-set. */
 export function whereIs(fn: WideFunction, value: boolean): InputSet {
   return (solver): void => {
-    const { on, care } = literalsOf(unpackCircuit(fn), solver);
+    const { on, care } = literalsOf(unpackCone(fn), solver);
     solver.sat.addClause([care]);
     solver.sat.addClause([value ? on : -on]);
   };
 }
 
 /** Have the two the same on-set and the same care set? Names play no part. */
-export function areEqual(a: WideFunction, b: WideFunction): boolean {
-  if (a.inputs.length !== b.inputs.length) return false;
-  return within(a.inputs.length, [], (solver) => {
-    const [first, second] = [a, b].map((fn) => literalsOf(unpackCircuit(fn), solver));
+export function areEqual(a: Cone, b: Cone): boolean {
+  if (a.inputCount !== b.inputCount) return false;
+  return within(a.inputCount, [], (solver) => {
+    const [first, second] = [a, b].map((cone) => literalsOf(cone, solver));
     return (
       solver.isZero(solver.xor(first.on, second.on)) && solver.isZero(solver.xor(first.care, second.care))
     );

@@ -1,10 +1,8 @@
-import type { Circuit, Product } from '../logic/network.js';
-import type { AnyFunction, Primes, WideFunction } from '../logic/wide-function.js';
-import { isWide, unpackCircuit } from '../logic/wide-function.js';
+import type { Cone, Product } from '../logic/gate-graph.js';
+import { type Primes, unpackCone, type WideFunction } from '../logic/wide-function.js';
 import { withinLimits } from '../support/atlas-error.js';
 import { deadlineIn } from '../support/deadline.js';
-import type { InputSet } from './input-solver.js';
-import { type InputSolver, undecided, whereIs, within } from './input-solver.js';
+import { type InputSet, type InputSolver, undecided, whereIs, within } from './input-solver.js';
 
 // Covers without a table: ask for a minterm that no product holds yet, and drop its literals for as long as
 // the product stays clear of the other set. The effort is counted and not timed, so that results repeat.
@@ -19,8 +17,8 @@ export const COVER_EFFORT = 16_000_000;
 /** The off-set's cover is often endless, and seldom of use when long. */
 const OFF_SET_EFFORT = 5_000_000;
 
-/** Ends a search whose every question is slow. */
-const MOST_SECONDS = 1.5;
+/** Ends a search whose every question is slow, after a second or two. A solver's step costs its variables and 1,000 more. */
+const STEP_EFFORT = 600_000_000;
 
 type Ask = (solver: InputSolver, assumptions: readonly number[]) => boolean;
 
@@ -72,7 +70,7 @@ function findCover(
     for (const signal of prime) uses[signal]++;
     inside.sat.addClause([-covering, ...negated(prime)]);
     witnesses.push(minterm);
-    if (found.push(prime) > MAX_PRIMES) throw undecided();
+    if (found.push(prime) > MAX_PRIMES) throw undecided('its limit of products');
     return true;
   };
   for (const hint of hints) addPrimeIn(hint);
@@ -105,14 +103,17 @@ export function primeCover(
   outside: InputSet,
   effort: number,
   hints: readonly Product[] = [],
-  seconds: number = MOST_SECONDS,
+  seconds: number = Number.POSITIVE_INFINITY,
 ): Primes {
-  const deadline = deadlineIn(Math.min(seconds, MOST_SECONDS));
-  let spent = 0;
+  const deadline = deadlineIn(seconds);
+  let [spent, stepped] = [0, 0];
   const ask: Ask = (solver, assumptions) => {
     spent += QUESTION_COST + solver.sat.variables;
-    if (spent > effort) throw undecided();
-    return solver.allows(assumptions, CONFLICTS_PER_QUESTION);
+    if (spent > effort) throw undecided('its limit of effort');
+    return solver.allows(assumptions, CONFLICTS_PER_QUESTION, () => {
+      stepped += 1000 + solver.sat.variables;
+      return stepped > STEP_EFFORT;
+    });
   };
   const found: Product[] = [];
   const cover = withinLimits(() =>
@@ -127,7 +128,7 @@ export function primeCover(
 }
 
 /** The products of a circuit that is one sum of them, as a PLA's is. */
-export function writtenProducts({ inputCount, gates, on }: Circuit): readonly Product[] | null {
+export function writtenProducts({ inputCount, gates, on }: Cone): readonly Product[] | null {
   const gate = gates[(on >> 1) - inputCount];
   const isSum =
     on % 2 === 0 &&
@@ -143,7 +144,7 @@ export function primesOf(fn: WideFunction, seconds?: number): Required<WideFunct
   const held = fn.primes ?? known.get(fn.circuit);
   if (held) return held;
   const count = fn.inputs.length;
-  const hints = (writtenProducts(unpackCircuit(fn)) ?? []).toSorted((a, b) => a.length - b.length);
+  const hints = (writtenProducts(unpackCone(fn)) ?? []).toSorted((a, b) => a.length - b.length);
   const on = primeCover(count, whereIs(fn, true), whereIs(fn, false), COVER_EFFORT, hints, seconds);
   const taken: InputSet = (solver) => solver.sat.addClause([solver.sum(on.products)]);
   const off = primeCover(
@@ -156,9 +157,4 @@ export function primesOf(fn: WideFunction, seconds?: number): Required<WideFunct
   );
   known.set(fn.circuit, { on, off });
   return { on, off };
-}
-
-/** For another thread, which then need not find them again. */
-export function withPrimes(fn: AnyFunction): AnyFunction {
-  return isWide(fn) ? { ...fn, primes: primesOf(fn) } : fn;
 }

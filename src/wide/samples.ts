@@ -1,10 +1,7 @@
-import type { Product } from '../logic/network.js';
-import { inverted } from '../logic/network.js';
+import { inverted, type Product } from '../logic/gate-graph.js';
 import { Simulator } from '../logic/simulator.js';
-import type { Minterm, WideFunction } from '../logic/wide-function.js';
-import { mintermWhere } from '../logic/wide-function.js';
-import type { Random } from '../support/random.js';
-import { randomBelow, seededRandom } from '../support/random.js';
+import { type Minterm, mintermWhere, type WideFunction } from '../logic/wide-function.js';
+import { type Random, randomBelow, seededRandom } from '../support/random.js';
 import { primesOf } from './primes.js';
 
 // Minterms that tell much about a wide function. Random ones seldom do, so these lie in its primes or just outside.

@@ -1,27 +1,24 @@
-import { evaluateCircuit } from '../logic/algebra.js';
+import { evaluateCone } from '../logic/algebra.js';
 import { Diagrams, MAX_DIAGRAM_INPUTS } from '../logic/decision-diagrams.js';
-import type { Circuit } from '../logic/network.js';
-import { coneOf, overColumns } from '../logic/network.js';
+import { type Cone, overColumns, pruned } from '../logic/gate-graph.js';
 import { Simulator } from '../logic/simulator.js';
-import type { WideFunction } from '../logic/wide-function.js';
-import { mintermWhere, packCircuit } from '../logic/wide-function.js';
+import { mintermWhere, packCone, type WideFunction } from '../logic/wide-function.js';
 import { withinLimits } from '../support/atlas-error.js';
-import type { Deadline } from '../support/deadline.js';
-import { isOver } from '../support/deadline.js';
+import { type Deadline, isOver } from '../support/deadline.js';
 import { seededRandom } from '../support/random.js';
 import { type InputSolver, literalsOf, within } from './input-solver.js';
 
-// The inputs that a circuit's function depends on. Simulation shows most of them. SAT then asks for two minterms
+// The inputs that a cone's function depends on. Simulation shows most of them. SAT then asks for two minterms
 // that agree on those found and differ in value, and somewhere between the two lies one more.
 // Where SAT is weak, as with long XORs that cancel, a decision diagram may tell.
 
 const SIMULATED_MINTERMS = 12;
 const FIRST_CONFLICTS = 1000;
 
-function shifted(circuit: Circuit): Circuit {
-  const { inputCount } = circuit;
+function shifted(cone: Cone): Cone {
+  const { inputCount } = cone;
   return overColumns(
-    circuit,
+    cone,
     Array.from({ length: 2 * inputCount }, (_, at) => (at < inputCount ? -1 - at : at - inputCount)),
   );
 }
@@ -39,9 +36,9 @@ function inputBetween(simulator: Simulator, from: bigint, to: bigint): number {
 }
 
 /** In rising order. It stops once it has more than `most`. Throws LIMIT_EXCEEDED when the solver cannot tell. */
-export function trueSupport(circuit: Circuit, most: number, deadline?: Deadline): number[] {
-  const count = circuit.inputCount;
-  const simulator = new Simulator(count, packCircuit(circuit));
+export function trueSupport(cone: Cone, most: number, deadline?: Deadline): number[] {
+  const count = cone.inputCount;
+  const simulator = new Simulator(count, packCone(cone));
   const found = new Set<number>();
   const lookAround = (minterm: bigint): void => {
     const value = simulator.valueAt(minterm);
@@ -54,7 +51,7 @@ export function trueSupport(circuit: Circuit, most: number, deadline?: Deadline)
     lookAround(mintermWhere(count, () => random() * (SIMULATED_MINTERMS - 1) < turn));
 
   const findRest = (solver: InputSolver, conflicts?: number): void => {
-    const [first, second] = [circuit, shifted(circuit)].map((each) => literalsOf(each, solver));
+    const [first, second] = [cone, shifted(cone)].map((each) => literalsOf(each, solver));
     solver.sat.addClause([solver.xor(first.on, second.on), solver.xor(first.care, second.care)]);
     for (let tied = 0; isOpen(); ) {
       for (const input of [...found].slice(tied))
@@ -74,7 +71,7 @@ export function trueSupport(circuit: Circuit, most: number, deadline?: Deadline)
   const byDiagram = (): boolean => {
     if (count > MAX_DIAGRAM_INPUTS || (deadline && isOver(deadline))) return false;
     const diagrams = new Diagrams();
-    const { on, care } = evaluateCircuit(circuit, diagrams);
+    const { on, care } = evaluateCone(cone, diagrams);
     for (const input of diagrams.supportOf([diagrams.and(on, care), care])) found.add(input);
     return true;
   };
@@ -82,9 +79,9 @@ export function trueSupport(circuit: Circuit, most: number, deadline?: Deadline)
   return [...found].sort((a, b) => a - b);
 }
 
-/** The circuit must depend on each of its inputs. */
-export function wideFunction(inputs: readonly string[], circuit: Circuit, deadline?: Deadline): WideFunction {
-  const careAlone = coneOf({ ...circuit, on: circuit.care });
+/** The cone must depend on each of its inputs. */
+export function wideFunction(inputs: readonly string[], cone: Cone, deadline?: Deadline): WideFunction {
+  const careAlone = pruned({ ...cone, on: cone.care });
   const caresEverywhere = within(
     inputs.length,
     [],
@@ -93,9 +90,6 @@ export function wideFunction(inputs: readonly string[], circuit: Circuit, deadli
   );
   return {
     inputs,
-    circuit: packCircuit(
-      caresEverywhere ? coneOf({ ...circuit, care: circuit.on }) : circuit,
-      caresEverywhere,
-    ),
+    circuit: packCone(caresEverywhere ? pruned({ ...cone, care: cone.on }) : cone, caresEverywhere),
   };
 }

@@ -164,7 +164,7 @@ test('an audit goes on from its findings, and notices what has gone wrong since'
   await faults('DELETE FROM "Certificate"');
   expect(await faults('UPDATE "Refutation" SET rows = 4, cols = 4')).toContain('The proof fails at line');
   expect(await faults('DELETE FROM "Certificate"')).toContain('the function fits it');
-  expect(await faults('UPDATE "Hyperterm" SET gates = gates - 1')).toContain('Hyperterm 1: A figure');
+  expect(await faults('UPDATE "Solution" SET cost = cost - 1')).toContain('Hyperterm 1: A figure');
   expect(await faults('UPDATE "FunctionClass" SET "boundArea" = 99')).toContain('The bound: A figure');
   expect(await faults("UPDATE \"Layout\" SET sites = decode(repeat('00', length(sites)), 'hex')")).toContain(
     'Layout 1:',

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { busLayout } from '../../src/buildable/bus-layout.js';
 import { Front } from '../../src/buildable/front.js';
-import { extentOf } from '../../src/buildable/goal.js';
 import { JointWalk } from '../../src/buildable/joint-walk.js';
 import { OpenShapes } from '../../src/buildable/open-shapes.js';
 import {
@@ -18,10 +17,11 @@ import {
   verify,
   volumeOf,
 } from '../../src/index.js';
-import { boundFacts } from '../../src/lattice/bound-facts.js';
 import { filledLattice } from '../../src/lattice/lattice.js';
+import { extentOf } from '../../src/layout/layout.js';
 import { constantValue } from '../../src/logic/boolean-function.js';
 import { seededRandom } from '../../src/support/random.js';
+import { viewOf } from '../../src/view/view.js';
 import { anyFunction } from '../support/arbitraries.js';
 
 function expectSound(layout, fn) {
@@ -75,7 +75,7 @@ test.each([
 ])('the joint walk ends in a sound layout of %s', (expression, shape, layers) => {
   const fn = readFunction(expression);
   const lattice = dualProductLattice(isopPair(fn));
-  const walk = new JointWalk(fn, undefined, seededRandom(1), lattice);
+  const walk = new JointWalk(fn, {}, seededRandom(1), lattice);
   let trouble = 1;
   for (let start = 0; start < 100 && trouble > 0; start++) {
     walk.start({ lattice, layers: [] }, shape, layers);
@@ -89,7 +89,7 @@ test.each([
 
 test('a volume is called least only if no smaller shape has room for the leads', () => {
   const isLeast = (goal, area, layers) =>
-    new OpenShapes(boundFacts(readFunction('a b')), [], goal).isLeast({ area, layers });
+    new OpenShapes(viewOf(readFunction('a b')).boundFacts(), [], goal).isLeast({ area, layers });
   expect(isLeast({ objective: 'volume' }, 2, 2)).toBe(true);
   expect(isLeast({ objective: 'volume' }, 4, 1)).toBe(false);
   expect(isLeast({ objective: 'area', maxLayers: 1 }, 4, 1)).toBe(true);

@@ -7,10 +7,11 @@ import { formulaLattice } from '../../src/lattice/formula-lattice.js';
 import { halvedLattice } from '../../src/lattice/halved-lattice.js';
 import { filledLattice } from '../../src/lattice/lattice.js';
 import { parityLattice } from '../../src/lattice/parity.js';
-import { functionOfLattice, verificationWork, verify } from '../../src/lattice/verify.js';
+import { functionOfLattice } from '../../src/lattice/verify.js';
 import { createFunction, defaultInputNames, dual } from '../../src/logic/boolean-function.js';
 import { isop } from '../../src/logic/isop.js';
 import { popCount, tableOf } from '../../src/logic/truth-table.js';
+import { verify, viewOf } from '../../src/view/view.js';
 import { anyFunction, anyLattice, conducts } from '../support/arbitraries.js';
 
 const tableBy = (lattice, inputCount) => tableOf(inputCount, (m) => conducts(lattice, m));
@@ -63,7 +64,7 @@ test('the verifier agrees with a plain flood on nested compositions', () => {
 test('a lattice too costly to verify is refused before the work starts', () => {
   const lattice = filledLattice(200, 200);
   lattice.cells.set(lattice.cells.map((_, site) => 2 + ((site % 41) % 40)));
-  expect(verificationWork(lattice, { inputs: defaultInputNames(20) })).toBe(40_000 * 2 ** 15);
+  expect(viewOf({ inputs: defaultInputNames(20) }).verificationWork(lattice)).toBe(40_000 * 2 ** 15);
   expect(() => functionOfLattice(lattice, defaultInputNames(20))).toThrow(
     'This 200×200 lattice on 20 inputs is too large to verify: it needs 1310720000 steps, and the limit is 1073741824.',
   );

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { boundFacts, boundFrom, shapeVerdict, structuralBound } from '../../src/lattice/structural-bound.js';
+import { boundFrom, shapeVerdict } from '../../src/lattice/structural-bound.js';
 import { theorem4Bound } from '../../src/lattice/theorem4-bound.js';
 import { createFunction, defaultInputNames } from '../../src/logic/boolean-function.js';
 import { popCount, tableOf } from '../../src/logic/truth-table.js';
+import { structuralBound, viewOf } from '../../src/view/view.js';
 import { anyFunction } from '../support/arbitraries.js';
 import { plantedLattice } from '../support/planted.js';
 import {
@@ -17,9 +18,11 @@ const functionOf = (n, holds) => createFunction(defaultInputNames(n), tableOf(n,
 const parity = (n) => functionOf(n, (m) => popCount(m) % 2 === 1);
 
 function expectSound(fn) {
-  const facts = boundFacts(fn);
+  const facts = viewOf(fn).boundFacts();
   for (const maxDelay of [undefined, 1, 2, 3, 4, 5]) {
-    const excluded = smallShapes.filter((shape) => shapeVerdict(facts, [], shape, maxDelay) === 'excluded');
+    const excluded = smallShapes.filter(
+      (shape) => shapeVerdict(facts, [], shape, { maxDelay }) === 'excluded',
+    );
     expect(excluded.filter((shape) => someLatticeFits(fn, shape, maxDelay))).toEqual([]);
   }
 }
@@ -32,9 +35,9 @@ test('no shape is excluded that some small lattice fits', () => {
 test("a lattice's own shape is never excluded", () => {
   fc.assert(
     fc.property(plantedLattice(8, 8, 30), ({ fn, shape, maxDelay }) => {
-      const facts = JSON.parse(JSON.stringify(boundFacts(fn)));
-      expect(shapeVerdict(facts, [], shape, maxDelay)).toBe('open');
-      expect(boundFrom(facts, [], maxDelay).area).toBeLessThanOrEqual(shape.rows * shape.cols);
+      const facts = JSON.parse(JSON.stringify(viewOf(fn).boundFacts()));
+      expect(shapeVerdict(facts, [], shape, { maxDelay })).toBe('open');
+      expect(boundFrom(facts, [], { maxDelay }).area).toBeLessThanOrEqual(shape.rows * shape.cols);
     }),
     { numRuns: 300 },
   );
@@ -57,7 +60,7 @@ test('constants need one switch', () => {
 });
 
 test('refutations raise the bound, and the reason lists the largest', () => {
-  const facts = boundFacts(parity(3));
+  const facts = viewOf(parity(3)).boundFacts();
   expect(boundFrom(facts, [])).toEqual({
     area: 9,
     reason: "Altun and Riedel's Theorem 4, with degree 3 and dual degree 3.",
@@ -72,17 +75,17 @@ test('refutations raise the bound, and the reason lists the largest', () => {
 });
 
 test('a proof under a delay limit holds only for its own height, and limits no looser', () => {
-  const facts = boundFacts(parity(3));
+  const facts = viewOf(parity(3)).boundFacts();
   const limited = [{ rows: 4, cols: 5, maxDelay: 5 }];
   const verdict = (rows, cols, maxDelay, proofs = limited) =>
-    shapeVerdict(facts, proofs, { rows, cols }, maxDelay);
+    shapeVerdict(facts, proofs, { rows, cols }, { maxDelay });
   expect([verdict(4, 5, 5), verdict(4, 4, 4)]).toEqual(['refuted', 'refuted']);
   expect([verdict(4, 5), verdict(4, 5, 6), verdict(3, 5, 5), verdict(4, 6, 5)]).toEqual(
     Array(4).fill('open'),
   );
   expect(verdict(3, 5, 3, [{ rows: 4, cols: 5 }])).toBe('refuted');
   expect(verdict(6, 5, 5)).toBe('excluded');
-  expect(boundFrom(facts, [], 3)).toMatchObject({ area: 12, maxDelay: 3 });
+  expect(boundFrom(facts, [], { maxDelay: 3 })).toMatchObject({ area: 12, maxDelay: 3 });
   expect(boundFrom(facts, [{ rows: 3, cols: 3, maxDelay: 5 }])).toEqual(boundFrom(facts, []));
-  expect(boundFrom(facts, [], 2)).toEqual(boundFrom(facts, []));
+  expect(boundFrom(facts, [], { maxDelay: 2 })).toEqual(boundFrom(facts, []));
 });

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dualProductLattice } from '../../src/lattice/dual-product.js';
-import { functionOfLattice, verify } from '../../src/lattice/verify.js';
+import { functionOfLattice } from '../../src/lattice/verify.js';
 import { defaultInputNames, valueAt } from '../../src/logic/boolean-function.js';
 import { isopPair } from '../../src/logic/isop.js';
 import { tableOf } from '../../src/logic/truth-table.js';
+import { verify } from '../../src/view/view.js';
 import { anyFunction, anyLattice, conducts } from '../support/arbitraries.js';
 
 test('the function of a lattice is what a plain flood finds', () => {

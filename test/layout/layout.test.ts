@@ -19,12 +19,24 @@ import {
 import { applyRule1 } from '../../src/layout/bernasconi/assign-literals.js';
 import { permuteLines } from '../../src/layout/bernasconi/permute-lines.js';
 import { freedomOf, upsideDown } from '../../src/layout/freedom.js';
-import { proposition5Bounds } from '../../src/layout/layer-bounds.js';
 import { mcAreasOf } from '../../src/layout/mc-areas.js';
 import { defaultInputNames } from '../../src/logic/boolean-function.js';
 import { deadlineIn } from '../../src/support/deadline.js';
 import { anyFunction, anyLattice } from '../support/arbitraries.js';
 import { lacksShared, sharedPath } from '../support/outside.js';
+
+/**
+ * Proposition 5 of Bernasconi et al., for the lattice as it stands. The upper bound holds only for a layout in which every
+ * layer makes a connection.
+ */
+function proposition5Bounds(lattice: Lattice): { lower: number; upper: number } {
+  const literals = literalsAmong(lattice.cells).length;
+  const onTop = literalsAmong(rowsOf(lattice)[0]).length;
+  return {
+    lower: Math.ceil(literals / lattice.cols),
+    upper: mcAreasOf(lattice).length + Math.ceil((literals - onTop) / lattice.cols),
+  };
+}
 
 const ALGORITHMS = ['best-first', 'greedy-beam', 'negotiated', 'auto'];
 

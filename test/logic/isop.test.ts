@@ -1,16 +1,25 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { functionByLabel, hasFunction } from '../../bench/support/functions.js';
-import { dualProductLattice, sharedLiterals } from '../../src/lattice/dual-product.js';
+import { dualProductLattice } from '../../src/lattice/dual-product.js';
 import { areaOf } from '../../src/lattice/lattice.js';
 import { dual, offSet } from '../../src/logic/boolean-function.js';
-import { cubeHolds } from '../../src/logic/cube.js';
 import { isop, isopPair } from '../../src/logic/isop.js';
 import { minatoMorreale } from '../../src/logic/minato-morreale.js';
 import { mintermsOf } from '../../src/logic/truth-table.js';
 import { publishedLattices, publishedLayouts } from '../../src/suites/published.js';
 import { anyFunction } from '../support/arbitraries.js';
 import { lacksShared } from '../support/outside.js';
+
+function cubeHolds(cube: Cube, minterm: number): boolean {
+  return (minterm & cube.mask) === cube.bits;
+}
+
+/** The literals that may drive the cell where two products cross. */
+function sharedLiterals(product: Cube, dualProduct: Cube): Cell[] {
+  const mask = product.mask & dualProduct.mask & ~(product.bits ^ dualProduct.bits);
+  return cellsOfCube({ mask, bits: product.bits & mask });
+}
 
 const holds = (cover, minterm) => cover.some((cube) => cubeHolds(cube, minterm));
 const covers = (cover, fn) =>

@@ -16,7 +16,7 @@ const STARTS = {
   'a lone thread': `const { startThread } = await load('support/start-thread.js');
     startThread(probe, { workerData: 'post' }).on('message', console.log);`,
   'a thread of the pool': `const pool = new (await load('jobs/thread-pool.js')).ThreadPool(probe);
-    console.log(await pool.withThread({ lane: 'job', name: 'test' }, (thread) => thread({})));
+    console.log(await pool.withThread({ role: 'job', name: 'test' }, (thread) => thread({})));
     await pool.close();`,
 };
 

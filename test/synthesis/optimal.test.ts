@@ -55,10 +55,11 @@ describe.each([
     async (shape) => {
       const spy = giveUp(exhausted ? Number.POSITIVE_INFINITY : 50);
       const [early, kinds] = [[], new Set()];
-      await prove({ fn, shape, deadline: deadlineIn(100) }, ({ kind }) => {
+      const report = ({ kind }) => {
         kinds.add(kind);
         if (spy.mock.calls.length > 0 && (exhausted || spy.mock.calls.length <= 50)) early.push(kind);
-      });
+      };
+      await prove({ fn, limits: { shape }, deadline: deadlineIn(100) }, { report });
       expect(spy).toHaveBeenCalled();
       expect(early).toEqual([]);
       expect(kinds.has('lattice')).toBe(!exhausted);
@@ -79,8 +80,9 @@ test.each([
 test('the prover leaves open a shape that is too large for a formula', async () => {
   const shape = { rows: 20, cols: 20 };
   const kinds = [];
-  await prove({ fn: plant(shape, 12, 100).fn, shape, deadline: deadlineIn(1) }, ({ kind }) =>
-    kinds.push(kind),
+  await prove(
+    { fn: plant(shape, 12, 100).fn, limits: { shape }, deadline: deadlineIn(1) },
+    { report: ({ kind }) => kinds.push(kind) },
   );
   expect(kinds).not.toContain('refutation');
 });

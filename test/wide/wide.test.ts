@@ -20,7 +20,7 @@ import {
   verify,
   writeLattice,
 } from '../../src/index.js';
-import { boundFacts, neededLiterals } from '../../src/lattice/bound-facts.js';
+import { neededLiterals } from '../../src/lattice/bound-facts.js';
 import { cellsOfCube } from '../../src/lattice/cell.js';
 import { buildLattice } from '../../src/lattice/lattice.js';
 import { functionOfLattice } from '../../src/lattice/verify.js';
@@ -35,10 +35,12 @@ import {
 import { tableOf } from '../../src/logic/truth-table.js';
 import { seededRandom } from '../../src/support/random.js';
 import { Searcher } from '../../src/synthesis/search/searcher.js';
-import { specificationOf } from '../../src/synthesis/search/specification-of.js';
+import { viewOf } from '../../src/view/view.js';
 import { areEqual } from '../../src/wide/input-solver.js';
 import { trueSupport, wideFunction } from '../../src/wide/true-support.js';
 import { joined, multiplierBit, names, pairs } from '../support/wide-functions.js';
+
+const isSame = (a, b) => areEqual(viewOf(a).cone(), viewOf(b).cone());
 
 const INPUTS = 6;
 const SETTINGS = { seed: 16, numRuns: 150 };
@@ -116,7 +118,7 @@ test('covers are irredundant sums of primes, and bounds never pass the exact one
         for (const clause of dualCover)
           expect(cellsOfCube(clause).some((cell) => cellsOfCube(product).includes(cell))).toBe(true);
       }
-      const facts = boundFacts(wide);
+      const facts = viewOf(wide).boundFacts();
       expect(facts.conducting.degree).toBeLessThanOrEqual(leastDegree(fn));
       expect(facts.blocking.degree).toBeLessThanOrEqual(leastDegree(complement(fn)));
       expect(facts.literals).toBeLessThanOrEqual(neededLiterals(fn).length);
@@ -187,7 +189,7 @@ test('two circuits of one function have one fingerprint, and SAT tells them from
     fingerprintOf(product),
     fingerprintOf(product),
   ]);
-  expect([areEqual(sum, product), areEqual(nearly, product)]).toEqual([true, false]);
+  expect([isSame(sum, product), isSame(nearly, product)]).toEqual([true, false]);
 });
 
 test.each([
@@ -199,14 +201,19 @@ test.each([
   const { lattice, lowerBound } = await synthesize(fn, { seconds: 0.5, threads: 1 });
   expect(areaOf(lattice)).toBeLessThanOrEqual(most);
   expect(lowerBound.area).toBeGreaterThanOrEqual(fn.inputs.length);
-  expect(areEqual(anyFunctionOfLattice(lattice, fn.inputs), fn)).toBe(true);
+  expect(isSame(anyFunctionOfLattice(lattice, fn.inputs), fn)).toBe(true);
 });
 
 test('the search shrinks a lattice past 64 inputs, and keeps to a delay limit', async () => {
   const fn = readAnyFunction(`${joined(66, '|')} | a b c + b c d + a c !d + d e f + !a !d f + !b e !f`);
   const search = async (options) => (await synthesize(fn, { threads: 1, ...options })).lattice;
   const start = padLattice(await search({ moves: 0 }), { rows: 3, cols: 90 });
-  const searcher = new Searcher({ specification: specificationOf(fn), start, seed: 1, isOpen: () => true });
+  const searcher = new Searcher({
+    specification: viewOf(fn).specification(),
+    start,
+    seed: 1,
+    isOpen: () => true,
+  });
   while (searcher.best.cols > 75 && searcher.moves < 3e6) searcher.takeTurn(1e9);
   expect([areaOf(searcher.best) <= 3 * 75, verify(searcher.best, fn).valid]).toEqual([true, true]);
   const limited = await synthesize(readAnyFunction(pairs(30)), { threads: 1, maxDelay: 3, moves: 50_000 });

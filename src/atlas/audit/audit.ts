@@ -3,8 +3,13 @@
 
 import { areaOf } from '../../lattice/lattice.js';
 import { type Refutation, refutationName } from '../../lattice/lower-bound.js';
-import type { AuditedRefutation } from '../../store/audited-rows.js';
-import { auditedClasses, auditedHyperterms, auditedRefutations } from '../../store/audited-rows.js';
+import { formatOf } from '../../problems/registry.js';
+import {
+  type AuditedRefutation,
+  auditedClasses,
+  auditedRefutations,
+  auditedSolutions,
+} from '../../store/audited-rows.js';
 import { readCertificate, readProof } from '../../store/certificates.js';
 import { readRepresentative } from '../../store/functions.js';
 import { refutationOfRow } from '../../store/refutations.js';
@@ -20,9 +25,8 @@ export interface AuditFinding {
   readonly verdict: 'holds' | 'unfinished' | 'wrong';
   readonly message?: string;
   readonly seconds: number;
-  readonly lattices?: number;
-  readonly layouts?: number;
-  readonly hyperterms?: number;
+  /** How many solutions of each type it covers, as in `lattices`. */
+  readonly [plural: `${string}s`]: number | undefined;
   /** `functions` has the start of each fingerprint that the certificate serves. */
   readonly refutation?: Refutation & { readonly encoding: number; readonly functions: readonly string[] };
 }
@@ -35,7 +39,7 @@ export interface AuditOptions {
 }
 
 interface Item {
-  readonly about: Omit<AuditFinding, 'verdict' | 'message' | 'seconds'>;
+  readonly about: Pick<AuditFinding, 'subject' | 'refutation' | `${string}s`>;
   /** All that the verdict depends on. */
   readonly content: unknown;
   /** False when the time runs out. Throws if it is wrong. */
@@ -64,12 +68,14 @@ function refutationItem(services: Services, row: AuditedRefutation, seconds: num
   ];
   const certified = { ...refutation, encoding: ENCODING, functions: functions.sort() };
   const check = async (): Promise<boolean> => {
-    const { db, quick } = services;
+    const { db, onThread } = services;
     const stored = await readCertificate(db.client, classId, refutation);
     if (!stored) return (await makeCertificate(services, classId, refutation, seconds)) !== null;
     const [fn, gzipped] = [await readRepresentative(db.client, classId), await readProof(db.client, stored)];
     // The claim is made to say what the row does, so that a proof of less cannot pass.
-    await quick('admitCertificate', { fn }, JSON.stringify({ ...stored.claim, ...refutation }), { gzipped });
+    await onThread('admitCertificate', { fn }, JSON.stringify({ ...stored.claim, ...refutation }), {
+      gzipped,
+    });
     return true;
   };
   const subject = `${nameOf(owner.functions)} does not fit ${refutationName(refutation)}`;
@@ -77,18 +83,23 @@ function refutationItem(services: Services, row: AuditedRefutation, seconds: num
 }
 
 async function* itemsOf(services: Services, seconds: number): AsyncGenerator<Item> {
-  const { db, quick } = services;
+  const { db, onThread } = services;
   for await (const row of auditedClasses(db.client)) {
     const about = {
       subject: nameOf(row.functions),
       lattices: row.lattices.length,
       layouts: row.layouts.length,
     };
-    yield { about, content: row, check: () => quick('auditClass', row) };
+    yield { about, content: row, check: () => onThread('auditClass', row) };
   }
-  for await (const row of auditedHyperterms(db.client)) {
-    const about = { subject: `hyperterm ${row.id}`, hyperterms: 1 };
-    yield { about, content: row, check: () => quick('auditHyperterm', row, seconds) };
+  for await (const row of auditedSolutions(db.client)) {
+    const { noun } = formatOf(row);
+    const [subject, title] = [`${noun} ${row.id}`, `${noun[0].toUpperCase()}${noun.slice(1)} ${row.id}`];
+    yield {
+      about: { subject, ...({ [`${noun}s`]: 1 } as object) },
+      content: row,
+      check: () => onThread('auditSolution', row, title, seconds),
+    };
   }
   // The quick ones first: thin shapes, and then small ones.
   const effort = (row: AuditedRefutation): number => (Math.min(row.rows, row.cols) > 2 ? areaOf(row) : 0);

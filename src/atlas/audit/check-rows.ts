@@ -1,20 +1,18 @@
 // Takes stored rows through admission again. Run these on a worker thread: they throw at the first fault.
 
 import { classFacts } from '../../admission/functions.js';
-import { admitHyperterm, admitLattice, admitLayout } from '../../admission/solutions.js';
-import { readHyperterm } from '../../formats/hyperterm/read-hyperterm.js';
-import { integrate } from '../../hyperterm/integrate.js';
-import type { NormalProblem } from '../../hyperterm/problem.js';
+import { admitLattice, admitLayout, orRefusal } from '../../admission/solutions.js';
 import { areaOf } from '../../lattice/lattice.js';
 import { boundFrom } from '../../lattice/structural-bound.js';
 import { volumeOf } from '../../layout/layout.js';
-import type { AuditedClass, AuditedHyperterm } from '../../store/audited-rows.js';
+import { formatOf } from '../../problems/registry.js';
+import type { AuditedClass, AuditedSolution } from '../../store/audited-rows.js';
 import { layoutOfRow } from '../../store/layouts.js';
 import { refutationOfRow } from '../../store/refutations.js';
 import { functionOfTables } from '../../store/tables.js';
 import { AtlasError } from '../../support/atlas-error.js';
-import { renamedFunction } from '../../synthesis/proof/renaming.js';
-import { contentHash } from '../../wide/any-function.js';
+import { renamedFunction } from '../../view/renaming.js';
+import { viewOf } from '../../view/view.js';
 
 function check(what: string, holds: () => boolean): void {
   let why = 'A figure stored with it is wrong.';
@@ -33,7 +31,7 @@ export function auditClass(row: AuditedClass): true {
   for (const member of row.functions) {
     const renamed = renamedFunction(functionOfTables(member, row.inputCount), member.fromCanonical);
     check(`Function ${member.id}`, () =>
-      [renamed, fn].every((each) => contentHash(each) === row.fingerprint),
+      [renamed, fn].every((each) => viewOf(each).contentHash() === row.fingerprint),
     );
   }
   for (const lattice of row.lattices) {
@@ -54,13 +52,12 @@ export function auditClass(row: AuditedClass): true {
   return true;
 }
 
-/** False when it is called least, and the time runs out before that is proved again. */
-export async function auditHyperterm(row: AuditedHyperterm, seconds: number): Promise<boolean> {
-  const problem = row.problem as unknown as NormalProblem;
-  const what = `Hyperterm ${row.id}`;
-  check(what, () => admitHyperterm(problem, readHyperterm(row.body, problem)).counts.gates === row.gates);
+/** False when it is called least, and that is not proved again in the time. */
+export async function auditSolution(row: AuditedSolution, what: string, seconds: number): Promise<boolean> {
+  const [format, problem] = [formatOf(row), row.problem as object];
+  check(what, () => orRefusal(format.judge(problem, row.body, false)).cost === row.cost);
   if (!row.optimal) return true;
-  const least = await integrate(problem, { algorithm: 'exact', seconds });
-  check(what, () => least.counts.gates >= row.gates);
-  return least.optimal;
+  const verdict = await format.proveLeast?.(problem, row.cost, seconds);
+  check(what, () => verdict !== undefined && verdict !== 'beaten');
+  return verdict === 'least';
 }

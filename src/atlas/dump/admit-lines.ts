@@ -1,26 +1,28 @@
 // Takes a dump's lines through admission.
 
-import type { ClassForm, Identified } from '../../admission/functions.js';
-import { identify } from '../../admission/functions.js';
-import type { VerifiedHyperterm, VerifiedLattice, VerifiedLayout } from '../../admission/solutions.js';
-import { admitHyperterm, admitLattice, admitLayout } from '../../admission/solutions.js';
-import { functionOfCircuit } from '../../formats/function/build-output.js';
-import { readHyperterm } from '../../formats/hyperterm/read-hyperterm.js';
-import { countGates } from '../../hyperterm/hyperterm.js';
-import { resolveProblem } from '../../hyperterm/problem.js';
+import { type ClassForm, type Identified, identify } from '../../admission/functions.js';
+import {
+  admitLattice,
+  admitLayout,
+  orRefusal,
+  type VerifiedLattice,
+  type VerifiedLayout,
+  type VerifiedSolution,
+} from '../../admission/solutions.js';
+import { functionOfCone } from '../../formats/function/build-output.js';
 import type { Lattice, Shape } from '../../lattice/lattice.js';
 import { createFunction, MAX_INPUTS, shrinkToSupport } from '../../logic/boolean-function.js';
-import type { AnyFunction } from '../../logic/wide-function.js';
-import { isWide, unpackCircuit } from '../../logic/wide-function.js';
-import type { StoredTables } from '../../store/tables.js';
-import { functionOfTables } from '../../store/tables.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { type AnyFunction, isWide, unpackCone } from '../../logic/wide-function.js';
+import { formatOf } from '../../problems/registry.js';
+import { functionOfTables, type StoredTables } from '../../store/tables.js';
+import { AtlasError, type ErrorDetails } from '../../support/atlas-error.js';
+import { UNDECIDED } from '../../wide/input-solver.js';
 import type { LineOf, Placed } from './dump-format.js';
 
 const BRIEF_PATH_STEPS: number = 50_000;
 
-export function refused({ where }: { where: string }, cause: string): AtlasError {
-  return new AtlasError('BAD_INPUT', `${where} is refused. ${cause}`);
+export function refused({ where }: { where: string }, cause: string, details?: ErrorDetails): AtlasError {
+  return new AtlasError('BAD_INPUT', `${where} is refused. ${cause}`, details);
 }
 
 export async function atLine<Result>(
@@ -30,7 +32,7 @@ export async function atLine<Result>(
   try {
     return await admit();
   } catch (error) {
-    throw error instanceof AtlasError ? refused(line, error.message) : error;
+    throw error instanceof AtlasError ? refused(line, error.message, error.details) : error;
   }
 }
 
@@ -43,24 +45,24 @@ export function tablesOfLine({
 }
 
 function functionOfLine({ inputs, on, care, circuit }: LineOf<'function'>): AnyFunction | string {
-  const isCircuit = inputs.length > MAX_INPUTS;
-  const [onSet, careSet] = [isCircuit ? circuit : on, care].map((text = '') =>
+  const isCone = inputs.length > MAX_INPUTS;
+  const [onSet, careSet] = [isCone ? circuit : on, care].map((text = '') =>
     Uint8Array.from(Buffer.from(text, 'base64')),
   );
   const bytes = Math.max(4, 2 ** inputs.length / 8);
-  if (isCircuit && onSet.length % 4 !== 0)
+  if (isCone && onSet.length % 4 !== 0)
     throw new AtlasError('BAD_INPUT', 'The circuit must be whole words of 4 bytes.');
-  if (!isCircuit && (onSet.length !== bytes || careSet.length !== bytes))
+  if (!isCone && (onSet.length !== bytes || careSet.length !== bytes))
     throw new AtlasError('BAD_INPUT', `Each table must have ${bytes} bytes.`);
   const given = functionOfTables({ onSet, careSet }, inputs);
   return isWide(given)
-    ? functionOfCircuit(unpackCircuit(given), inputs)
+    ? functionOfCone(unpackCone(given), inputs)
     : shrinkToSupport(createFunction(inputs, given.on, given.care));
 }
 
 export function identifyLine(line: LineOf<'function'>): Identified {
   const fn = functionOfLine(line);
-  if (typeof fn === 'string') throw new AtlasError('LIMIT_EXCEEDED', `The function ${fn}`);
+  if (typeof fn === 'string') throw new AtlasError('LIMIT_EXCEEDED', `The function ${fn}`, UNDECIDED);
   if (!line.inputs.every((name) => line.declaredInputs.includes(name)))
     throw new AtlasError('BAD_INPUT', 'An input is not among the declared ones.');
   if (fn.inputs.length < line.inputs.length)
@@ -88,14 +90,9 @@ export function admitLayoutLine(form: ClassForm, line: LineOf<'layout'>): Verifi
   });
 }
 
-export function admitHypertermLine(
-  { problem, hyperterm: text }: LineOf<'hyperterm'>,
-  isLeast: boolean,
-): VerifiedHyperterm {
-  const hyperterm = readHyperterm(text, problem);
-  return admitHyperterm(
-    resolveProblem(problem).problem,
-    hyperterm,
-    isLeast ? countGates(hyperterm.tree).gates : undefined,
-  );
+export function admitSolutionLine(line: LineOf<'solution'>, isLeast: boolean): VerifiedSolution {
+  const format = formatOf(line);
+  const { data, error } = format.subject.safeParse(line.problem);
+  if (error) throw new AtlasError('PARSE_ERROR', `problem: ${error.issues[0].message}.`);
+  return orRefusal(format.judge(data, line.body, isLeast));
 }

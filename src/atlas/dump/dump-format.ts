@@ -3,10 +3,11 @@
 import { z } from 'zod';
 import { MAX_CELLS } from '../../lattice/lattice.js';
 import { MAX_WIDE_INPUTS } from '../../logic/wide-function.js';
+import { PROBLEMS, problemOf } from '../../problems/registry.js';
 import { DECOMPOSITION_TECHNIQUES } from '../../synthesis/decomposition/decomposition-node.js';
 
 export const DUMP_FORMAT = 'lattice-atlas-dump';
-export const DUMP_VERSION = 2;
+export const DUMP_VERSION = 3;
 
 const id = z.int32().positive();
 const side = z.int().min(1).max(MAX_CELLS);
@@ -32,10 +33,6 @@ const credit = {
   date,
   hidden: z.boolean(),
 };
-export const PROBLEM = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('k-out-of-n'), units: id, ks: z.array(id) }),
-  z.object({ kind: z.literal('terms'), terms: z.array(z.string()) }),
-]);
 
 const part = z.object({
   fn: id,
@@ -45,14 +42,12 @@ const part = z.object({
   placement: z.object({ row: count, col: count, rows: side, cols: side }),
   technique: z.enum(DECOMPOSITION_TECHNIQUES).nullable(),
 });
-/** A tree that is only counted may pass 32 bits. */
-const gates = z.number().nonnegative();
+
 const outcome = z.looseObject({
   routing: z.enum(['found', 'impossible', 'none-found']).optional(),
   message: text.optional(),
-  counts: z
-    .object({ gates, notGates: gates, fixedGates: gates, hypergates: gates, functionalVariables: gates })
-    .optional(),
+  counts: z.record(name, z.number().nonnegative()).optional(),
+  statistics: z.record(name, z.union([z.number(), z.boolean(), text])).optional(),
 });
 
 function line<Type extends string, Shape extends z.ZodRawShape>(
@@ -107,7 +102,7 @@ export const DUMP_LINE = z.discriminatedUnion('type', [
     layers: z.array(codes),
     ...credit,
   }),
-  line('hyperterm', { id, problem: PROBLEM, hyperterm: z.string(), optimal: z.boolean(), ...credit }),
+  line('solution', { id, kind: name, problem: json, body: z.string(), optimal: z.boolean(), ...credit }),
   line('decomposition', {
     function: id,
     request: name,
@@ -115,7 +110,7 @@ export const DUMP_LINE = z.discriminatedUnion('type', [
     parts: z.array(part).min(1),
   }),
   line('run', {
-    kind: z.enum(['SYNTHESIS', 'LAYOUT', 'HYPERTERM']),
+    kind: z.enum(PROBLEMS.map(({ kind }) => kind)),
     algorithm: name,
     version: id,
     parameters: json,
@@ -123,7 +118,7 @@ export const DUMP_LINE = z.discriminatedUnion('type', [
     function: id.nullable(),
     lattice: id.nullable(),
     layout: id.nullable(),
-    hyperterm: id.nullable(),
+    solution: id.nullable(),
     outcome: outcome.nullable(),
     seconds,
     timedOut: z.boolean(),
@@ -131,7 +126,11 @@ export const DUMP_LINE = z.discriminatedUnion('type', [
     date,
   }),
   line('moderation', {
-    kind: z.enum(['LATTICE', 'LAYOUT', 'HYPERTERM']),
+    kind: z.enum([
+      'LATTICE',
+      'LAYOUT',
+      ...PROBLEMS.flatMap(({ kind, solutions }) => (solutions ? kind : [])),
+    ]),
     contribution: id,
     hidden: z.boolean(),
     reason: text,
@@ -152,3 +151,26 @@ export type Placed<Type extends LineType = LineType> = LineOf<Type> & {
   /** Only in seeds: the lattice's critical path is known to be too costly to find. */
   readonly delayUnknown?: boolean;
 };
+
+/** Released runs have this field whatever their kind. */
+const RELEASED_RUN = { hyperterm: null } as const;
+
+/** In the file, a solution's line, its text and a run's reference to it all go by its kind's noun. */
+export function asWritten(line: DumpLine): object {
+  if (line.type !== 'solution' && line.type !== 'run') return line;
+  const noun = problemOf(line).solutions?.noun;
+  if (line.type === 'run')
+    return { ...line, ...RELEASED_RUN, solution: undefined, ...(noun && { [noun]: line.solution }) };
+  return { ...line, type: noun, kind: undefined, body: undefined, [noun as string]: line.body };
+}
+
+export function asRead(value: Record<string, unknown>): object {
+  const isRun = value.type === 'run';
+  const { kind, solutions } =
+    PROBLEMS.find((each) =>
+      isRun ? each.kind === value.kind : each.solutions && each.solutions.noun === value.type,
+    ) ?? {};
+  const own = solutions && value[solutions.noun];
+  if (isRun) return { ...value, solution: own ?? null };
+  return solutions ? { ...value, type: 'solution', kind, body: own } : value;
+}

@@ -3,22 +3,22 @@
 import { type Credit, outsideContributor } from '../../admission/credit.js';
 import { renameLayout } from '../../admission/renaming.js';
 import { substituteInputs } from '../../lattice/lattice.js';
+import { problemOf } from '../../problems/registry.js';
+import { parametersOf } from '../../problems/synthesis.js';
 import { readCertificate, readProof } from '../../store/certificates.js';
 import type { Database } from '../../store/database.js';
 import { partsOfRow } from '../../store/decompositions.js';
 import { layoutOfRow } from '../../store/layouts.js';
 import { refutationOfRow } from '../../store/refutations.js';
 import type { SearchEffort } from '../../store/search-effort.js';
-import type { Snapshot } from '../../store/snapshot.js';
-import { readSnapshot } from '../../store/snapshot.js';
+import { readSnapshot, type Snapshot } from '../../store/snapshot.js';
 import { readStandings } from '../../store/standing.js';
-import type { Transaction } from '../../store/transaction.js';
-import { transactAtLength } from '../../store/transaction.js';
-import { renameClaim } from '../../synthesis/proof/claim.js';
-import { fitOf, outcomeOf, parametersOf } from '../run-verdicts.js';
+import { type Transaction, transactAtLength } from '../../store/transaction.js';
+import { pluck } from '../../support/pluck.js';
+import { renameStatement } from '../../synthesis/proof/statement.js';
+import { fitOf, outcomeOf } from '../run-verdicts.js';
 import { tablesOfLine } from './admit-lines.js';
-import type { DumpCredit, DumpLine, LineOf } from './dump-format.js';
-import { DUMP_FORMAT, DUMP_VERSION } from './dump-format.js';
+import { asWritten, DUMP_FORMAT, DUMP_VERSION, type DumpCredit, type DumpLine } from './dump-format.js';
 
 export interface ExportOptions {
   readonly public?: boolean;
@@ -26,27 +26,14 @@ export interface ExportOptions {
   readonly certificates?: boolean;
 }
 
-function creditOf({
-  algorithm,
-  contributorName,
-  seconds,
-  reference,
-  createdAt,
-  hidden,
-}: Required<Credit>): DumpCredit {
-  return {
-    algorithm,
-    contributor: contributorName,
-    seconds,
-    reference,
-    date: createdAt.toISOString(),
-    hidden,
-  };
+function creditOf(row: Required<Credit>): DumpCredit {
+  const { algorithm, contributorName: contributor, seconds, reference, createdAt, hidden } = row;
+  return { algorithm, contributor, seconds, reference, date: createdAt.toISOString(), hidden };
 }
 
 async function* functionLines({ suites, benchmarks, functions }: Snapshot): AsyncGenerator<DumpLine> {
   for (const { members, ...suite } of suites)
-    yield { type: 'suite', ...suite, labels: members.map(({ label }) => label) };
+    yield { type: 'suite', ...suite, labels: pluck(members, 'label') };
   for (const { name, suiteName } of benchmarks) yield { type: 'benchmark', name, suite: suiteName };
   for await (const row of functions) {
     const { id, benchmarkName: benchmark, output, outputName, inputs, declaredInputs } = row;
@@ -74,7 +61,7 @@ async function* refutationLines(
       const [{ rows, cols, maxDelay = null }, [{ id, fromCanonical }]] = [refutationOfRow(row), functions];
       const stored = certificates ? await readCertificate(tx, classId, row) : null;
       const certificate = stored && {
-        claim: renameClaim(stored.claim, fromCanonical),
+        claim: renameStatement(stored.claim, fromCanonical),
         proof: Buffer.from(await readProof(tx, stored)).toString('base64'),
       };
       const credit = { date: row.createdAt.toISOString(), contributor: outsideContributor(row) };
@@ -92,7 +79,7 @@ async function* refutationLines(
 }
 
 async function* solutionLines(
-  { lattices, proofs, layouts, hyperterms }: Snapshot,
+  { lattices, proofs, layouts, solutions }: Snapshot,
   tx: Transaction,
   options: ExportOptions,
 ): AsyncGenerator<DumpLine> {
@@ -120,14 +107,15 @@ async function* solutionLines(
       ...creditOf(row),
     };
   }
-  for await (const row of hyperterms) {
-    const problem = row.problem as LineOf<'hyperterm'>['problem'];
+  for await (const row of solutions) {
+    const { id, kind, body, optimal } = row;
     yield {
-      type: 'hyperterm',
-      id: row.id,
-      problem,
-      hyperterm: row.body,
-      optimal: row.optimal,
+      type: 'solution',
+      id,
+      kind,
+      problem: row.problem as Record<string, never>,
+      body,
+      optimal,
       ...creditOf(row),
     };
   }
@@ -150,14 +138,14 @@ async function* historyLines(
   for await (const run of runs) {
     const { kind, algorithm, version, warm, seconds, timedOut } = run;
     const [standing] = parametersOf(run).shape ? await readStandings(tx, [run.classId as number]) : [];
-    const optimal = kind === 'HYPERTERM' ? (run.hyperterm?.optimal ?? false) : undefined;
+    const optimal = problemOf(run).solutions ? (run.solution?.optimal ?? false) : undefined;
     yield {
       ...{ type: 'run', kind, algorithm, version, parameters: run.parameters as Record<string, never>, warm },
       ...{
         function: run.functionId,
         lattice: run.latticeId,
         layout: run.layoutId,
-        hyperterm: run.hypertermId,
+        solution: run.solutionId,
       },
       outcome: { ...outcomeOf(run), fits: standing && fitOf(run, run.lattice, standing), optimal },
       ...{ seconds, timedOut, reportedBy: run.reportedBy ?? undefined },
@@ -169,7 +157,8 @@ async function* historyLines(
 }
 
 async function* dumpText(tx: Transaction, options: ExportOptions): AsyncGenerator<string> {
-  const text = (line: DumpLine): string => `${JSON.stringify(line).replaceAll('\ufffd', '\\ufffd')}\n`;
+  const text = (line: DumpLine): string =>
+    `${JSON.stringify(asWritten(line)).replaceAll('\ufffd', '\\ufffd')}\n`;
   yield text({ type: 'header', format: DUMP_FORMAT, version: DUMP_VERSION, date: new Date().toISOString() });
   const snapshot = await readSnapshot(tx, options.public ?? false);
   let lines = 2;

@@ -4,8 +4,7 @@ import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { parseError } from '../../formats/text.js';
 import { AtlasError } from '../../support/atlas-error.js';
-import type { Placed } from './dump-format.js';
-import { DUMP_FORMAT, DUMP_LINE, DUMP_VERSION, type DumpLine } from './dump-format.js';
+import { asRead, DUMP_FORMAT, DUMP_LINE, DUMP_VERSION, type DumpLine, type Placed } from './dump-format.js';
 
 export type NumberedLine = Placed & { readonly lineNumber: number };
 
@@ -27,7 +26,7 @@ async function openText(path: string): Promise<Readable> {
   return bytes.setEncoding(mark === UTF16_MARK ? 'utf16le' : 'utf8');
 }
 
-function parseJson(text: string): { format?: unknown; version?: unknown } | undefined {
+function parseJson(text: string): Record<string, unknown> | undefined {
   try {
     return JSON.parse(text) ?? undefined;
   } catch {
@@ -48,7 +47,7 @@ function parseLine(text: string, lineNumber: number, isFirst: boolean): DumpLine
     throw parseError(lineNumber, 'This is not JSON. The dump is damaged or cut short.');
   // `export` escapes this character, so here it stands for bytes that could not be decoded.
   if (text.includes('\ufffd')) throw parseError(lineNumber, 'This is not UTF-8. Save the dump as UTF-8.');
-  const { data, error } = DUMP_LINE.safeParse(value);
+  const { data, error } = DUMP_LINE.safeParse(asRead(value));
   if (data) return data;
   throw parseError(lineNumber, `${error.issues[0].path.join('.')}: ${error.issues[0].message}.`);
 }

@@ -1,11 +1,11 @@
 import type { ClassForm } from '../../admission/functions.js';
 import type { VerifiedRefutation } from '../../admission/refutations.js';
-import type { VerifiedHyperterm } from '../../admission/solutions.js';
 import type { Shape } from '../../lattice/lattice.js';
+import type { Size } from '../../lattice/objectives.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
+import type { DumpedRun } from '../../problems/problem.js';
 import type { Saved } from '../../store/credits.js';
 import type { FunctionRow } from '../../store/functions.js';
-import type { LayoutRow } from '../../store/layouts.js';
 import type { Transaction } from '../../store/transaction.js';
 import type { Services } from '../services.js';
 import { refused } from './admit-lines.js';
@@ -15,9 +15,11 @@ import type { LineType, Placed } from './dump-format.js';
 export interface Trust {
   /** Whose lines they are, unless the admin vouches for them. */
   readonly stranger?: string;
+  /** They are a dump's that the admin vouches for, and not the seeds'. */
+  readonly isVouched?: boolean;
   /** What was proved again, by the place of its line. */
   readonly refutations?: ReadonlyMap<string, VerifiedRefutation>;
-  readonly leastHyperterms?: ReadonlySet<string>;
+  readonly leastSolutions?: ReadonlySet<string>;
 }
 
 /** From the lines' ids to what the atlas stored for them. */
@@ -40,8 +42,8 @@ export interface RestoredFunction {
   readonly form: Required<ClassForm>;
 }
 
-/** `longestPath` is the longest that was found, so the critical path is no shorter. */
-export type RestoredLattice = Saved & Shape & { readonly classId: number; readonly longestPath: number };
+/** Its `criticalPath` is the longest that was found, so the true one is no shorter. */
+export type RestoredLattice = Saved & Shape & Size & { readonly classId: number };
 
 /** Checks some lines of one type, and gives the step that stores them. Only that step may use the transaction. */
 export type Restorer<Type extends LineType> = (
@@ -55,8 +57,8 @@ export class Restoration {
   readonly benchmarks: Restored<true, string> = new Restored('benchmark');
   readonly functions: Restored<RestoredFunction> = new Restored('function');
   readonly lattices: Restored<RestoredLattice> = new Restored('lattice');
-  readonly layouts: Restored<Saved & LayoutRow> = new Restored('layout');
-  readonly hyperterms: Restored<Saved & Omit<VerifiedHyperterm, 'body'>> = new Restored('hyperterm');
+  readonly layouts: Restored<Required<DumpedRun>['layout']> = new Restored('layout');
+  readonly solutions: Restored<Required<DumpedRun>['solution']> = new Restored('solution');
 
   constructor(
     readonly services: Services,

@@ -2,21 +2,21 @@
 
 import { basename } from 'node:path';
 import { checkName } from '../../admission/names.js';
+import { formatOf } from '../../problems/registry.js';
 import { transactAtLength } from '../../store/transaction.js';
 import type { Services } from '../services.js';
 import type { LineType, Placed } from './dump-format.js';
 import { readDump } from './read-dump.js';
-import type { Restorer } from './restoration.js';
-import { Restoration } from './restoration.js';
+import { Restoration, type Restorer } from './restoration.js';
 import { restoreBenchmarks, restoreFunctions, restoreSuites } from './restore-functions.js';
 import { restoreDecompositions, restoreModerations, restoreRuns } from './restore-history.js';
 import { findProofs } from './restore-proofs.js';
 import {
   hasCertificate,
-  restoreHyperterms,
   restoreLattices,
   restoreLayouts,
   restoreRefutations,
+  restoreSolutions,
 } from './restore-solutions.js';
 
 /** How many lines of each type are stored at once, and by what.  */
@@ -27,7 +27,7 @@ const RESTORERS: { readonly [Type in LineType]?: [number, Restorer<Type>] } = {
   lattice: [200, restoreLattices],
   refutation: [500, restoreRefutations],
   layout: [20, restoreLayouts],
-  hyperterm: [1, restoreHyperterms],
+  solution: [1, restoreSolutions],
   decomposition: [1, restoreDecompositions],
   run: [500, restoreRuns],
   moderation: [100, restoreModerations],
@@ -50,8 +50,8 @@ async function* batchesOf(lines: Lines): AsyncGenerator<Placed[]> {
 }
 
 /** Verifies and stores lines, and counts them by type. Each batch is verified while the last is written. */
-export async function restoreLines(restoration: Restoration, lines: Lines): Promise<Map<LineType, number>> {
-  const counts = new Map<LineType, number>();
+export async function restoreLines(restoration: Restoration, lines: Lines): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
   let [saving, savingType]: [Promise<unknown>, LineType?] = [Promise.resolve()];
   try {
     for await (const batch of batchesOf(lines)) {
@@ -61,7 +61,8 @@ export async function restoreLines(restoration: Restoration, lines: Lines): Prom
       await saving;
       [saving, savingType] = [save(), type];
       saving.catch(() => {});
-      counts.set(type, (counts.get(type) ?? 0) + batch.length);
+      const noun = batch[0].type === 'solution' ? formatOf(batch[0]).noun : type;
+      counts.set(noun, (counts.get(noun) ?? 0) + batch.length);
     }
   } finally {
     await saving;
@@ -79,7 +80,7 @@ export interface RestoreOptions {
 }
 
 export interface RestoreReport {
-  readonly counts: ReadonlyMap<LineType, number>;
+  readonly counts: ReadonlyMap<string, number>;
   /** The lines whose proofs were not found again in time, and so were left out. */
   readonly unproved: readonly number[];
 }
@@ -97,7 +98,7 @@ export async function restoreDump(
         .slice(0, 100),
   );
   const proofs = await findProofs(services, readDump(path), proofSeconds, vouch);
-  const trust = { ...proofs, stranger: vouch ? undefined : name };
+  const trust = { ...proofs, isVouched: vouch, stranger: vouch ? undefined : name };
   const counts = await transactAtLength(services.db, (tx) =>
     restoreLines(new Restoration(services, tx, trust), readDump(path)),
   );

@@ -5,6 +5,7 @@ import { raiseSearchEfforts } from '../../store/search-effort.js';
 import { saveBenchmarks, saveSuite } from '../../store/suites.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { mapLimited } from '../../support/map-limited.js';
+import { pluck } from '../../support/pluck.js';
 import { withClassFacts } from '../add-functions.js';
 import { atLine } from './admit-lines.js';
 import type { Restorer } from './restoration.js';
@@ -38,7 +39,7 @@ export const restoreFunctions: Restorer<'function'> = async (
     const { place, declaredInputs } = line;
     if (place) benchmarks.require(place.benchmark, line);
     return {
-      ...(await atLine(line, () => services.quick('identifyLine', line))),
+      ...(await atLine(line, () => services.onThread('identifyLine', line))),
       declaredInputs,
       place: place
         ? { benchmarkName: place.benchmark, output: place.output, outputName: place.outputName }
@@ -64,10 +65,7 @@ export const restoreFunctions: Restorer<'function'> = async (
           lines[at].searched ? { classId, searched: lines[at].searched } : [],
         ),
       );
-    const representatives = await readRepresentatives(
-      tx,
-      rows.map(({ classId }) => classId),
-    );
+    const representatives = await readRepresentatives(tx, pluck(rows, 'classId'));
     for (const [at, row] of rows.entries()) {
       const form = { fn: representatives.get(row.classId) as AnyFunction, toCanonical: row.toCanonical };
       functions.set(lines[at].id, { row, own: identified[at].fn, form });

@@ -1,22 +1,17 @@
 // What refers to solutions: decompositions, finished runs and the admins' acts.
 
 import { checkMethodName } from '../../admission/names.js';
-import { admitOutcome } from '../../admission/outcomes.js';
-import { goalOf } from '../../buildable/given-goal.js';
-import { fitsWithin } from '../../lattice/compose.js';
 import { substituteInputs } from '../../lattice/lattice.js';
-import { isStretchOf } from '../../layout/stretch/lines.js';
 import { tabulated } from '../../logic/wide-function.js';
+import { problemOf } from '../../problems/registry.js';
 import { saveDecompositions } from '../../store/decompositions.js';
 import { readGrids } from '../../store/lattices.js';
 import { restoreAct } from '../../store/moderation.js';
-import type { RunResult, RunSpec } from '../../store/runs.js';
-import { saveFinishedRuns } from '../../store/runs.js';
-import { keyOfValue } from '../../support/key-of-value.js';
+import { type RunResult, type RunSpec, saveFinishedRuns } from '../../store/runs.js';
+import { pluck } from '../../support/pluck.js';
 import { resolveParameters } from '../../synthesis/parameters.js';
 import { atLine, refused } from './admit-lines.js';
 import type { Placed } from './dump-format.js';
-import { PROBLEM } from './dump-format.js';
 import type { Restoration, Restorer } from './restoration.js';
 
 export const restoreDecompositions: Restorer<'decomposition'> =
@@ -32,67 +27,45 @@ export const restoreDecompositions: Restorer<'decomposition'> =
     const parts = await atLine(line, () =>
       line.parts.map((part, at) => ({ ...part, fn: tabulated(own[at].own, 'A part') })),
     );
-    const verified = await atLine(line, () => services.quick('admitParts', lattice, parts));
+    const verified = await atLine(line, () => services.onThread('admitParts', lattice, parts));
     await saveDecompositions(tx, [
-      { request: line.request, latticeId, verified, functions: own.map(({ row }) => row) },
+      { request: line.request, latticeId, verified, functions: pluck(own, 'row') },
     ]);
   };
 
 /** The solutions of a run must answer the question that it asked. */
 async function resultOfRun(restoration: Restoration, line: Placed<'run'>, spec: RunSpec): Promise<RunResult> {
-  const { services, tx, functions, layouts, hyperterms } = restoration;
-  const { kind, seconds, timedOut } = line;
-  const { shape, maxDelay = Infinity } = await atLine(line, () => resolveParameters(spec.parameters));
-  const check = (holds: boolean): void => {
-    if (!holds) throw refused(line, 'Its result does not answer what it asked.');
-  };
-  const said = line.outcome ?? {};
-  if (kind === 'HYPERTERM') {
-    const { data: problem } = PROBLEM.safeParse(line.parameters.problem);
-    const hyperterm = line.hyperterm === null ? undefined : hyperterms.require(line.hyperterm, line);
-    check(problem !== undefined && keyOfValue(problem) === keyOfValue(hyperterm?.problem ?? problem));
-    const outcome = admitOutcome({ kind, counts: hyperterm?.counts }, said);
-    return { seconds, timedOut, hypertermId: hyperterm?.id, outcome };
-  }
+  const { services, tx, layouts, solutions } = restoration;
+  const lattice = line.lattice === null ? undefined : restoration.latticeOf(line);
   const layout = line.layout === null ? undefined : layouts.require(line.layout, line);
-  if (kind === 'SYNTHESIS') {
-    const lattice = line.lattice === null ? undefined : restoration.latticeOf(line);
-    if (lattice) check(lattice.longestPath <= maxDelay && fitsWithin(lattice, shape ?? lattice));
-    const goal = await atLine(line, () => goalOf(spec.parameters));
-    check(Boolean(goal) === 'objective' in spec.parameters);
-    check(
-      goal
-        ? layout?.latticeId === lattice?.id && (layout?.layerCount ?? 0) <= (goal.maxLayers ?? Infinity)
-        : !layout,
+  const solution = line.solution === null ? undefined : solutions.require(line.solution, line);
+  const outcome = await atLine(line, () => {
+    resolveParameters(spec.parameters);
+    const run = { lattice, layout, solution, said: line.outcome ?? {} };
+    return problemOf(line).restore(run, spec, tx, (...args) =>
+      services.onThread('admitReport', line.kind, ...args),
     );
-    return {
-      seconds,
-      timedOut,
-      latticeId: lattice?.id,
-      layoutId: layout?.id,
-      outcome: admitOutcome({ kind }, said),
-    };
-  }
-  const latticeId = spec.routedLatticeId as number;
-  const [[lattice], { fn }] = [await readGrids(tx, [latticeId]), functions.require(line.function, line).form];
-  const wired = layout?.latticeId === latticeId;
-  if (layout && !wired)
-    check(
-      layout.classId === spec.fn?.classId &&
-        isStretchOf(lattice, (await readGrids(tx, [layout.latticeId]))[0]),
-    );
-  const outcome = await services.quick('admitOutcome', { kind, fn, lattice, wired }, said);
-  return { seconds, timedOut, latticeId, layoutId: layout?.id, outcome };
+  });
+  if (!outcome) throw refused(line, 'Its result does not answer what it asked.');
+  const { seconds, timedOut } = line;
+  return {
+    seconds,
+    timedOut,
+    outcome,
+    latticeId: lattice?.id,
+    layoutId: layout?.id,
+    solutionId: solution?.id,
+  };
 }
 
 async function specOfLine(restoration: Restoration, line: Placed<'run'>): Promise<RunSpec> {
-  const { kind, version, warm } = line;
+  const [{ kind, version, warm }, { subject }] = [line, problemOf(line)];
   return {
     ...{ kind, version, warm },
     algorithm: await atLine(line, () => checkMethodName(line.algorithm)),
     parameters: Object.fromEntries(Object.entries(line.parameters).filter(([, value]) => value !== null)),
-    fn: kind === 'HYPERTERM' ? undefined : restoration.functions.require(line.function, line).row,
-    routedLatticeId: kind === 'LAYOUT' ? restoration.latticeOf(line).id : undefined,
+    fn: subject && restoration.functions.require(line.function, line).row,
+    latticeId: subject === 'lattice' ? restoration.latticeOf(line).id : undefined,
     reportedBy: restoration.trust.stranger ?? line.reportedBy,
   };
 }
@@ -107,16 +80,16 @@ export const restoreRuns: Restorer<'run'> = async (restoration, lines) => async 
       finishedAt: new Date(line.date),
     });
   }
-  await saveFinishedRuns(restoration.tx, entries);
+  await saveFinishedRuns(restoration.tx, entries, restoration.trust.isVouched);
 };
 
 /** A stranger's admins have a say only over what their own dump has brought. */
 export const restoreModerations: Restorer<'moderation'> = async (restoration, lines) => async () => {
-  const { tx, lattices, layouts, hyperterms, trust } = restoration;
-  const restored = { LATTICE: lattices, LAYOUT: layouts, HYPERTERM: hyperterms };
+  const { tx, lattices, layouts, solutions, trust } = restoration;
   for (const line of lines) {
     const { kind, hidden, reason, by } = line;
-    const { id: contributionId, isNew } = restored[kind].require(line.contribution, line);
+    const restored = kind === 'LATTICE' ? lattices : kind === 'LAYOUT' ? layouts : solutions;
+    const { id: contributionId, isNew } = restored.require(line.contribution, line);
     if (isNew || !trust.stranger)
       await restoreAct(tx, { kind, contributionId, hidden, reason, by, createdAt: new Date(line.date) });
   }

@@ -1,6 +1,7 @@
 import { ATLAS_CONTRIBUTOR } from '../../admission/credit.js';
 import { counted } from '../../formats/text.js';
-import type { RunParameters } from '../../jobs/work-types.js';
+import { limitsIn } from '../../lattice/limits.js';
+import { parametersOf } from '../../problems/synthesis.js';
 
 interface Origin {
   readonly algorithm: string;
@@ -14,18 +15,17 @@ export function howObtained(
 ): string {
   if (contributorName !== ATLAS_CONTRIBUTOR) return `Submitted by ${contributorName}.`;
   if (!run) return `${algorithm}, on demand or on the way to a smaller lattice.`;
-  const { seconds, threads, seed, maxDelay, dulb, shape, objective, maxLayers } =
-    run.parameters as RunParameters;
+  const { seconds, threads, seed, dulb, objective, options = {} } = parametersOf(run);
   const parts = [
     `${algorithm} from ${run.warm ? 'the stored record' : 'cold'}`,
     objective && `for the least ${objective}`,
-    maxLayers && `in at most ${counted(maxLayers, 'layer')}`,
+
     seconds !== undefined && `up to ${seconds} s`,
     threads !== undefined && counted(threads, 'thread'),
     seed !== undefined && `seed ${seed}`,
-    maxDelay !== undefined && `delay limit ${maxDelay}`,
+    ...limitsIn(parametersOf(run)).map(({ limit, value }) => limit.words(value)),
     dulb !== undefined && `dulb ${dulb}`,
-    shape !== undefined && `asked for ${shape.rows}×${shape.cols}`,
+    ...Object.entries(options).map((setting) => setting.join('=')),
   ];
   return `${parts.filter(Boolean).join(', ')}.`;
 }

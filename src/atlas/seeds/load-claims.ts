@@ -1,5 +1,4 @@
-import type { NewClaim } from '../../store/claims.js';
-import { replaceClaims } from '../../store/claims.js';
+import { type NewClaim, replaceClaims } from '../../store/claims.js';
 import { saveSuite } from '../../store/suites.js';
 import type { Transaction } from '../../store/transaction.js';
 import {
@@ -10,6 +9,7 @@ import {
 } from '../../suites/published.js';
 import { publishedSources } from '../../suites/sources.js';
 import { groupBy } from '../../support/group-by.js';
+import { pluck } from '../../support/pluck.js';
 import { suiteOfClaim } from '../record-sets.js';
 import { suiteNamed } from './suite-descriptions.js';
 
@@ -35,19 +35,11 @@ export async function saveTableSuites(
   tx: Transaction,
   claims: readonly NewClaim[] = functionClaims(),
 ): Promise<void> {
-  await saveSuite(
-    tx,
-    suiteNamed('published'),
-    claims.map(({ label }) => label),
-  );
+  await saveSuite(tx, suiteNamed('published'), pluck(claims, 'label'));
   const citations = new Map(publishedSources().map(({ key, citation }) => [key, citation]));
   for (const [name, rows] of groupBy(claims, suiteOfClaim)) {
     const description = `Table ${rows[0].table} of ${citations.get(rows[0].source)}`;
-    await saveSuite(
-      tx,
-      { name, description },
-      rows.map(({ label }) => label),
-    );
+    await saveSuite(tx, { name, description }, pluck(rows, 'label'));
   }
 }
 

@@ -1,9 +1,11 @@
 import type { AnyFunction } from '../../logic/wide-function.js';
 import { labelOf, readFunctionsBy, readOwnFunction } from '../../store/functions.js';
 import { transactAtLength } from '../../store/transaction.js';
+import { AtlasError } from '../../support/atlas-error.js';
 import { groupBy } from '../../support/group-by.js';
 import { mapLimited } from '../../support/map-limited.js';
-import { fingerprintOf } from '../../wide/any-function.js';
+import { fingerprintOf } from '../../view/view.js';
+import { UNDECIDED } from '../../wide/input-solver.js';
 import { atLine } from '../dump/admit-lines.js';
 import type { LineType, Placed } from '../dump/dump-format.js';
 import { Restoration } from '../dump/restoration.js';
@@ -31,8 +33,8 @@ const LINE_ORDER: readonly LineType[] = [
 ];
 
 /** The suites that are defined in code, as records without results. */
-export async function generatedSeeds({ quick }: Services): Promise<Seed[]> {
-  return (await quick('generatedBenchmarks')).flatMap(({ suite, benchmark, functions }) =>
+export async function generatedSeeds({ onThread }: Services): Promise<Seed[]> {
+  return (await onThread('generatedBenchmarks')).flatMap(({ suite, benchmark, functions }) =>
     functions.map((fn, output) => {
       const inputs = [...fn.inputs];
       const head = {
@@ -49,7 +51,7 @@ export async function generatedSeeds({ quick }: Services): Promise<Seed[]> {
 
 /** Leaves out a record with don't-cares that waits for its PLA, and one whose label a user gave to another function. */
 async function withFunctions(
-  { db, quick, log }: Services,
+  { db, onThread, log }: Services,
   seeds: readonly Seed[],
 ): Promise<Required<Seed>[]> {
   const stored = await readFunctionsBy(
@@ -67,17 +69,20 @@ async function withFunctions(
     }
     if (row) return { file, record, fn: await readOwnFunction(db.client, row) };
     if (!record.fullySpecified) return [];
-    return { file, record, fn: fn ?? (await atLine(whereOf(record), () => quick('readBack', record))) };
+    return { file, record, fn: fn ?? (await atLine(whereOf(record), () => onThread('readBack', record))) };
   });
   return found.flat();
 }
 
-/** Verifies and stores the records. It only ever adds, so it can be repeated and displaces nothing better. */
-export async function loadRecords(
+/**
+ * Verifies and stores the records. It only ever adds, so it can be repeated and displaces nothing better.
+ * Gives those that are left out because the SAT solver ran out of time on them.
+ */
+export function loadRecords(
   services: Services,
   files: readonly RecordFile[],
   generated: readonly Seed[] = [],
-): Promise<void> {
+): Promise<Seed[]> {
   const twins = new Map(generated.map((seed) => [seed.record.label, seed]));
   const recorded = files.flatMap((file) =>
     file.functions.map((record) => {
@@ -86,7 +91,25 @@ export async function loadRecords(
     }),
   );
   for (const { record } of recorded) twins.delete(record.label);
-  const seeds = await withFunctions(services, [...twins.values(), ...recorded]);
+  return loadAllPossible(services, [...twins.values(), ...recorded]);
+}
+
+async function loadAllPossible(services: Services, seeds: readonly Seed[]): Promise<Seed[]> {
+  try {
+    await loadSeeds(services, await withFunctions(services, seeds));
+    return [];
+  } catch (error) {
+    if (!(error instanceof AtlasError) || error.details.verdict !== UNDECIDED.verdict) throw error;
+    if (seeds.length > 1) {
+      const first = await loadAllPossible(services, seeds.slice(0, seeds.length >> 1));
+      return [...first, ...(await loadAllPossible(services, seeds.slice(seeds.length >> 1)))];
+    }
+    services.log.warn({ label: seeds[0].record.label, reason: error.message }, 'seeded record postponed');
+    return [...seeds];
+  }
+}
+
+async function loadSeeds(services: Services, seeds: readonly Required<Seed>[]): Promise<void> {
   const lines: Placed[] = [];
   for (const [name, own] of groupBy(seeds, ({ file }) => file.suite)) {
     const where = `The seeded suite ${name}`;

@@ -3,12 +3,11 @@
 import { anyFunctionOfLattice } from '../../formats/function/build-output.js';
 import { readLayoutText } from '../../formats/layout/layout-text.js';
 import { cellName } from '../../lattice/cell.js';
-import type { Lattice } from '../../lattice/lattice.js';
-import { latticeOfRows } from '../../lattice/lattice.js';
+import { type Lattice, latticeOfRows } from '../../lattice/lattice.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
 import { storedTables } from '../../store/tables.js';
 import { AtlasError } from '../../support/atlas-error.js';
-import { fingerprintOf } from '../../wide/any-function.js';
+import { fingerprintOf } from '../../view/view.js';
 import { tablesOfLine } from '../dump/admit-lines.js';
 import type { DumpCredit, Placed } from '../dump/dump-format.js';
 import type { RecordFile, SeedCredit, SeedFunction } from './record-files.js';
@@ -83,7 +82,7 @@ export function* recordLines(
       kind: 'SYNTHESIS',
       warm: false,
       lattice: id,
-      hyperterm: null,
+      solution: null,
       outcome: null,
     } as const;
     for (const run of runs) yield { ...cold, ...run, algorithm, date, layout: null };

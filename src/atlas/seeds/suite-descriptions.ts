@@ -1,6 +1,5 @@
 import type { Suite } from '../../store/rows.js';
-import type { Source } from '../../suites/sources.js';
-import { authorsOf, publishedSources } from '../../suites/sources.js';
+import { authorsOf, publishedSources, type Source } from '../../suites/sources.js';
 
 const SUITES: ReadonlyMap<string, readonly [title: string, description: string]> = new Map([
   ['published', ['All the papers’ functions', 'Every function that the papers tabulate.']],

@@ -4,30 +4,31 @@ import { type Credit, outsideContributor } from '../../admission/credit.js';
 import { renameLayout } from '../../admission/renaming.js';
 import { layoutText } from '../../formats/layout/layout-text.js';
 import { namedCells, substituteInputs } from '../../lattice/lattice.js';
-import { proofCovers } from '../../lattice/structural-bound.js';
+import { proofCovers } from '../../lattice/lower-bound.js';
 import type { Database } from '../../store/database.js';
 import { type FunctionRow, labelOf, readFunctionsBy } from '../../store/functions.js';
 import { layoutOfRow } from '../../store/layouts.js';
 import type { Run } from '../../store/rows.js';
-import type { Standing } from '../../store/standing.js';
-import { readStandings } from '../../store/standing.js';
+import { readStandings, type Standing } from '../../store/standing.js';
 import { readBenchmarks, suiteFunctions, suiteLabels } from '../../store/suites.js';
 import type { Transaction } from '../../store/transaction.js';
 import { isComparable, readWorthKeeping } from '../../store/worth-keeping.js';
 import { generatedBenchmarks } from '../../suites/generated-suites.js';
 import { groupBy } from '../../support/group-by.js';
 import { naturalOrder } from '../../support/natural-order.js';
+import { pluck } from '../../support/pluck.js';
 import { howObtained } from './how-obtained.js';
-import type { SeedRefutation, SeedRun } from './record-files.js';
 import {
   readRecordFile,
   readRecordFiles,
   type SeedCredit,
   type SeedFunction,
   type SeedLattice,
+  type SeedRefutation,
+  type SeedRun,
   writeRecordFile,
 } from './record-files.js';
-import { isExtra } from './seed-parts.js';
+import { isExtra } from './seed-units.js';
 
 function hundredths(seconds: number): number {
   return Math.round(seconds * 100) / 100;
@@ -100,7 +101,7 @@ function strongestRefutations(standing: Standing): SeedRefutation[] {
     }))
     .sort((a, b) => (a.maxDelay ?? 0) - (b.maxDelay ?? 0));
   return proofs.filter(
-    (proof) => !proofs.some((other) => other !== proof && proofCovers(other, proof, proof.maxDelay)),
+    (proof) => !proofs.some((other) => other !== proof && proofCovers(other, proof, proof)),
   );
 }
 
@@ -130,17 +131,14 @@ async function chosenFunctions(
 ): Promise<FunctionRow[]> {
   const labels = [
     ...(await suiteLabels(tx, 'published')),
-    ...readRecordFiles(folder).flatMap(({ functions }) => functions.map(({ label }) => label)),
+    ...readRecordFiles(folder).flatMap(({ functions }) => pluck(functions, 'label')),
   ];
   for (const suite of suites)
     labels.push(...(await suiteFunctions(tx, suite)).map(({ label }) => label as string));
   for (const { benchmark, functions } of generatedBenchmarks())
     labels.push(...functions.map((_, output) => labelOf(benchmark, output)));
   const functions = await readFunctionsBy(tx, 'label', labels);
-  const standings = await readStandings(
-    tx,
-    functions.map(({ classId }) => classId),
-  );
+  const standings = await readStandings(tx, pluck(functions, 'classId'));
   return functions.filter((_, at) => standings[at].best());
 }
 
@@ -176,7 +174,7 @@ export async function writeRecords(
       suite,
       declaredInputs:
         earlier?.declaredInputs ??
-        rows.map((fn) => fn.declaredInputs).reduce((most, each) => (each.length > most.length ? each : most)),
+        pluck(rows, 'declaredInputs').reduce((most, each) => (each.length > most.length ? each : most)),
       functions,
     };
     if (writeRecordFile(file, folder)) changed.push(benchmark);

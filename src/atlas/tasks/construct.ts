@@ -1,18 +1,13 @@
-import type { IsopSummary } from '../../admission/isops.js';
-import { summarizeCover, summarizePrimes } from '../../admission/isops.js';
+import { type IsopSummary, summarizeCover } from '../../admission/isops.js';
 import { admitLattice, type VerifiedLattice } from '../../admission/solutions.js';
 import { dualProductLattice } from '../../lattice/dual-product.js';
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
-import type { Cover } from '../../logic/cube.js';
-import { inverted } from '../../logic/network.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { isWide } from '../../logic/wide-function.js';
 import { withinLimits } from '../../support/atlas-error.js';
 import { offerConstructions } from '../../synthesis/constructions/constructions.js';
 import { resolveParameters } from '../../synthesis/parameters.js';
 import { SynthesisRun } from '../../synthesis/synthesis-run.js';
-import { coversOf } from '../../wide/any-function.js';
-import { primesOf } from '../../wide/primes.js';
+import { coversIn, viewOf } from '../../view/view.js';
 
 /** After this long, only the smallest construction is still verified. */
 const SECONDS = 2;
@@ -30,7 +25,8 @@ export interface Constructed {
 /** The ISOPs, the smallest construction, and the smallest under the tightest delay limit. */
 export function construct(fn: AnyFunction, leastDegree: number): Constructed {
   const startedAt = performance.now();
-  const covers = coversOf(fn);
+  const pair = viewOf(fn).coverPair();
+  const covers = coversIn(pair);
   const { cover, dualCover } = covers;
   const smallest = (maxDelay?: number): Lattice | null =>
     withinLimits(() => {
@@ -49,9 +45,6 @@ export function construct(fn: AnyFunction, leastDegree: number): Constructed {
   else keep('auto', best);
   if (leastDegree > 0 && (lattices[0]?.verified.criticalPath ?? Infinity) > leastDegree)
     keep('auto', smallest(leastDegree));
-  if (!isWide(fn))
-    return { cover: summarizeCover(cover as Cover), dualCover: summarizeCover(dualCover as Cover), lattices };
-  const { on, off } = primesOf(fn);
-  const ofDual = { ...off, products: off.products.map((product) => product.map(inverted)) };
-  return { cover: summarizePrimes(on), dualCover: summarizePrimes(ofDual), lattices };
+  const [own, dual] = pair.map((found) => summarizeCover(found, fn.inputs.length));
+  return { cover: own, dualCover: dual, lattices };
 }

@@ -1,11 +1,9 @@
-import type { Part, VerifiedParts } from '../../admission/decompositions.js';
-import { admitParts } from '../../admission/decompositions.js';
-import type { AnyFunction } from '../../logic/wide-function.js';
-import { tabulated } from '../../logic/wide-function.js';
-import type { DecomposeOptions, DecompositionNode } from '../../synthesis/decomposition/decompose.js';
-import { decompose } from '../../synthesis/decomposition/decompose.js';
-import type { GivenFunction } from './read.js';
-import { givenFunction } from './read.js';
+import { admitParts, type PlacedPart, type VerifiedParts } from '../../admission/decompositions.js';
+import { type AnyFunction, tabulated } from '../../logic/wide-function.js';
+import { pluck } from '../../support/pluck.js';
+import { type DecomposeOptions, decompose } from '../../synthesis/decomposition/decompose.js';
+import type { DecompositionNode } from '../../synthesis/decomposition/decomposition-node.js';
+import { type GivenFunction, givenFunction } from './read.js';
 
 export interface Decomposed {
   readonly verified: VerifiedParts;
@@ -17,7 +15,7 @@ export interface Decomposed {
 function flatten(
   { fn, role, technique, variable, placement, parts }: DecompositionNode,
   depth: number,
-): Part<GivenFunction>[] {
+): PlacedPart<GivenFunction>[] {
   const name = variable === null ? null : fn.inputs[variable];
   return [
     { fn: givenFunction(fn), depth, role, technique, variable: name, placement },
@@ -34,5 +32,5 @@ export async function decomposeFunction(fn: AnyFunction, options: DecomposeOptio
     lattice,
     parts.map((part) => ({ ...part, fn: tabulated(part.fn.fn, 'A part') })),
   );
-  return { verified, functions: parts.map((part) => part.fn), seconds };
+  return { verified, functions: pluck(parts, 'fn'), seconds };
 }

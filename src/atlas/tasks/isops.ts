@@ -1,13 +1,10 @@
 // For the covers that are too long to store.
 
-import type { PackedCover } from '../../admission/isops.js';
-import { packCover, unpackCover } from '../../admission/isops.js';
+import { type PackedCover, packCover, unpackCover } from '../../admission/isops.js';
 import { renameCube } from '../../admission/renaming.js';
 import { writeCover } from '../../formats/function/write-cover.js';
-import type { IsopPair } from '../../logic/isop.js';
-import { isopPair } from '../../logic/isop.js';
-import type { AnyFunction } from '../../logic/wide-function.js';
-import { tabulated } from '../../logic/wide-function.js';
+import { type IsopPair, isopPair } from '../../logic/isop.js';
+import { type AnyFunction, tabulated } from '../../logic/wide-function.js';
 import type { FunctionRow } from '../../store/functions.js';
 
 export function isopCubes(representative: AnyFunction, side: keyof IsopPair): PackedCover {

@@ -1,17 +1,15 @@
 import { deserialize, serialize } from 'node:v8';
-import type { Identified } from '../../admission/functions.js';
-import { identify } from '../../admission/functions.js';
+import { type Identified, identify } from '../../admission/functions.js';
 import { admitLattice, type VerifiedLattice } from '../../admission/solutions.js';
 import { anyFunctionOfLattice } from '../../formats/function/build-output.js';
 import { type FunctionFile, functionOf } from '../../formats/function/read-functions.js';
 import { readLatticeAlone } from '../../formats/lattice/read-lattice.js';
 import { formulaLattice } from '../../lattice/formula-lattice.js';
-import { shrinkToSupport } from '../../logic/boolean-function.js';
 import type { CanonicalForm } from '../../logic/canonical-form.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { isWide } from '../../logic/wide-function.js';
 import { AtlasError, withinLimits } from '../../support/atlas-error.js';
-import { contentHash } from '../../wide/any-function.js';
+import { limitOf, limitVariable } from '../../support/host-limits.js';
+import { viewOf } from '../../view/view.js';
 import { readSource, type Source } from './source.js';
 
 /** A function that has no label, over its true support. */
@@ -24,8 +22,8 @@ export interface GivenFunction {
 }
 
 export function givenFunction(whole: AnyFunction): GivenFunction {
-  const fn = isWide(whole) ? whole : shrinkToSupport(whole);
-  return { fn, contentHash: contentHash(fn), declaredInputs: whole.inputs };
+  const fn = viewOf(whole).overSupport();
+  return { fn, contentHash: viewOf(fn).contentHash(), declaredInputs: whole.inputs };
 }
 
 export function readOneFunction(source: Source): GivenFunction {
@@ -66,7 +64,10 @@ export function readIdentified(source: Source): IdentifiedFile {
   const problems = file.outputs.flatMap(({ problem }) => problem ?? []);
   const outputs = file.outputs.flatMap(({ fn, index, name }) => {
     const identified = fn && withinLimits(() => identify(fn));
-    if (fn && !identified) problems.push(`Output ${index} is too intricate for the SAT solver.`);
+    if (fn && !identified)
+      problems.push(
+        `Output ${index} took the SAT solver more than ${limitOf('satSeconds')} s. ${limitVariable('satSeconds')} raises that.`,
+      );
     return identified ? { ...identified, output: index, outputName: name } : [];
   });
   return { inputs: file.inputs, warnings: [...new Set([...file.warnings, ...problems])], outputs };

@@ -4,8 +4,9 @@ import type { AuditFinding } from '../../atlas/audit/audit.js';
 import { counted } from '../../formats/text.js';
 import { asFileError } from '../../support/file-error.js';
 import { ResultFile } from '../../support/result-file.js';
+import { sum } from '../../support/sum.js';
 import { positiveNumber, wholeNumber } from '../arguments.js';
-import { type LocationFlags, openAtlas, withDataDir } from '../location.js';
+import { type LocationFlags, withDataDir, withServices } from '../location.js';
 
 interface AuditFlags extends LocationFlags {
   readonly result?: string;
@@ -18,33 +19,31 @@ function showFinding({ subject, verdict, message = '', seconds }: AuditFinding):
     console.error(`${seconds.toFixed(2).padStart(7)} s  ${subject}: ${verdict}. ${message}`.trimEnd());
 }
 
-function summaryOf(findings: readonly AuditFinding[]): string {
+function summaryOf(findings: readonly AuditFinding[], nouns: readonly string[]): string {
   const held = findings.filter(({ verdict }) => verdict === 'holds');
-  const total = (kind: 'lattices' | 'layouts' | 'hyperterms'): string =>
-    counted(
-      held.reduce((sum, finding) => sum + (finding[kind] ?? 0), 0),
-      kind.slice(0, -1),
-    );
+  const totals = nouns.map((noun) => counted(sum(held.map((finding) => finding[`${noun}s`] ?? 0)), noun));
   const refutations = counted(held.filter(({ refutation }) => refutation).length, 'refutation');
   const [wrong, unfinished] = ['wrong', 'unfinished'].map(
     (kind) => findings.filter(({ verdict }) => verdict === kind).length,
   );
-  return `Verified ${total('lattices')}, ${total('layouts')} and ${total('hyperterms')}, and certified ${refutations}. ${wrong} wrong, ${unfinished} unfinished.`;
+  return `Verified ${totals.slice(0, -1).join(', ')} and ${totals.at(-1)}, and certified ${refutations}. ${wrong} wrong, ${unfinished} unfinished.`;
 }
 
 async function auditAtlas(flags: AuditFlags): Promise<void> {
   const { audit } = await import('../../atlas/audit/audit.js');
-  const services = await openAtlas(flags, 'warn', 'all');
-  try {
+  await withServices(flags, 'all', async (services) => {
     const file = new ResultFile<AuditFinding>(flags.result ?? join(flags.dataDir, 'audit.jsonl'));
     const findings = await audit(services, file, { ...flags, onFinding: showFinding });
-    console.log(summaryOf(findings));
+    const { PROBLEMS } = await import('../../problems/registry.js');
+    console.log(
+      summaryOf(findings, [
+        'lattice',
+        'layout',
+        ...PROBLEMS.flatMap(({ solutions }) => solutions?.noun ?? []),
+      ]),
+    );
     if (findings.some(({ verdict }) => verdict !== 'holds')) process.exitCode = 1;
-  } catch (error) {
-    throw asFileError(error);
-  } finally {
-    await services.close();
-  }
+  }).catch((error) => Promise.reject(asFileError(error)));
 }
 
 export function addAuditCommand(program: Command): void {

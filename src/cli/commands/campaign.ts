@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
-import type { Objective } from '../../buildable/goal.js';
+import type { ObjectiveName } from '../../lattice/objectives.js';
 import type { CampaignProgress } from '../../store/campaigns.js';
 import { positiveNumber, wholeNumber } from '../arguments.js';
 import { type AtlasClient, type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
@@ -14,7 +14,7 @@ interface CampaignFlags extends ClientFlags {
   readonly threads: number;
   readonly seed?: number;
   readonly tightestDelay?: boolean;
-  readonly objective?: Objective;
+  readonly objective?: ObjectiveName;
   readonly maxLayers?: number;
   readonly improve?: boolean;
   readonly workers: number;
@@ -69,7 +69,7 @@ async function runCampaign(suite: string, flags: CampaignFlags): Promise<void> {
         client.services,
         undefined,
         undefined,
-        (part) => part.suite === suite || part.benchmark === suite,
+        (unit) => unit.suite === suite || unit.benchmark === suite,
       );
     const { id } = (await client.ask<{ startCampaign: { id: string } }>(START, { input })).startCampaign;
     const { startWorkers } = await import('../../jobs/workers.js');

@@ -2,10 +2,11 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Shape } from '../../lattice/lattice.js';
-import { type Refutation, refutationName } from '../../lattice/lower-bound.js';
-import { boundFacts, boundFrom, proofCovers } from '../../lattice/structural-bound.js';
+import { proofCovers, type Refutation, refutationName } from '../../lattice/lower-bound.js';
+import { boundFrom } from '../../lattice/structural-bound.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { AtlasError, placed } from '../../support/atlas-error.js';
+import { viewOf } from '../../view/view.js';
 import { shapeArgument, wholeNumber } from '../arguments.js';
 import { type FunctionFlags, readChosenFunction, withFunctionFile } from '../read-input.js';
 
@@ -33,8 +34,7 @@ async function checkFolders(fn: AnyFunction, folder: string): Promise<Refutation
       await convertDratIn(each);
       proved.push(await checkCertificate(fn, each));
     } catch (error) {
-      if (!(error instanceof AtlasError) || each === folder) throw error;
-      throw new AtlasError(error.code, `${each}: ${error.message}`);
+      throw each === folder ? error : placed(error, each);
     }
   }
   return proved;
@@ -45,14 +45,16 @@ async function checkProofs(file: string, folder: string, flags: CheckProofFlags)
   const { fn } = await readChosenFunction(file, flags);
   const proved = await checkFolders(fn, folder);
   const asked = shape ? [shape] : maxDelay === undefined ? [] : proved;
-  const missed = asked.find((each) => !proved.some((proof) => proofCovers(proof, each, maxDelay)));
+  const missed = asked.find((each) => !proved.some((proof) => proofCovers(proof, each, { maxDelay })));
   if (missed) {
     const [shown, wanted] = [proved.map(refutationName).join(', '), refutationName({ ...missed, maxDelay })];
     throw new AtlasError('BAD_INPUT', `What is proved, ${shown}, does not rule out ${wanted}.`);
   }
   for (const proof of proved) console.log(`Proved: the function does not fit ${refutationName(proof)}.`);
   const limits = proved.flatMap((proof) => proof.maxDelay ?? []);
-  const bound = boundFrom(boundFacts(fn), proved, maxDelay ?? limits.sort((a, b) => a - b)[0]);
+  const bound = boundFrom(viewOf(fn).boundFacts(), proved, {
+    maxDelay: maxDelay ?? limits.sort((a, b) => a - b)[0],
+  });
   const within = bound.maxDelay === undefined ? '' : ` within a critical path of ${bound.maxDelay}`;
   console.log(`With the structural bound, no lattice${within} has an area below ${bound.area}.`);
 }

@@ -7,7 +7,8 @@ import type { ExportOptions } from '../../atlas/dump/export-dump.js';
 import { counted } from '../../formats/text.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { positiveNumber } from '../arguments.js';
-import { type LocationFlags, openAtlas, withDataDir } from '../location.js';
+import { type LocationFlags, withDataDir, withServices } from '../location.js';
+import { printWarnings } from '../read-input.js';
 
 interface RestoreFlags extends LocationFlags {
   readonly proofSeconds: number;
@@ -33,16 +34,21 @@ async function writeDump(path: string, text: AsyncIterable<string>): Promise<voi
 
 async function exportAtlas(path: string, flags: LocationFlags & ExportOptions): Promise<void> {
   const { exportDump } = await import('../../atlas/dump/export-dump.js');
-  const services = await openAtlas(flags, 'warn');
-  await exportDump(services.db, (text) => writeDump(path, text), flags).finally(services.close);
+  const { unseededLabels } = await import('../../atlas/seeds/seed-atlas.js');
+  await withServices(flags, 'core', async (services) => {
+    const missing = await unseededLabels(services);
+    await exportDump(services.db, (text) => writeDump(path, text), flags);
+    const lack = `The atlas is still incomplete, so the dump lacks ${counted(missing.length, 'seeded function')}`;
+    if (missing.length > 0) printWarnings([`${lack}, such as ${missing[0]}. A running server loads them.`]);
+  });
 }
 
 async function restoreAtlas(path: string, flags: RestoreFlags): Promise<void> {
   const { restoreDump } = await import('../../atlas/dump/restore-dump.js');
-  const services = await openAtlas(flags, 'warn');
+
   const { proofSeconds, from, vouch = flags.trustProofs } = flags;
-  const { counts, unproved } = await restoreDump(services, path, { proofSeconds, vouch, from }).finally(
-    services.close,
+  const { counts, unproved } = await withServices(flags, 'core', (services) =>
+    restoreDump(services, path, { proofSeconds, vouch, from }),
   );
   console.log(
     `Restored ${[...counts].map(([type, count]) => counted(count, type)).join(', ') || 'an empty dump'}.`,

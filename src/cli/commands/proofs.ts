@@ -7,8 +7,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import type { Command } from 'commander';
 import type { Shape } from '../../lattice/lattice.js';
-import { type Refutation, refutationName } from '../../lattice/lower-bound.js';
-import { proofCovers } from '../../lattice/structural-bound.js';
+import { proofCovers, type Refutation, refutationName } from '../../lattice/lower-bound.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { asFileError } from '../../support/file-error.js';
 import { CERTIFICATE_FILES, writeProblemFiles } from '../../synthesis/certificate/certificate-files.js';
@@ -57,7 +56,7 @@ async function fetchProof(
   const { shape, maxDelay } = flags;
   const refutations = await fieldOf<Refutation[]>(client, label, 'refutations { rows cols maxDelay }');
   const isRefuted = refutations.some((each) =>
-    proofCovers({ ...each, maxDelay: each.maxDelay ?? undefined }, shape, maxDelay),
+    proofCovers({ ...each, maxDelay: each.maxDelay ?? undefined }, shape, { maxDelay }),
   );
   const field = `${isRefuted ? 'certificate' : 'problem'}(rows: ${shape.rows}, cols: ${shape.cols}, maxDelay: ${maxDelay ?? null})`;
   const { claim, formula } = await fieldOf<Record<string, string>>(

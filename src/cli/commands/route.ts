@@ -7,6 +7,7 @@ import type { Lattice } from '../../lattice/lattice.js';
 import type { RouteResult } from '../../layout/route.js';
 import { repeatsIn, SIDES } from '../../layout/stretch/lines.js';
 import { AtlasError } from '../../support/atlas-error.js';
+import type { Script } from '../../support/team.js';
 import { positiveNumber, wholeNumber } from '../arguments.js';
 import { drawLayers, layoutSummary, SVG_OPTION } from '../print-layout.js';
 import {
@@ -18,8 +19,8 @@ import {
   readTextFile,
   withFunctionFile,
 } from '../read-input.js';
-import type { RouteTask } from '../route-thread.js';
 import { runStoppable } from '../stoppable-thread.js';
+import type { routeTask } from '../thread-work.js';
 
 interface RouteFlags extends FunctionFlags {
   readonly algorithm?: string;
@@ -31,6 +32,7 @@ interface RouteFlags extends FunctionFlags {
   readonly stretch: boolean;
 }
 
+const ROUTE: Script<typeof routeTask> = { module: 'cli/thread-work', name: 'routeTask' };
 /** More repeated lines than this are only counted. */
 const MOST_NAMED: number = 8;
 
@@ -71,7 +73,7 @@ async function routeFile(file: string, flags: RouteFlags): Promise<void> {
   }
   const chosen = await readChosenFunction(file, flags);
   const { fn } = chosen;
-  const result = await runStoppable<RouteTask, RouteResult>('dist/src/cli/route-thread.js', {
+  const result = await runStoppable(ROUTE, {
     fn,
     lattice: flags.lattice === undefined ? undefined : await readGivenLattice(flags.lattice, chosen),
     options: { algorithm: flags.algorithm, seconds: flags.seconds, seed: flags.seed, stretch: flags.stretch },

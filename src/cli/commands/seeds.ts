@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type LocationFlags, openAtlas, withDataDir } from '../location.js';
+import { type LocationFlags, withDataDir, withServices } from '../location.js';
 
 interface SeedsFlags extends LocationFlags {
   readonly folder?: string;
@@ -11,16 +11,13 @@ async function writeSeeds(flags: SeedsFlags): Promise<void> {
   const { seedAtlas } = await import('../../atlas/seeds/seed-atlas.js');
   const { writeRecords } = await import('../../atlas/seeds/write-records.js');
   const folder = flags.folder ?? RECORDS_FOLDER;
-  const services = await openAtlas(flags, 'warn', 'all');
-  try {
+  await withServices(flags, 'all', async (services) => {
     await seedAtlas(services, folder);
     const changed = await writeRecords(services.db, folder, flags.suite);
     console.log(
       changed.length > 0 ? `Wrote to ${folder}: ${changed.join(', ')}` : `${folder} is up to date.`,
     );
-  } finally {
-    await services.close();
-  }
+  });
 }
 
 export function addSeedsCommand(program: Command): void {

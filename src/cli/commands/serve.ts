@@ -7,7 +7,7 @@ import {
 } from '../../support/host-settings.js';
 import { wholeNumber } from '../arguments.js';
 import { interruption } from '../interruption.js';
-import { type LocationFlags, openAtlas, withDataDir, workersOption } from '../location.js';
+import { type LocationFlags, withDataDir, withServices, workersOption } from '../location.js';
 
 interface WorkerFlags extends LocationFlags {
   readonly workers: number;
@@ -28,8 +28,7 @@ async function serve(flags: ServeFlags): Promise<void> {
   const { startWorkers } = await import('../../jobs/workers.js');
   (await import('../../server/address.js')).proxyCount();
   for (const check of [publicUrl, seedsAllCircuits, firstSearchSeconds, idleSearchSeconds]) check();
-  const services = await openAtlas(flags, 'info', 'papers');
-  try {
+  await withServices(flags, 'papers', async (services) => {
     const token = adminToken(flags.dataDir);
     const server = await startServer(services, { ...flags, adminSecret: token.secret });
     const stopWorkers = flags.workers > 0 ? await startWorkers(services, flags.workers) : undefined;
@@ -42,24 +41,19 @@ async function serve(flags: ServeFlags): Promise<void> {
     await interrupted;
     stopping.abort();
     await Promise.all([server.close(), stopWorkers?.(), seeding]);
-  } finally {
-    await services.close();
-  }
+  });
 }
 
 async function work(flags: WorkerFlags): Promise<void> {
   const interrupted = interruption();
   const { startWorkers } = await import('../../jobs/workers.js');
   idleSearchSeconds();
-  const services = await openAtlas(flags, 'info', 'papers');
-  try {
+  await withServices(flags, 'papers', async (services) => {
     const stopWorkers = await startWorkers(services, flags.workers);
     console.log(`Taking jobs, ${flags.workers} at a time.`);
     await interrupted;
     await stopWorkers();
-  } finally {
-    await services.close();
-  }
+  });
 }
 
 export function addServeCommands(program: Command): void {

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
-import { goalOf } from '../../buildable/given-goal.js';
-import type { SynthesisResult } from '../../buildable/synthesize.js';
 import { layoutText } from '../../formats/layout/layout-text.js';
+import { solutionTypeOf } from '../../lattice/goal.js';
 import { AtlasError } from '../../support/atlas-error.js';
+import type { Script } from '../../support/team.js';
 import type { CertifiedResult } from '../../synthesis/certificate/synthesize-certified.js';
-import { SYNTHESIS_PARAMETERS } from '../../synthesis/parameters.js';
-import { positiveNumber, shapeArgument, wholeNumber } from '../arguments.js';
+import { ENGINE_OPTIONS, readOptions } from '../../synthesis/options.js';
+import { resolveParameters, SYNTHESIS_PARAMETERS } from '../../synthesis/parameters.js';
+import { collected, positiveNumber, shapeArgument, wholeNumber } from '../arguments.js';
 import { withGoal } from '../goal-options.js';
 import { latticePrinter, withLatticeFormat } from '../print-lattice.js';
 import { drawLayers, SVG_OPTION } from '../print-layout.js';
@@ -14,14 +15,18 @@ import { reportCertificates } from '../report-certificates.js';
 import { reportOf, summaryOf } from '../report-synthesis.js';
 import { runStoppable } from '../stoppable-thread.js';
 import type { CircuitFlags } from '../synth-circuit.js';
-import type { SynthesisTask } from '../synthesis-thread.js';
+import type { synthesizeTask } from '../thread-work.js';
 
 interface SynthFlags extends Omit<FunctionFlags, 'output'>, CircuitFlags {
   readonly output?: number | 'all';
   readonly certificate?: string;
+  readonly option?: string[];
 }
 
-async function synth(file: string, flags: SynthFlags): Promise<void> {
+const SYNTHESIZE: Script<typeof synthesizeTask> = { module: 'cli/thread-work', name: 'synthesizeTask' };
+
+async function synth(file: string, { option, ...given }: SynthFlags): Promise<void> {
+  const flags = { ...given, options: readOptions(option) };
   const { output, inputFormat, json, format, spiceModel, certificate, svg, array, folder, ...options } =
     flags;
   if (output === 'all') {
@@ -31,7 +36,8 @@ async function synth(file: string, flags: SynthFlags): Promise<void> {
   }
   if (array || folder !== undefined)
     throw new AtlasError('BAD_INPUT', `--${array ? 'array' : 'folder'} needs --output all.`);
-  const isWired = goalOf(options) !== null;
+  const parameters = resolveParameters(options);
+  const isWired = solutionTypeOf(parameters) === 'layout';
   if (!isWired && svg !== undefined) {
     throw new AtlasError(
       'BAD_INPUT',
@@ -43,12 +49,8 @@ async function synth(file: string, flags: SynthFlags): Promise<void> {
   }
   const chosen = await readChosenFunction(file, { output, inputFormat });
   const print = await latticePrinter(chosen, { format, spiceModel });
-  const result = await runStoppable<SynthesisTask, SynthesisResult>('dist/src/cli/synthesis-thread.js', {
-    fn: chosen.fn,
-    options,
-    certificate,
-  });
-  console.error(summaryOf(result));
+  const result = await runStoppable(SYNTHESIZE, { fn: chosen.fn, options, certificate });
+  console.error(summaryOf(result, parameters.seconds));
   if (certificate !== undefined) reportCertificates(result as CertifiedResult);
   if (json) console.log(JSON.stringify(reportOf(result, chosen.fn.inputs)));
   else if (result.layout && !format) process.stdout.write(layoutText(result.layout, chosen.fn.inputs));
@@ -75,9 +77,20 @@ export function addSynthCommand(program: Command): void {
     .option('--certificate <DIR>', 'write a checkable proof of each shape that the answer rules out')
     .option('--array', 'with --output all: one array of all outputs, which --svg draws')
     .option('--folder <DIR>', 'with --output all: write a file for each output, as submit takes them')
+    .option('--option <name=value>', 'set an option of the engine; `options` lists them', collected)
     .option('--moves <N>', 'end a local search after this many moves', wholeNumber(1))
     .option('--dulb <N>', 'troades splits while its bounds differ by more than this', wholeNumber(0));
   withLatticeFormat(withGoal(command), 'how to print the lattice (default: text)')
     .option('--json', 'print the lattice, its bound and statistics as JSON')
     .action(synth);
+}
+
+export function addOptionsCommand(program: Command): void {
+  const lines = ENGINE_OPTIONS.map(
+    (each) => `${`${each.name}=${each.default === true ? 'on' : each.default}`.padEnd(34)}${each.meaning}`,
+  );
+  program
+    .command('options')
+    .description("list the engine's options, with their defaults")
+    .action(() => console.log(lines.join('\n')));
 }

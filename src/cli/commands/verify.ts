@@ -3,7 +3,7 @@ import { checkLatticeText } from '../../formats/lattice/check-lattice.js';
 import { criticalPath } from '../../lattice/critical-path.js';
 import { areaOf, namedCells } from '../../lattice/lattice.js';
 import { AtlasError } from '../../support/atlas-error.js';
-import { DECISION_SECONDS } from '../../wide/input-solver.js';
+import { HOST_LIMITS } from '../../support/host-limits.js';
 import { positiveNumber } from '../arguments.js';
 import { type FormatFlags, latticePrinter, withLatticeFormat } from '../print-lattice.js';
 import {
@@ -67,7 +67,7 @@ export function addVerifyCommand(program: Command): void {
   withLatticeFormat(command, 'print a valid lattice in this format')
     .option(
       '--seconds <S>',
-      `past 20 inputs, when the verdict is unknown (default: ${DECISION_SECONDS})`,
+      `past 20 inputs, when the verdict is unknown (default: ${HOST_LIMITS.satSeconds[0]})`,
       positiveNumber,
     )
     .option('--json', 'print the verdict as JSON')

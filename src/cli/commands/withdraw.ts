@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import type { ClientFlags } from '../atlas-client.js';
-import { withAtlas, withAtlasOptions } from '../atlas-client.js';
+import { type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
 
 const WITHDRAW = 'mutation ($name: String!) { withdrawBenchmark(name: $name) { id } }';
 

@@ -1,9 +1,9 @@
-// Turns what a reader parsed into a function over its true support: a table if that is small, and else a circuit.
+// Turns what a reader parsed into a function over its true support: a table if that is small, and else a cone.
 
 import type { Lattice } from '../../lattice/lattice.js';
-import { circuitOfLattice } from '../../lattice/lattice-circuit.js';
+import { coneOfLattice } from '../../lattice/lattice-cone.js';
 import { functionOfLattice } from '../../lattice/verify.js';
-import { evaluateCircuit } from '../../logic/algebra.js';
+import { evaluateCone } from '../../logic/algebra.js';
 import {
   type BooleanFunction,
   createFunction,
@@ -11,18 +11,16 @@ import {
   shrinkToSupport,
 } from '../../logic/boolean-function.js';
 import type { Formula } from '../../logic/formula.js';
-import type { Circuit } from '../../logic/network.js';
-import { literalCount, overColumns, wiredInputs } from '../../logic/network.js';
+import { type Cone, literalCount, overColumns, wiredInputs } from '../../logic/gate-graph.js';
 import { wordCount } from '../../logic/truth-table.js';
-import type { AnyFunction } from '../../logic/wide-function.js';
-import { MAX_WIDE_INPUTS } from '../../logic/wide-function.js';
+import { type AnyFunction, MAX_WIDE_INPUTS } from '../../logic/wide-function.js';
 import { AtlasError, withinLimits } from '../../support/atlas-error.js';
-import type { Deadline } from '../../support/deadline.js';
-import { deadlineIn, secondsLeft } from '../../support/deadline.js';
-import { within } from '../../wide/input-solver.js';
+import { type Deadline, deadlineIn, secondsLeft } from '../../support/deadline.js';
+import { limitOf, limitVariable } from '../../support/host-limits.js';
+import { UNDECIDED, within } from '../../wide/input-solver.js';
 import { trueSupport, wideFunction } from '../../wide/true-support.js';
-import { READ_LIMITS, type Spend, workBudget } from '../limits.js';
-import type { CircuitOutput, TabulatedOutput } from './parsed-file.js';
+import { type Spend, workBudget } from '../limits.js';
+import type { ConeOutput, TabulatedOutput } from './parsed-file.js';
 import { tableAlgebra } from './table-algebra.js';
 
 export interface FunctionOutput<Fn extends AnyFunction = BooleanFunction> {
@@ -63,7 +61,7 @@ function reindexed(formula: Formula, inputOf: (column: number) => number, spend:
 }
 
 export function allowance(mostInputs: number): Allowance {
-  return { mostInputs, spend: workBudget(), deadline: deadlineIn(READ_LIMITS.supportSeconds) };
+  return { mostInputs, spend: workBudget(), deadline: deadlineIn(limitOf('readSeconds')) };
 }
 
 /** In words, why an output has no function. */
@@ -86,20 +84,20 @@ function fromTables(
     : fn;
 }
 
-export function functionOfCircuit(
-  circuit: Circuit,
+export function functionOfCone(
+  cone: Cone,
   inputs: readonly string[],
   { mostInputs, spend, deadline }: Allowance = allowance(MAX_WIDE_INPUTS),
-  checkConsistent?: CircuitOutput['checkConsistent'],
+  checkConsistent?: ConeOutput['checkConsistent'],
 ): AnyFunction | Refusal {
-  spend(WORK_PER_GATE * circuit.gates.length + WORK_PER_LITERAL * literalCount(circuit));
-  const wired = wiredInputs(circuit);
+  spend(WORK_PER_GATE * cone.gates.length + WORK_PER_LITERAL * literalCount(cone));
+  const wired = wiredInputs(cone);
   const namesOf = (columns: readonly number[]): string[] => columns.map((column) => inputs[column]);
   const overTables = (columns: readonly number[]): BooleanFunction => {
     spend(PASSES_PER_OUTPUT * wordCount(columns.length));
     const algebra = tableAlgebra(columns, spend);
     if (columns === wired) checkConsistent?.(algebra);
-    const { on, care } = evaluateCircuit(circuit, algebra);
+    const { on, care } = evaluateCone(cone, algebra);
     return shrinkToSupport(createFunction(namesOf(columns), on, care));
   };
   if (wired.length <= MAX_INPUTS) return overTables(wired);
@@ -108,14 +106,17 @@ export function functionOfCircuit(
   const share = deadlineIn(Math.max(LEAST_SECONDS, secondsLeft(deadline) / 2));
   const reduced = withinLimits(() => {
     if (checkConsistent) within(inputs.length, [], checkConsistent, share);
-    const columns = trueSupport(overColumns(circuit, wired), MAX_WIDE_INPUTS, share).map((at) => wired[at]);
+    const columns = trueSupport(overColumns(cone, wired), MAX_WIDE_INPUTS, share).map((at) => wired[at]);
     const isWanted = columns.length > MAX_INPUTS && columns.length <= mostInputs;
     return {
       columns,
-      wide: isWanted && wideFunction(namesOf(columns), overColumns(circuit, columns), share),
+      wide: isWanted && wideFunction(namesOf(columns), overColumns(cone, columns), share),
     };
   });
-  if (!reduced) return `mentions ${wired.length} inputs, and is too intricate to tell which of them matter.`;
+  if (!reduced) {
+    const limit = `its share of the ${limitOf('readSeconds')} s for reading a file`;
+    return `mentions ${wired.length} inputs, and finding which of them matter took more than ${limit}. ${limitVariable('readSeconds')} raises that.`;
+  }
   const { length } = reduced.columns;
   if (length <= mostInputs) return reduced.wide || overTables(reduced.columns);
   const cause = `depends on ${length > MAX_WIDE_INPUTS && length < wired.length ? 'at least ' : ''}${length} inputs, past`;
@@ -126,7 +127,7 @@ export function functionOfCircuit(
 }
 
 export function buildOutput(
-  output: CircuitOutput | TabulatedOutput,
+  output: ConeOutput | TabulatedOutput,
   index: number,
   inputs: readonly string[],
   allowed: Allowance,
@@ -135,7 +136,7 @@ export function buildOutput(
   const fn =
     'tables' in output
       ? fromTables(output, inputs, allowed)
-      : functionOfCircuit(output.circuit(allowed.spend), inputs, allowed, output.checkConsistent);
+      : functionOfCone(output.circuit(allowed.spend), inputs, allowed, output.checkConsistent);
   if (typeof fn === 'string')
     return { index, name, fn: null, problem: `Output ${index}${name === null ? '' : ` (${name})`} ${fn}` };
   if ('tables' in output || !output.formula) return { index, name, fn };
@@ -150,7 +151,7 @@ export function buildOutput(
 /** What a lattice computes, over its true support. */
 export function anyFunctionOfLattice(lattice: Lattice, inputs: readonly string[]): AnyFunction {
   if (inputs.length <= MAX_INPUTS) return shrinkToSupport(functionOfLattice(lattice, inputs));
-  const fn = functionOfCircuit(circuitOfLattice(lattice, inputs.length), inputs);
-  if (typeof fn === 'string') throw new AtlasError('LIMIT_EXCEEDED', `The lattice ${fn}`);
+  const fn = functionOfCone(coneOfLattice(lattice, inputs.length), inputs);
+  if (typeof fn === 'string') throw new AtlasError('LIMIT_EXCEEDED', `The lattice ${fn}`, UNDECIDED);
   return fn;
 }

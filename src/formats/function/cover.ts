@@ -1,10 +1,10 @@
 // Rows of an input cube and a mark for each output, as in a PLA or a truth table by rows.
 
 import type { Algebra } from '../../logic/algebra.js';
-import { type Circuit, type Gate, inverted, type Product } from '../../logic/network.js';
+import { type Cone, type Gate, inverted, type Product } from '../../logic/gate-graph.js';
 import type { Spend } from '../limits.js';
 import { parseError, quoted } from '../text.js';
-import type { CircuitOutput } from './parsed-file.js';
+import type { ConeOutput } from './parsed-file.js';
 
 export interface CoverRow {
   readonly line: number;
@@ -52,7 +52,7 @@ export function clashingRows<Value>(
   return off && { on: firstMeeting(onRows, sumOf([off])) as CoverRow, off };
 }
 
-function coverCircuit({ inputCount, rows, type }: WrittenCover, output: number): Circuit {
+function coverCone({ inputCount, rows, type }: WrittenCover, output: number): Cone {
   const gates: Gate[] = [];
   const add = (products: readonly Product[], kind: Gate['kind'] = 'or'): number =>
     2 * (inputCount + gates.push({ kind, products }) - 1);
@@ -66,10 +66,10 @@ function coverCircuit({ inputCount, rows, type }: WrittenCover, output: number):
   return { inputCount, gates, on, care: add([off, on].map((set) => [care, set])) };
 }
 
-export function coverOutput(cover: WrittenCover, output: number, name: string | null): CircuitOutput {
-  const circuit = (spend: Spend): Circuit => {
+export function coverOutput(cover: WrittenCover, output: number, name: string | null): ConeOutput {
+  const circuit = (spend: Spend): Cone => {
     spend(10 * cover.rows.length);
-    return coverCircuit(cover, output);
+    return coverCone(cover, output);
   };
   const checkConsistent = <Value>(algebra: Algebra<Value>): void => {
     const clash = clashingRows(cover.rows, output, algebra);

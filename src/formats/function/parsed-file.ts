@@ -2,14 +2,14 @@
 
 import type { Algebra, OnAndCare } from '../../logic/algebra.js';
 import type { Formula } from '../../logic/formula.js';
-import type { Circuit } from '../../logic/network.js';
+import type { Cone } from '../../logic/gate-graph.js';
 import type { TruthTable } from '../../logic/truth-table.js';
 import type { Spend } from '../limits.js';
 
-export interface CircuitOutput {
+export interface ConeOutput {
   readonly name: string | null;
   /** This output's gates alone, over all of the file's inputs. */
-  readonly circuit: (spend: Spend) => Circuit;
+  readonly circuit: (spend: Spend) => Cone;
   /** Throws if the file gives the output both values somewhere, which a circuit cannot show. */
   readonly checkConsistent?: <Value>(algebra: Algebra<Value>) => void;
   /** Indexed by column. */
@@ -27,7 +27,7 @@ export interface ParsedFile {
   /** To follow "read as". */
   readonly description: string;
   readonly inputs: readonly string[];
-  readonly outputs: readonly (CircuitOutput | TabulatedOutput)[];
+  readonly outputs: readonly (ConeOutput | TabulatedOutput)[];
   /** When it is not the first. */
   readonly mainOutput?: number;
   readonly warnings: string[];

@@ -1,11 +1,9 @@
 import { type BooleanFunction, MAX_INPUTS } from '../../logic/boolean-function.js';
-import type { AnyFunction } from '../../logic/wide-function.js';
-import { MAX_WIDE_INPUTS } from '../../logic/wide-function.js';
+import { type AnyFunction, MAX_WIDE_INPUTS } from '../../logic/wide-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { unambiguousNames } from '../input-names.js';
 import { counted, decodeText } from '../text.js';
-import type { Allowance, FunctionOutput } from './build-output.js';
-import { allowance, buildOutput } from './build-output.js';
+import { type Allowance, allowance, buildOutput, type FunctionOutput } from './build-output.js';
 import type { FunctionFormat } from './detect-format.js';
 import { parseFile } from './parse-file.js';
 

@@ -1,6 +1,6 @@
 import type { Algebra } from '../../logic/algebra.js';
 import { addCube } from '../../logic/cube.js';
-import type { Product } from '../../logic/network.js';
+import type { Product } from '../../logic/gate-graph.js';
 import {
   and,
   emptyTable,

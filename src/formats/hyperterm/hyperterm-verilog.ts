@@ -6,7 +6,7 @@ import {
   isOperation,
 } from '../../hyperterm/hyperterm.js';
 import { freePrefix, verilogIdentifier, verilogName } from '../escape.js';
-import { claimName } from '../input-names.js';
+import { takeName } from '../input-names.js';
 import { portsOf } from '../lattice/write-netlist.js';
 
 /**
@@ -20,7 +20,7 @@ export function hypertermToVerilog(hyperterm: Hyperterm, labels: readonly string
   const inputs = ports.map(verilogIdentifier);
   const out = verilogIdentifier(output);
   const variables = functionalVariablesOf(tree);
-  const controls = new Map(variables.map((name) => [name, verilogIdentifier(claimName(name, taken))]));
+  const controls = new Map(variables.map((name) => [name, verilogIdentifier(takeName(name, taken))]));
   const own = freePrefix('at_', [...taken]);
 
   const wires: string[] = [];
@@ -47,7 +47,7 @@ export function hypertermToVerilog(hyperterm: Hyperterm, labels: readonly string
   ].join('\n');
   if (modes.length === 0) return treeModule;
 
-  const select = verilogIdentifier(claimName('mode', taken));
+  const select = verilogIdentifier(takeName('mode', taken));
   const decoders = [...controls].map(([name, control]) => {
     const ors = modes.map((mode) => (mode[name] === 'or' ? 1 : 0)).reverse();
     return `  wire ${control} = ${modes.length + 1}'b${ors.join('')}0 >> ${select};`;

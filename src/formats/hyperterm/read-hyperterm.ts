@@ -17,7 +17,7 @@ import { BARE_NAME, parseHyperterm, QUOTED_NAME, unquoted } from '../../hyperter
 import { type HypertermProblem, type ResolvedProblem, resolveProblem } from '../../hyperterm/problem.js';
 import { checkInputCount } from '../../hyperterm/substitute.js';
 import { MAX_INPUTS } from '../../logic/boolean-function.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { AtlasError, checkAtMost } from '../../support/atlas-error.js';
 
 interface Unchecked {
   readonly inputs: readonly string[];
@@ -103,9 +103,11 @@ function readText(text: string): Unchecked {
 
 function checkedModes(modes: unknown, tree: HypertermNode): HypertermMode[] {
   if (!Array.isArray(modes)) throw new AtlasError('BAD_INPUT', 'The modes must be a list.');
-  if (modes.length > HYPERTERM_LIMITS.modes) {
-    throw new AtlasError('LIMIT_EXCEEDED', `A hyperterm may have at most ${HYPERTERM_LIMITS.modes} modes.`);
-  }
+  checkAtMost(
+    modes.length,
+    HYPERTERM_LIMITS.modes,
+    `A hyperterm may have at most ${HYPERTERM_LIMITS.modes} modes.`,
+  );
   const variables = functionalVariablesOf(tree);
   return modes.map((mode, at) =>
     Object.fromEntries(

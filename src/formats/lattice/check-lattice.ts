@@ -1,16 +1,12 @@
 // Checks a lattice, as someone wrote it, against a function.
-import { cellsOfCube, literalCell, ZERO } from '../../lattice/cell.js';
+
+import { literalCell, ZERO } from '../../lattice/cell.js';
 import { type Lattice, namedCells, substituteInputs, transpose } from '../../lattice/lattice.js';
-import { verify } from '../../lattice/verify.js';
-import type { BooleanFunction } from '../../logic/boolean-function.js';
-import { createFunction } from '../../logic/boolean-function.js';
-import { minatoMorreale } from '../../logic/minato-morreale.js';
-import type { Circuit } from '../../logic/network.js';
-import { overColumns } from '../../logic/network.js';
+import { overColumns } from '../../logic/gate-graph.js';
 import { emptyTable, getBit, type TruthTable, tableOf } from '../../logic/truth-table.js';
-import type { AnyFunction } from '../../logic/wide-function.js';
-import { bitOf, isWide, MAX_WIDE_INPUTS, packCircuit, unpackCircuit } from '../../logic/wide-function.js';
+import { type AnyFunction, bitOf, MAX_WIDE_INPUTS, packCone } from '../../logic/wide-function.js';
 import { AtlasError, withinLimits } from '../../support/atlas-error.js';
+import { verify, viewOf } from '../../view/view.js';
 import { checkLimit } from '../limits.js';
 import { counted, quoted } from '../text.js';
 import { type NamedLattice, readUsedInputs } from './read-lattice.js';
@@ -67,32 +63,14 @@ function writersNames(
   return { all: inputNames, support: fn.inputs.map((name) => inputNames[renamed.indexOf(name)]) };
 }
 
-function circuitOfTable(fn: BooleanFunction): Circuit {
-  const inputCount = fn.inputs.length;
-  const gates = [fn.on, fn.care].map((table) => ({
-    kind: 'or' as const,
-    products: minatoMorreale(createFunction(fn.inputs, table)).map((cube) =>
-      cellsOfCube(cube).map((cell) => cell - 2),
-    ),
-  }));
-  return { inputCount, gates, on: 2 * inputCount, care: 2 * inputCount + 2 };
-}
-
 /** The same function over more inputs, which come after its own. */
 function widened(fn: AnyFunction, inputs: readonly string[]): AnyFunction {
   const count = fn.inputs.length;
   if (inputs.length === count) return { ...fn, inputs };
-  if (isWide(fn) || inputs.length > MAX_TABULATED_INPUTS) {
-    const circuit = isWide(fn) ? unpackCircuit(fn) : circuitOfTable(fn);
-    return {
-      inputs,
-      circuit: packCircuit(
-        overColumns(
-          circuit,
-          inputs.map((_, input) => (input < count ? input : -1 - input)),
-        ),
-      ),
-    };
+  const view = viewOf(fn);
+  if (!view.table || inputs.length > MAX_TABULATED_INPUTS) {
+    const columns = inputs.map((_, input) => (input < count ? input : -1 - input));
+    return { inputs, circuit: packCone(overColumns(view.cone(), columns)) };
   }
   const widen = (table: TruthTable): TruthTable => {
     const period =
@@ -101,7 +79,7 @@ function widened(fn: AnyFunction, inputs: readonly string[]): AnyFunction {
         : tableOf(Math.min(inputs.length, 5), (minterm) => getBit(table, minterm % 2 ** count));
     return emptyTable(inputs.length).map((_, word) => period[word % period.length]);
   };
-  return { inputs, on: widen(fn.on), care: widen(fn.care) };
+  return { inputs, on: widen(view.table.on), care: widen(view.table.care) };
 }
 
 function checkNamed(

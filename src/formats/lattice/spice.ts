@@ -6,8 +6,7 @@ import { DEFAULT_DELAY_MODEL, pathDelay } from '../../lattice/elmore-delay.js';
 import type { Lattice } from '../../lattice/lattice.js';
 import { checkWellFormed } from '../../lattice/verify.js';
 import { MAX_INPUTS } from '../../logic/boolean-function.js';
-import type { Minterm } from '../../logic/wide-function.js';
-import { bitOf, mintermWhere } from '../../logic/wide-function.js';
+import { bitOf, type Minterm, mintermWhere } from '../../logic/wide-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { randomBelow, seededRandom } from '../../support/random.js';
 

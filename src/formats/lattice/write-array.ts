@@ -1,9 +1,7 @@
 import type { LatticeArray } from '../../circuit/array.js';
 import { inputOf, isConstant, literalCell } from '../../lattice/cell.js';
-import type { AnyGrid, Shape } from '../../lattice/lattice.js';
-import { namedCells } from '../../lattice/lattice.js';
-import type { Plate } from './lattice-svg.js';
-import { latticeSvg } from './lattice-svg.js';
+import { type AnyGrid, namedCells, type Shape } from '../../lattice/lattice.js';
+import { latticeSvg, type Plate } from './lattice-svg.js';
 import { latticeText } from './write-lattice.js';
 export interface NamedOutput {
   readonly name: string;

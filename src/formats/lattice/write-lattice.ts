@@ -1,5 +1,4 @@
-import type { AnyGrid } from '../../lattice/lattice.js';
-import { type Lattice, namedCells } from '../../lattice/lattice.js';
+import { type AnyGrid, type Lattice, namedCells } from '../../lattice/lattice.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { quoted } from '../text.js';
 import { latticeSvg, type SvgOptions } from './lattice-svg.js';

@@ -2,10 +2,10 @@
 import { inputOf, isConstant, isNegated } from '../../lattice/cell.js';
 import type { FloodNetlist } from '../../lattice/flood-netlist.js';
 import type { Lattice } from '../../lattice/lattice.js';
-import { floodNetlist } from '../../lattice/lattice-circuit.js';
+import { floodNetlist } from '../../lattice/lattice-cone.js';
 import { MAX_INPUTS } from '../../logic/boolean-function.js';
 import { freePrefix, verilogIdentifier, verilogName } from '../escape.js';
-import { claimName } from '../input-names.js';
+import { takeName } from '../input-names.js';
 
 export interface NetlistOptions {
   /** The input ports, such as all of a PLA's columns. By default, the lattice's inputs. */
@@ -41,8 +41,8 @@ export function portsOf(
 ): [inputs: string[], outputs: string[]] {
   const taken = new Set(inputs);
   return [
-    inputs.map((name) => (spellable(name) === name ? name : claimName(spellable(name), taken))),
-    outputs.map((name) => claimName(spellable(name), taken)),
+    inputs.map((name) => (spellable(name) === name ? name : takeName(spellable(name), taken))),
+    outputs.map((name) => takeName(spellable(name), taken)),
   ];
 }
 

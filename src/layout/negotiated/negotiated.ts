@@ -1,11 +1,12 @@
 // Anneal an arrangement, route all layers at once by negotiation, and take a layer away at each success.
 // When that stalls, try another arrangement: a new one, or a variant of the one that came closest.
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
+import { MAX_LAYERS } from '../../lattice/limits.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import type { LayoutAlgorithm, LayoutRun } from '../algorithm.js';
 import { type Arrangement, type Freedom, fixedLattice, rearranged, upsideDown } from '../freedom.js';
 import { standingBound } from '../layer-bounds.js';
-import { literalsAmong, MAX_LAYERS } from '../layout.js';
+import { literalsAmong } from '../layout.js';
 import { gatherLiterals } from './gather-literals.js';
 import { Negotiation } from './negotiation.js';
 import { RoutingGrid } from './routing-grid.js';

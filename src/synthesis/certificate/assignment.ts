@@ -2,12 +2,12 @@ import type { Lattice } from '../../lattice/lattice.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { checkGiven } from '../check-given.js';
-import type { ProofClaim } from '../proof/claim.js';
-import { claimFormula } from '../proof/claim-formula.js';
+import type { Statement } from '../proof/statement.js';
+import { statementFormula } from '../proof/statement-formula.js';
 
 /** The verified lattice that a solution stands for. Takes a solver's whole output, or bare literals. */
-export function latticeOfAssignment(fn: AnyFunction, claim: ProofClaim, output: string): Lattice {
-  const formula = claimFormula(fn, claim);
+export function latticeOfAssignment(fn: AnyFunction, statement: Statement, output: string): Lattice {
+  const formula = statementFormula(fn, statement);
   const isTrue = new Uint8Array(formula.variables + 1);
   for (const [line] of output.matchAll(/^(?:v|-?\d).*/gm))
     for (const [literal] of line.matchAll(/-?\d+/g)) isTrue[Number(literal)] = 1;

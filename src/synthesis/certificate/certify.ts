@@ -4,11 +4,10 @@ import type { AnyFunction } from '../../logic/wide-function.js';
 import { traceToLrat } from '../../sat/trace-to-lrat.js';
 import { deadlineIn, type StopFlag } from '../../support/deadline.js';
 import { withScratchFolder } from '../../support/scratch-folder.js';
-import { fingerprintOf } from '../../wide/any-function.js';
-import { createClaim, type ProofClaim, writeClaim } from '../proof/claim.js';
-import { type ClaimFormula, claimFormula } from '../proof/claim-formula.js';
-import { proofTarget } from '../proof/proof-target.js';
+import { fingerprintOf, viewOf } from '../../view/view.js';
 import { type Evidence, type ShapeOutcome, ShapeProof } from '../proof/shape-proof.js';
+import { createStatement, type Statement, writeStatement } from '../proof/statement.js';
+import { type StatementFormula, statementFormula } from '../proof/statement-formula.js';
 import { CERTIFICATE_FILES, writeProblemFiles } from './certificate-files.js';
 
 export interface CertifyOptions {
@@ -19,10 +18,10 @@ export interface CertifyOptions {
   readonly scratch?: string;
 }
 
-/** Writes the claim and its formula, for any solver. */
-export function writeProblem(fn: AnyFunction, claim: ProofClaim, folder: string): ClaimFormula {
-  const formula = claimFormula(fn, claim);
-  writeProblemFiles(folder, writeClaim(claim), formula.dimacs());
+/** Writes the statement and its formula, for any solver. */
+export function writeProblem(fn: AnyFunction, statement: Statement, folder: string): StatementFormula {
+  const formula = statementFormula(fn, statement);
+  writeProblemFiles(folder, writeStatement(statement), formula.dimacs());
   return formula;
 }
 
@@ -32,14 +31,14 @@ export function writeCertificate(
   { minterms, traces }: Evidence,
   folder: string,
 ): void {
-  const claim = createClaim({
+  const statement = createStatement({
     fingerprint: fingerprintOf(fn),
     rows,
     cols,
     maxDelay,
     minterms: [...minterms],
   });
-  traceToLrat(writeProblem(fn, claim, folder).clauses, traces, join(folder, CERTIFICATE_FILES.proof));
+  traceToLrat(writeProblem(fn, statement, folder).clauses, traces, join(folder, CERTIFICATE_FILES.proof));
 }
 
 /** Decides one shape on the calling thread. Only if it is `refuted` is the folder written. */
@@ -50,7 +49,7 @@ export function certify(
   { seconds = Number.POSITIVE_INFINITY, stopFlag, scratch }: CertifyOptions = {},
 ): Promise<ShapeOutcome['kind']> {
   return withScratchFolder(async (traceFolder) => {
-    const proof = await ShapeProof.create(proofTarget(fn, refutation.maxDelay), refutation, { traceFolder });
+    const proof = await ShapeProof.create(viewOf(fn).proofTarget(refutation), refutation, { traceFolder });
     if (!proof) return 'too-large';
     let outcome: ShapeOutcome;
     try {

@@ -6,21 +6,21 @@ import type { AnyFunction } from '../../logic/wide-function.js';
 import { LratChecker } from '../../sat/lrat-checker.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { asFileError } from '../../support/file-error.js';
-import { MAX_CLAIM_BYTES, type ProofClaim, readClaim } from '../proof/claim.js';
-import { type ClaimFormula, claimFormula, MAX_DIMACS_MEGABYTES } from '../proof/claim-formula.js';
+import { MAX_STATEMENT_BYTES, readStatement, type Statement } from '../proof/statement.js';
+import { MAX_DIMACS_MEGABYTES, type StatementFormula, statementFormula } from '../proof/statement-formula.js';
 import { CERTIFICATE_FILES } from './certificate-files.js';
 
 export type ProofBytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-async function checkAgainst({ variables, clauses }: ClaimFormula, proof: ProofBytes): Promise<void> {
+async function checkAgainst({ variables, clauses }: StatementFormula, proof: ProofBytes): Promise<void> {
   const checker = new LratChecker(variables, clauses);
   for await (const bytes of proof) checker.read(bytes);
   checker.finish();
 }
 
 /** Throws unless the proof, in text LRAT, shows the claim to be true of this function. */
-export async function checkProof(fn: AnyFunction, claim: ProofClaim, proof: ProofBytes): Promise<void> {
-  await checkAgainst(claimFormula(fn, claim), proof);
+export async function checkProof(fn: AnyFunction, claim: Statement, proof: ProofBytes): Promise<void> {
+  await checkAgainst(statementFormula(fn, claim), proof);
 }
 
 async function readSmallFile(path: string, limit: number): Promise<string> {
@@ -33,9 +33,9 @@ function fileIn(folder: string, name: string): string {
   throw new AtlasError('NOT_FOUND', `There is no ${name} in ${folder}.`);
 }
 
-export async function readClaimIn(folder: string): Promise<ProofClaim> {
+export async function readStatementIn(folder: string): Promise<Statement> {
   try {
-    return readClaim(await readSmallFile(fileIn(folder, CERTIFICATE_FILES.claim), MAX_CLAIM_BYTES));
+    return readStatement(await readSmallFile(fileIn(folder, CERTIFICATE_FILES.claim), MAX_STATEMENT_BYTES));
   } catch (error) {
     throw asFileError(error);
   }
@@ -44,9 +44,9 @@ export async function readClaimIn(folder: string): Promise<ProofClaim> {
 const clausesOf = (dimacs: string): string => dimacs.replace(/^c.*\n|\r/gm, '');
 
 /** Returns the folder's claim if its proof holds for this function, and throws otherwise. */
-export async function checkCertificate(fn: AnyFunction, folder: string): Promise<ProofClaim> {
-  const claim = await readClaimIn(folder);
-  const formula = claimFormula(fn, claim);
+export async function checkCertificate(fn: AnyFunction, folder: string): Promise<Statement> {
+  const claim = await readStatementIn(folder);
+  const formula = statementFormula(fn, claim);
   try {
     // We never use the folder's formula, but whoever gives it to another checker must know that it is ours.
     const given = join(folder, CERTIFICATE_FILES.formula);

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import type { Shape } from '../../lattice/lattice.js';
-import { type Refutation, sameRefutation } from '../../lattice/lower-bound.js';
-import { boundFacts, boundGrounds, proofCovers } from '../../lattice/structural-bound.js';
+import { proofCovers, type Refutation, sameRefutation } from '../../lattice/lower-bound.js';
+import { boundGrounds } from '../../lattice/structural-bound.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
 import { withScratchFolder } from '../../support/scratch-folder.js';
+import { viewOf } from '../../view/view.js';
 import { resolveParameters } from '../parameters.js';
 import type { Evidence } from '../proof/shape-proof.js';
 import { type SynthesisOptions, type SynthesisResult, synthesize } from '../synthesize.js';
@@ -36,18 +37,17 @@ export function synthesizeCertified(
       ...options,
       tracing: { folder: traceFolder, keep: (refutation, evidence) => traced.push([refutation, evidence]) },
     });
-    const limit = shape ? maxDelay : result.lowerBound.maxDelay;
+
     const { proofs, excluded } = shape
       ? { proofs: result.fits === 'no' ? [{ ...shape, maxDelay }] : [], excluded: [] }
-      : boundGrounds(boundFacts(fn), result.refuted, limit);
+      : boundGrounds(viewOf(fn).boundFacts(), result.refuted, result.lowerBound);
     const certificates: (Refutation & { folder: string })[] = [];
     const uncertified: Refutation[] = [];
     for (const wanted of proofs) {
       // Under a limit that restricts nothing, the prover's refutation is a general one.
       const [refutation, evidence] = traced.find(
         ([each]) =>
-          sameRefutation(each, { ...wanted, maxDelay: each.maxDelay }) &&
-          proofCovers(each, wanted, wanted.maxDelay),
+          sameRefutation(each, { ...wanted, maxDelay: each.maxDelay }) && proofCovers(each, wanted, wanted),
       ) ?? [wanted];
       const own = shape ? folder : join(folder, certificateName(refutation));
       if (evidence) writeCertificate(fn, refutation, evidence, own);

@@ -1,14 +1,12 @@
-import { gateLattice } from '../../lattice/circuit-lattices.js';
 import { sumOfProductsLattice } from '../../lattice/compose.js';
+import { gateLattice } from '../../lattice/cone-lattices.js';
 import { factoredLattice } from '../../lattice/factored-lattice.js';
 import { formulaLattice } from '../../lattice/formula-lattice.js';
 import type { Lattice } from '../../lattice/lattice.js';
+import { degreeOf } from '../../logic/cube.js';
 import type { Formula } from '../../logic/formula.js';
-import { isop } from '../../logic/isop.js';
-import { leastDegreeCover } from '../../logic/least-degree.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { isWide, unpackCircuit } from '../../logic/wide-function.js';
-import { coversOf, requireCover } from '../../wide/any-function.js';
+import { requireCover, viewOf } from '../../view/view.js';
 import type { SynthesisAlgorithm } from '../algorithm.js';
 import { checkGiven } from '../check-given.js';
 
@@ -28,15 +26,11 @@ export const composition: SynthesisAlgorithm = {
       run.offer(givenFormulaLattice(hooks.formula, fn));
       return;
     }
-    if (isWide(fn)) {
-      const { cover } = coversOf(fn);
-      const lattice = cover
-        ? factoredLattice(cover)
-        : (gateLattice(unpackCircuit(fn)) ?? factoredLattice(requireCover(cover)));
-      if (!run.offer(lattice) && cover) run.offer(sumOfProductsLattice(cover));
-      return;
-    }
-    const cover = isop(fn);
-    if (!run.offer(factoredLattice(cover))) run.offer(sumOfProductsLattice(leastDegreeCover(fn, cover)));
+    const view = viewOf(fn);
+    const cover = view.cover();
+    const lattice = (cover ? null : gateLattice(view.cone())) ?? factoredLattice(requireCover(cover));
+    if (run.offer(lattice) || !cover) return;
+    const [shortest] = [view.shortCover(cover) ?? cover, cover].sort((a, b) => degreeOf(a) - degreeOf(b));
+    run.offer(sumOfProductsLattice(shortest));
   },
 };

@@ -1,7 +1,7 @@
 import { dualProductLattice } from '../../lattice/dual-product.js';
 import type { Lattice } from '../../lattice/lattice.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { coversOf, requireCover } from '../../wide/any-function.js';
+import { coversOf, requireCover } from '../../view/view.js';
 import type { SynthesisAlgorithm } from '../algorithm.js';
 
 export function dualProductOf(fn: AnyFunction): Lattice {

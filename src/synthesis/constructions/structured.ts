@@ -1,8 +1,10 @@
 // Each technique that finds a function's structure, as an algorithm of its own.
+
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
 import type { SynthesisAlgorithm } from '../algorithm.js';
+import { localSearch } from '../local-search.js';
 import { latticeOfPiece, type Piece, type StructureTechnique } from '../structure/piece.js';
 import { searchParts } from '../structure/search-parts.js';
 import { findStructure } from '../structure/structure.js';
@@ -43,6 +45,7 @@ function structured(
   return {
     name,
     version: 1,
+    uses: parameters.includes('seconds') ? [localSearch] : [],
     description,
     parameters,
     run: (run): void => {

@@ -1,10 +1,10 @@
 // A decomposition as a result of its own: the tree of parts, and where each sits in the merged lattice.
 import type { Lattice } from '../../lattice/lattice.js';
-import { verify } from '../../lattice/verify.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { isop } from '../../logic/isop.js';
 import { AtlasError } from '../../support/atlas-error.js';
 import { type Deadline, deadlineIn, type StopFlag } from '../../support/deadline.js';
+import { verify } from '../../view/view.js';
 import { buildStructure } from '../constructions/structured.js';
 import { DEFAULT_DULB } from '../parameters.js';
 import { isStructureTechnique, latticeOfPiece } from '../structure/piece.js';
@@ -12,16 +12,13 @@ import {
   DECOMPOSITION_TECHNIQUES,
   type DecompositionNode,
   type DecompositionTechnique,
-  type Placement,
 } from './decomposition-node.js';
 import { mergeParts } from './merge.js';
 import { placePiece } from './place-piece.js';
 import { bestSplit, type Plan, planOfSplit, planRecursively, wholeTerm } from './plan.js';
 import type { Arrangement } from './realise-parts.js';
-import { realisePlan } from './realise-plan.js';
+import { realisePlan } from './realise-parts.js';
 import type { SplitTechnique } from './techniques.js';
-
-export { DECOMPOSITION_TECHNIQUES, type DecompositionNode, type DecompositionTechnique, type Placement };
 
 export interface Decomposition {
   /** Verified. */
@@ -98,7 +95,7 @@ function placeParts(root: Plan, arrangement: Arrangement, height: number): Decom
   return place(root);
 }
 
-async function build(fn: BooleanFunction, options: DecomposeOptions): Promise<Decomposition> {
+function build(fn: BooleanFunction, options: DecomposeOptions): Decomposition {
   const { technique } = options;
   const deadline = deadlineIn(options.seconds ?? 1, options.stopFlag);
   if (isStructureTechnique(technique)) {
@@ -106,7 +103,7 @@ async function build(fn: BooleanFunction, options: DecomposeOptions): Promise<De
     return { lattice: latticeOfPiece(piece), root: placePiece(piece, fn), timedOut };
   }
   const plan = planOf(fn, technique, options, deadline);
-  const { arrangement, timedOut } = await realisePlan(plan, { deadline });
+  const { arrangement, timedOut } = realisePlan(plan, { deadline });
   const lattice = mergeParts(arrangement);
   return { lattice, root: placeParts(plan, arrangement, lattice.rows), timedOut };
 }
@@ -114,7 +111,7 @@ async function build(fn: BooleanFunction, options: DecomposeOptions): Promise<De
 /** Every part is synthesised afresh. Those that the time does not reach keep a construction. */
 export async function decompose(fn: BooleanFunction, options: DecomposeOptions = {}): Promise<Decomposition> {
   checkOptions(fn, options);
-  const decomposition = await build(fn, options);
+  const decomposition = build(fn, options);
   if (!verify(decomposition.lattice, fn).valid)
     throw new Error('A merged lattice does not compute its function.');
   return decomposition;

@@ -12,7 +12,7 @@ import { type Target, targetOfProducts } from '../published/target.js';
 import type { SynthesisRun } from '../synthesis-run.js';
 import { type Halves, halvings } from './halve-cover.js';
 import { mergeParts } from './merge.js';
-import type { Part } from './part-search.js';
+import type { GuardedPart } from './part-search.js';
 import { realiseParts } from './realise-parts.js';
 
 interface Piece {
@@ -23,48 +23,44 @@ interface Piece {
 }
 
 /** Offers its lattices to the run, and says whether a limit cut it short. */
-export async function divideAndConquer(
-  run: SynthesisRun,
-  whole: Target,
-  deadline: Deadline,
-): Promise<boolean> {
+export function divideAndConquer(run: SynthesisRun, whole: Target, deadline: Deadline): boolean {
   const { maxDelay, dulb = DEFAULT_DULB } = run.parameters;
   const splitting = narrowed(deadline, secondsLeft(deadline) * TUNING.splittingShare);
   const comparing = narrowed(splitting, secondsLeft(splitting) * TUNING.comparingShare);
   const separation = new ProductSeparation(splitting, maxDelay);
 
   /** With `compare`, each halving is judged by the parts that first choices below it would give. */
-  const divide = async (cover: Cover, depth: number, compare: boolean): Promise<Piece[]> => {
-    const upperBound = await separation.latticeOf(cover);
+  const divide = (cover: Cover, depth: number, compare: boolean): Piece[] => {
+    const upperBound = separation.latticeOf(cover);
     if (depth === 0) run.offer(upperBound);
     const hard = cover.length > 1 && areaOf(upperBound) - structuralLowerBound(cover, maxDelay) > dulb;
     if (!hard || isOver(splitting) || depth === TUNING.maxHalvings) return [{ cover, upperBound, hard }];
-    const piecesOf = async ([left, right]: Halves, deeply: boolean): Promise<Piece[]> => [
-      ...(await divide(left, depth + 1, deeply)),
-      ...(await divide(right, depth + 1, deeply)),
+    const piecesOf = ([left, right]: Halves, deeply: boolean): Piece[] => [
+      ...divide(left, depth + 1, deeply),
+      ...divide(right, depth + 1, deeply),
     ];
     const choices = halvings(cover, whole.fn.inputs.length);
     let [best, fewest] = [choices[0], Number.POSITIVE_INFINITY];
     if (compare && cover.length <= TUNING.maxProductsCompared) {
       for (const halves of choices) {
         if (isOver(comparing)) break;
-        const { length } = await piecesOf(halves, false);
+        const { length } = piecesOf(halves, false);
         if (length < fewest) [best, fewest] = [halves, length];
       }
     }
     return piecesOf(best, compare);
   };
 
-  const pieces = await divide(whole.cover, 0, true);
+  const pieces = divide(whole.cover, 0, true);
   const parts = pieces.map(
-    ({ cover, upperBound }): Part => ({
+    ({ cover, upperBound }): GuardedPart => ({
       ...(pieces.length === 1 ? whole : targetOfProducts(whole.fn, cover)),
       guards: [],
       constructions: [sumOfProductsLattice(cover), upperBound],
     }),
   );
   run.statistics.parts = parts.length;
-  const { timedOut } = await realiseParts(parts, {
+  const { timedOut } = realiseParts(parts, {
     deadline,
     maxDelay,
     onImproved: (arrangement): boolean => run.offer(mergeParts(arrangement)),

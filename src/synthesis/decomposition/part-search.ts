@@ -9,7 +9,7 @@ import { type Round, Rounds } from '../published/rounds.js';
 import { structuralLowerBound } from '../published/structural-check.js';
 import type { Target } from '../published/target.js';
 
-export interface Part extends Target {
+export interface GuardedPart extends Target {
   readonly guards: readonly Cell[];
   /** Within the delay limit. The first stays so under any padding. */
   readonly constructions: readonly Lattice[];
@@ -23,7 +23,7 @@ export class PartSearch {
   private readonly nextWidths: Map<number, number> = new Map();
 
   constructor(
-    readonly part: Part,
+    readonly part: GuardedPart,
     maxDelay?: number,
   ) {
     this.known = new Realisations(partMapper(part, maxDelay), part.constructions, maxDelay);
@@ -59,15 +59,15 @@ export class PartSearch {
   }
 
   /** Widens from the part's least known area until a lattice is found, then narrows until none is. */
-  private async fitToHeight(height: number, round: Round): Promise<void> {
+  private fitToHeight(height: number, round: Round): void {
     const rows = height - this.part.guards.length;
     while (!this.narrowest(height)) {
       const cols = this.likelyWidth(height);
-      const mapping = await this.known.attempt({ rows, cols }, round);
+      const mapping = this.known.attempt({ rows, cols }, round);
       this.nextWidths.set(height, cols + 1);
       if (mapping === 'too-large' || mapping === 'undecided') return;
     }
     for (let cols = this.likelyWidth(height) - 1; cols > 0; cols--)
-      if (typeof (await this.known.attempt({ rows, cols }, round)) === 'string') return;
+      if (typeof this.known.attempt({ rows, cols }, round) === 'string') return;
   }
 }

@@ -2,8 +2,8 @@
 // whose parts, estimated by IPS, merge into the least area; and so on until every part is easy.
 import type { Cell } from '../../lattice/cell.js';
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
-import { structuralBound } from '../../lattice/structural-bound.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
+import { structuralBound } from '../../view/view.js';
 import { TUNING } from '../published/options.js';
 import { structuralLowerBound } from '../published/structural-check.js';
 import type { Target } from '../published/target.js';

@@ -1,12 +1,16 @@
 // The steps that TROADES and SISYPHUS share: the smallest lattice of each part, and then each part's narrowest
 // lattice at every height from the tallest part's down. The papers finish one step before the next, which takes
 // minutes. We interleave them, and give most of the time to the heights that promise the least merged area.
+
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
 import { TUNING } from '../published/options.js';
 import type { Rounds } from '../published/rounds.js';
+import { ipsLattice } from '../published/upper-bounds.js';
 import { type Guarded, mergedShape } from './merge.js';
-import { type Part, PartSearch } from './part-search.js';
+import { type GuardedPart, PartSearch } from './part-search.js';
+import type { Plan } from './plan.js';
+import { leavesOf } from './plan.js';
 
 export type Arrangement = readonly Guarded<Lattice>[];
 
@@ -22,7 +26,7 @@ export interface RealisedParts {
   readonly timedOut: boolean;
 }
 
-/** A claim on the time, in proportion to its share. */
+/** It gets time in proportion to its share. */
 interface Weighted<Item> {
   readonly item: Item;
   readonly share: number;
@@ -94,10 +98,10 @@ function nextSearch(steps: readonly Weighted<Step>[]): Rounds | null {
     .item;
 }
 
-export async function realiseParts(
-  parts: readonly Part[],
+export function realiseParts(
+  parts: readonly GuardedPart[],
   { deadline, maxDelay, onImproved }: PartsSettings,
-): Promise<RealisedParts> {
+): RealisedParts {
   const searches = parts.map((part) => new PartSearch(part, maxDelay));
   let arrangement: Arrangement = [];
   let quietUntil = 0;
@@ -114,9 +118,18 @@ export async function realiseParts(
     if (performance.now() >= quietUntil) report();
     const search = nextSearch(stepsOf(searches));
     if (!search) break;
-    await search.next(deadline);
+    search.next(deadline);
   }
   report();
   const timedOut = stepsOf(searches).some((step) => step.item.some(({ item }) => item.cutShort));
   return { arrangement, timedOut };
+}
+
+/** A lattice for each leaf, from left to right. */
+export function realisePlan(plan: Plan, settings: PartsSettings): RealisedParts {
+  const parts = leavesOf(plan).map((leaf) => ({
+    ...leaf,
+    constructions: [ipsLattice(leaf.cover), leaf.construction],
+  }));
+  return realiseParts(parts, settings);
 }

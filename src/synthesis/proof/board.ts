@@ -1,13 +1,13 @@
 // What the provers of one run tell each other: a log in shared memory, since a busy thread sees no messages.
 // All read it in the same order, so their formulas for a shape grow alike and number their variables alike.
 import type { Shape } from '../../lattice/lattice.js';
-import type { FilePart } from '../../sat/number-lines.js';
-import type { MintermText } from './proof-target.js';
+import type { FileRange } from '../../sat/number-lines.js';
+import type { MintermText } from '../../view/proof-target.js';
 
 export type Notice =
   | { readonly kind: 'minterm'; readonly minterm: MintermText }
   | { readonly kind: 'case-taken'; readonly variable: number }
-  | { readonly kind: 'case-refuted'; readonly variable: number; readonly trace?: FilePart }
+  | { readonly kind: 'case-refuted'; readonly variable: number; readonly trace?: FileRange }
   | { readonly kind: 'refuted' };
 
 const BOARD_BYTES = 1 << 20;

@@ -5,7 +5,7 @@ import { irredundantPaths, type Path, type PathKind } from '../../lattice/irredu
 import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
 import { MAX_INPUTS } from '../../logic/boolean-function.js';
 import { addExactlyOne, type ClauseSink, newVariables } from '../../sat/clause-sink.js';
-import type { MintermText, ProofTarget } from './proof-target.js';
+import type { MintermText, ProofTarget } from '../../view/proof-target.js';
 import { breakSymmetries, type Choices, normalisePlates, orderMirrors } from './symmetry-breaking.js';
 
 /** Certificates name it. Raise it with any change to the clauses or their order, which voids the old ones. */

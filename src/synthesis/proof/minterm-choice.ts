@@ -1,7 +1,7 @@
 // Which minterms a formula gets. Any choice is sound; a good one makes the proof many times shorter.
 import type { Lattice } from '../../lattice/lattice.js';
+import type { Example, MintermText, ProofTarget } from '../../view/proof-target.js';
 import { pathsFor, type ShapePaths } from './lattice-formula.js';
-import type { Example, MintermText, ProofTarget } from './proof-target.js';
 
 /** How much of a minterm's record of kills is left after one more candidate. */
 const KILL_MEMORY = 0.8;

@@ -4,18 +4,18 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { Lattice, Shape } from '../../lattice/lattice.js';
-import type { FilePart } from '../../sat/number-lines.js';
+import type { FileRange } from '../../sat/number-lines.js';
 import { SatSolver } from '../../sat/solver.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
+import type { MintermText, ProofTarget } from '../../view/proof-target.js';
 import { Board, type Notice } from './board.js';
 import { fitsFormula, LatticeFormula, shapePaths } from './lattice-formula.js';
 import { MintermChoice } from './minterm-choice.js';
-import type { MintermText, ProofTarget } from './proof-target.js';
 
 /** What a certificate is made from. */
 export interface Evidence {
   readonly minterms: readonly MintermText[];
-  readonly traces: readonly FilePart[];
+  readonly traces: readonly FileRange[];
 }
 
 export type ShapeOutcome =
@@ -37,7 +37,7 @@ export class ShapeProof {
   private noticesRead: number = 0;
   private readonly takers: Map<number, number> = new Map();
   private readonly refutedCases: Set<number> = new Set();
-  private readonly traces: FilePart[] = [];
+  private readonly traces: FileRange[] = [];
   private currentCase: number | undefined;
   private boardFull: boolean = false;
 

@@ -6,7 +6,7 @@ import type { Path } from '../../lattice/irredundant-paths.js';
 import { areaOf, type Shape } from '../../lattice/lattice.js';
 import type { ClauseSink } from '../../sat/clause-sink.js';
 import { groupBy } from '../../support/group-by.js';
-import type { InputSymmetry } from './input-symmetries.js';
+import type { InputSymmetry } from '../../view/input-symmetries.js';
 
 /** `choices[site][cell]` is the variable that puts this cell at this site. */
 export type Choices = readonly (readonly number[])[];

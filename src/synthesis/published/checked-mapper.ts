@@ -10,9 +10,9 @@ import type { Target } from './target.js';
  */
 export function checkedMapper(target: Target, maxDelay?: number): Mapper {
   const [shortcut, encoding] = [compactMapper(target, maxDelay), productMapper(target, maxDelay)];
-  return async (shape, deadline) => {
+  return (shape, deadline) => {
     if (!passesStructuralCheck(target.cover, shape, maxDelay)) return 'impossible';
-    const mapping = await shortcut(shape, deadline);
+    const mapping = shortcut(shape, deadline);
     return mapping === 'impossible' ? encoding(shape, deadline) : mapping;
   };
 }

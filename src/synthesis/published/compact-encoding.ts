@@ -56,7 +56,7 @@ function requireNeverOn(formula: MappingFormula, path: Path): void {
 }
 
 export function compactMapper({ fn, cover }: Target, maxDelay?: number): Mapper {
-  return async (shape, deadline) => {
+  return (shape, deadline) => {
     const long =
       maxDelay === undefined ? [] : latticeProducts(shape)?.filter((path) => path.length > maxDelay);
     if (!long) return 'too-large';

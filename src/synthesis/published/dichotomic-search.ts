@@ -16,13 +16,13 @@ export function candidateShapes(area: number, maxDelay?: number): Shape[] {
     .sort((a, b) => areaOf(b) - areaOf(a));
 }
 
-export async function dichotomicSearch(known: Realisations, lowerBound: number, round: Round): Promise<void> {
+export function dichotomicSearch(known: Realisations, lowerBound: number, round: Round): void {
   let low = lowerBound;
   let high = Math.min(areaOf(known.smallest) - 1, TUNING.maxArea);
   while (low <= high && !isOver(round.deadline)) {
     const middle = Math.floor((low + high) / 2);
     for (const shape of candidateShapes(middle, known.maxDelay)) {
-      if (areaOf(shape) >= low && typeof (await known.attempt(shape, round)) !== 'string') break;
+      if (areaOf(shape) >= low && typeof known.attempt(shape, round) !== 'string') break;
     }
     if (areaOf(known.smallest) <= middle) high = areaOf(known.smallest) - 1;
     else low = middle + 1;

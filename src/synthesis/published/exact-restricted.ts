@@ -12,8 +12,8 @@ export const exactRestricted: SynthesisAlgorithm = {
     'A dichotomic search over shapes with one SAT path for each product of the function and its dual.',
   source: 'gange-2014',
   parameters: ['seconds'],
-  run: async (run): Promise<void> => {
+  run: (run): void => {
     const covers = startFromBounds(run);
-    await searchWhole(run, restrictedMapper(run.table, covers), run.bound.area);
+    searchWhole(run, restrictedMapper(run.table, covers), run.bound.area);
   },
 };

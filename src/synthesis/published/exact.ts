@@ -22,8 +22,8 @@ function raiseBoundByRefutations(run: SynthesisRun, startingReason: string): voi
 function provingMapper(run: SynthesisRun): Mapper {
   const mapper = completeMapper(run.table);
   const startingReason = run.bound.reason;
-  return async (shape, deadline) => {
-    const mapping = await mapper(shape, deadline);
+  return (shape, deadline) => {
+    const mapping = mapper(shape, deadline);
     if (mapping === 'impossible') {
       run.refute(shape);
       raiseBoundByRefutations(run, startingReason);
@@ -38,8 +38,8 @@ export const exact: SynthesisAlgorithm = {
   description: 'A dichotomic search over shapes with a complete SAT model, which proves its result optimal.',
   source: 'gange-2014',
   parameters: ['seconds'],
-  run: async (run): Promise<void> => {
+  run: (run): void => {
     startFromBounds(run);
-    await searchWhole(run, provingMapper(run), run.bound.area);
+    searchWhole(run, provingMapper(run), run.bound.area);
   },
 };

@@ -11,7 +11,7 @@ import { SOLVER_SETTINGS, TUNING } from './options.js';
 /** `impossible` holds within the encoding's own model, which may be a restricted one. */
 export type Mapping = Lattice | 'impossible' | 'undecided' | 'too-large';
 
-export type Mapper = (shape: Shape, deadline: Deadline) => Promise<Mapping>;
+export type Mapper = (shape: Shape, deadline: Deadline) => Mapping;
 
 export class MappingFormula {
   /** `choices[site][k]`: the switch is driven by `alphabet[k]`. */
@@ -65,12 +65,12 @@ export function everyCell(fn: BooleanFunction): Cell[] {
 /** Adds clauses that the candidate breaks, or returns false when it has no fault. */
 export type Refiner = (candidate: Lattice) => boolean;
 
-export async function solveMapping(
+export function solveMapping(
   shape: Shape,
   alphabet: readonly Cell[],
   deadline: Deadline,
   encode: (formula: MappingFormula) => Refiner,
-): Promise<Mapping> {
+): Mapping {
   if (areaOf(shape) > TUNING.maxArea) return 'too-large';
   return withSolver((solver): Mapping => {
     const formula = new MappingFormula(solver, shape, alphabet);

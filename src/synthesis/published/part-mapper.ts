@@ -3,9 +3,9 @@
 import { buildLattice, type Lattice, type Shape } from '../../lattice/lattice.js';
 import { type Deadline, isOver, narrowed, secondsLeft } from '../../support/deadline.js';
 import { type Random, randomBelow, seededRandom } from '../../support/random.js';
+import { tableSpecification } from '../../view/table-specification.js';
 import { MAX_ROWS } from '../search/kernel.js';
 import { Lane } from '../search/lane.js';
-import { tableSpecification } from '../search/table-specification.js';
 import { checkedMapper } from './checked-mapper.js';
 import { everyCell, type Mapper } from './mapping.js';
 import { TUNING } from './options.js';
@@ -26,7 +26,7 @@ function walk(
   deadline: Deadline,
 ): Lattice | null {
   const alphabet = alphabetOf(cover);
-  const lane = new Lane(tableSpecification(fn), maxDelay, random);
+  const lane = new Lane({ specification: tableSpecification(fn), limits: { maxDelay } }, random);
   for (const cell of everyCell(fn)) if (!alphabet.includes(cell)) lane.forbid(cell);
   lane.aimAt(
     { rows, cols },
@@ -40,7 +40,7 @@ function walk(
 export function partMapper(target: Target, maxDelay?: number): Mapper {
   const bySat = checkedMapper(target, maxDelay);
   const random = seededRandom(1);
-  return async (shape, deadline) => {
+  return (shape, deadline) => {
     const walkable =
       shape.rows <= MAX_ROWS &&
       shape.rows * shape.cols <= TUNING.maxArea &&

@@ -41,29 +41,29 @@ export class ProductSeparation {
     private readonly maxDelay?: number,
   ) {}
 
-  async latticeOf(cover: Cover): Promise<Lattice> {
+  latticeOf(cover: Cover): Lattice {
     const key = cover.map(({ mask, bits }) => `${mask}:${bits}`).join();
-    const lattice = this.lattices.get(key) ?? (await this.build(cover));
+    const lattice = this.lattices.get(key) ?? this.build(cover);
     this.lattices.set(key, lattice);
     return lattice;
   }
 
-  private async build(cover: Cover): Promise<Lattice> {
+  private build(cover: Cover): Lattice {
     const rows = degreeOf(cover);
     const waiting = cover.toReversed();
     const blocks: Lattice[] = [];
     for (let product = waiting.pop(); product; product = waiting.pop())
-      blocks.push((await this.takePartner(product, waiting, rows)) ?? sumOfProductsLattice([product]));
+      blocks.push(this.takePartner(product, waiting, rows) ?? sumOfProductsLattice([product]));
     return orLattices(blocks);
   }
 
-  private async takePartner(product: Cube, waiting: Cube[], rows: number): Promise<Lattice | null> {
+  private takePartner(product: Cube, waiting: Cube[], rows: number): Lattice | null {
     for (let at = waiting.length - 1; at >= Math.max(0, waiting.length - TUNING.partnersTried); at--) {
       if (isOver(this.deadline)) {
         this.timedOut = true;
         break;
       }
-      const block = await this.pair(product, waiting[at], rows);
+      const block = this.pair(product, waiting[at], rows);
       if (!block) continue;
       waiting.splice(at, 1);
       return block;
@@ -71,17 +71,17 @@ export class ProductSeparation {
     return null;
   }
 
-  private async pair(left: Cube, right: Cube, rows: number): Promise<Lattice | null> {
+  private pair(left: Cube, right: Cube, rows: number): Lattice | null {
     const { common, opposed, leftOnly, rightOnly } = pairLiterals(left, right);
     const groups = [common, opposed, leftOnly, rightOnly];
     const sizes = groups.map((group) => group.length);
     const key = `${rows}:${sizes}`;
     const answer =
       this.answers.get(key) ??
-      (await checkedMapper(modelPair(sizes), this.maxDelay)(
+      checkedMapper(modelPair(sizes), this.maxDelay)(
         { rows, cols: 2 },
         narrowed(this.deadline, TUNING.pairSlice),
-      ));
+      );
     this.answers.set(key, answer);
     this.timedOut ||= answer === 'undecided' || answer === 'too-large';
     return typeof answer === 'string' ? null : substituteInputs(answer, groups.flat());

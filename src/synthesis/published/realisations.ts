@@ -1,6 +1,7 @@
 import { fitsWithin, padLattice } from '../../lattice/compose.js';
 import { meetsDelay } from '../../lattice/critical-path.js';
 import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
+import { proofCovers } from '../../lattice/lower-bound.js';
 import { isOver, narrowed } from '../../support/deadline.js';
 import type { Mapper, Mapping } from './mapping.js';
 import type { Round } from './rounds.js';
@@ -43,17 +44,15 @@ export class Realisations {
   }
 
   /** Tries a shape, unless it lies within one that failed. Being undecided counts for one round. */
-  async attempt(shape: Shape, round: Round): Promise<Mapping> {
+  attempt(shape: Shape, round: Round): Mapping {
     const earlier = this.failures.find(
       (entry) =>
         entry.failure !== 'too-large' &&
         (entry.failure === 'impossible' || entry.round === round) &&
-        fitsWithin(shape, entry.shape) &&
-        // Added rows lengthen every path, so under a delay limit a failure says nothing of fewer rows.
-        (this.maxDelay === undefined || shape.rows === entry.shape.rows),
+        proofCovers({ ...entry.shape, maxDelay: this.maxDelay }, shape, this),
     );
     if (earlier) return earlier.failure;
-    const mapping = await this.map(shape, round);
+    const mapping = this.map(shape, round);
     if (typeof mapping === 'string') {
       this.failures.push({ shape, failure: mapping, round });
       round.undecided ||= mapping === 'undecided';
@@ -66,7 +65,7 @@ export class Realisations {
     return mapping;
   }
 
-  private async map(shape: Shape, { deadline, slice }: Round): Promise<Mapping> {
+  private map(shape: Shape, { deadline, slice }: Round): Mapping {
     if (isOver(deadline)) return 'undecided';
     if (this.failures.some((entry) => entry.failure === 'too-large' && fitsWithin(entry.shape, shape)))
       return 'too-large';

@@ -24,13 +24,13 @@ export class Rounds {
 
   constructor(
     private slice: number,
-    private readonly work: (round: Round) => Promise<void>,
+    private readonly work: (round: Round) => void,
   ) {}
 
-  async next(deadline: Deadline): Promise<void> {
+  next(deadline: Deadline): void {
     const round: Round = { deadline, slice: this.slice, undecided: false, skipped: false };
     const startedAt = performance.now();
-    await this.work(round);
+    this.work(round);
     this.spent += (performance.now() - startedAt) / 1000;
     this.slice *= TUNING.sliceGrowth;
     this.settled = !round.undecided && !isOver(deadline);

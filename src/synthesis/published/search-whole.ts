@@ -8,7 +8,7 @@ import { Realisations } from './realisations.js';
 import { Rounds } from './rounds.js';
 
 /** The dichotomic search on the whole function, below the run's best lattice. */
-export async function searchWhole(run: SynthesisRun, mapper: Mapper, lowerBound: number): Promise<void> {
+export function searchWhole(run: SynthesisRun, mapper: Mapper, lowerBound: number): void {
   if (!run.best) throw new Error('The search needs a lattice to start from.');
   if (areaOf(run.best) <= lowerBound) return;
   const known = new Realisations(mapper, [run.best], run.parameters.maxDelay);
@@ -16,6 +16,6 @@ export async function searchWhole(run: SynthesisRun, mapper: Mapper, lowerBound:
   const rounds = new Rounds(TUNING.firstWholeSlice, (round) =>
     dichotomicSearch(known, Math.max(lowerBound, run.bound.area), round),
   );
-  while (!rounds.settled && !isOver(run.deadline)) await rounds.next(run.deadline);
+  while (!rounds.settled && !isOver(run.deadline)) rounds.next(run.deadline);
   run.timedOut = rounds.cutShort && !run.optimal;
 }

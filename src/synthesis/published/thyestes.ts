@@ -9,9 +9,9 @@ export const thyestes: SynthesisAlgorithm = {
   description: 'A column per product, with two products side by side where SAT finds that they fit.',
   source: 'aksoy-2021',
   parameters: ['seconds', 'maxDelay'],
-  run: async (run): Promise<void> => {
+  run: (run): void => {
     const separation = new ProductSeparation(run.deadline, run.parameters.maxDelay);
-    run.offer(await separation.latticeOf(startFromProducts(run).cover));
+    run.offer(separation.latticeOf(startFromProducts(run).cover));
     run.timedOut = separation.timedOut;
   },
 };

@@ -1,20 +1,25 @@
 // Starts from the record, less a seam or a few. Cuts grow while they heal quickly, and coolings while they fail.
+
 import { areaOf, type Shape } from '../../lattice/lattice.js';
+import type { EngineOptions } from '../options.js';
 import { type Cooling, heatFor, type Starter } from './annealer.js';
 import type { Frontier } from './frontier.js';
 import type { Lane } from './lane.js';
-import { ANNEALING } from './tuning.js';
 
 export class Cuts implements Starter {
-  private sweeps: number = ANNEALING.firstSweeps;
+  private readonly options: EngineOptions['anneal'];
+  private sweeps: number;
   /** The share of the record's area to cut. */
-  private cut: number = ANNEALING.leastCut;
+  private cut: number;
   private lane: Lane | null = null;
 
-  constructor(private readonly frontier: Frontier) {}
+  constructor(private readonly frontier: Frontier) {
+    this.options = frontier.options.anneal;
+    [this.sweeps, this.cut] = [this.options.firstSweeps, this.options.leastCut];
+  }
 
   get worth(): number {
-    return Math.min(1, ANNEALING.slowCutArea / areaOf(this.frontier.best)) ** 1.5;
+    return Math.min(1, this.options.slowCutArea / areaOf(this.frontier.best)) ** 1.5;
   }
 
   start(): Cooling | null {
@@ -28,8 +33,8 @@ export class Cuts implements Starter {
     const costs = shapes.map((shape) => this.costOf(shape) + Math.log(-Math.log(random())));
     const lane = frontier.newLane(frontier.examples ?? this.lane?.examples);
     this.lane = lane;
-    lane.aimAt(shapes[costs.indexOf(Math.min(...costs))], best, Math.min(ANNEALING.mostBends, sweeps / 3));
-    const { leastCutHeat, cutHeat } = ANNEALING;
+    lane.aimAt(shapes[costs.indexOf(Math.min(...costs))], best, Math.min(this.options.mostBends, sweeps / 3));
+    const { leastCutHeat, cutHeat } = this.options;
     return {
       lane,
       heat: leastCutHeat * (heatFor(lane, cutHeat * this.boldness) / leastCutHeat) ** random(),
@@ -39,13 +44,13 @@ export class Cuts implements Starter {
 
   hear(progress: number | null): void {
     if (progress === null) {
-      this.sweeps *= ANNEALING.cutLengthening;
-      this.cut = Math.max(ANNEALING.leastCut, this.cut / 2);
-    } else if (progress < 0.5) this.cut = Math.min(ANNEALING.mostCut, 2 * this.cut);
+      this.sweeps *= this.options.cutLengthening;
+      this.cut = Math.max(this.options.leastCut, this.cut / 2);
+    } else if (progress < 0.5) this.cut = Math.min(this.options.mostCut, 2 * this.cut);
   }
 
   private get boldness(): number {
-    return Math.sqrt(Math.min(1, this.sweeps / ANNEALING.healingSweeps));
+    return Math.sqrt(Math.min(1, this.sweeps / this.options.healingSweeps));
   }
 
   /** Least for the cut that is due, by deleting lines alone, and with few rows, in which moves are quick. */
@@ -54,9 +59,9 @@ export class Cuts implements Starter {
     const area = areaOf(best);
     return (
       Math.abs(1 - (rows * cols) / area - this.cut) / this.cut +
-      (Math.abs(Math.log(rows / best.rows)) * Math.sqrt(Math.min(area, 400)) * ANNEALING.heightCost) /
+      (Math.abs(Math.log(rows / best.rows)) * Math.sqrt(Math.min(area, 400)) * this.options.heightCost) /
         this.boldness +
-      rows * ANNEALING.rowCost +
+      rows * this.options.rowCost +
       Number(rows > best.rows || cols > best.cols)
     );
   }

@@ -2,22 +2,22 @@
 
 import { fitsWithin } from '../../lattice/compose.js';
 import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
+import type { Limits } from '../../lattice/limits.js';
 import { type Random, seededRandom } from '../../support/random.js';
+import type { Specification } from '../../view/specification.js';
 import type { Example } from '../../wide/samples.js';
+import { DEFAULT_OPTIONS, type EngineOptions } from '../options.js';
 import { fitsKernel, MAX_ROWS } from './kernel.js';
 import { Lane } from './lane.js';
-import type { Specification } from './specification.js';
-import type { Pace } from './tuning.js';
-import { HASTE, USUAL_PACE } from './tuning.js';
 
 export interface SearchProblem {
   readonly specification: Specification;
-  /** A lattice for the function, within the delay limit. */
+  /** A lattice for the function, within the limits. */
   readonly start: Lattice;
   readonly seed: number;
-  readonly maxDelay?: number;
-  /** Look only for a lattice that fits this shape. */
-  readonly shape?: Shape;
+  /** With a shape, it looks only for a lattice that fits that. */
+  readonly limits?: Limits;
+  readonly options?: EngineOptions;
   /** Look only for lattices of this height. `start` has it, and need not be right. */
   readonly rows?: number;
   /** Also look for shapes of up to this many times the record's area that hold no known lattice. */
@@ -34,9 +34,13 @@ export class Frontier {
   /** Those that the last record was found with. */
   examples: readonly Example[] | undefined;
 
+  readonly options: EngineOptions;
+  readonly limits: Limits;
   private known: Shape[];
 
   constructor(readonly problem: SearchProblem) {
+    this.options = problem.options ?? DEFAULT_OPTIONS;
+    this.limits = problem.limits ?? {};
     this.best = problem.start;
     this.known = [problem.start];
     this.random = seededRandom(problem.seed);
@@ -48,19 +52,19 @@ export class Frontier {
   }
 
   newLane(examples: readonly Example[] | undefined = this.examples): Lane {
-    return new Lane(this.problem.specification, this.problem.maxDelay, this.random, examples);
+    return new Lane(this.problem, this.random, examples);
   }
 
   /** Haste is for a search that has set no record yet, while the best is far larger than this shape. */
-  paceAt(shape: Shape): Pace {
-    const { isPatient, maxDelay, specification } = this.problem;
-    const wantsAny =
-      this.examples === undefined && !isPatient && maxDelay === undefined && !specification.isComplete;
-    return wantsAny && areaOf(this.best) > HASTE.leastGap * areaOf(shape) ? HASTE : USUAL_PACE;
+  isHastyAt(shape: Shape): boolean {
+    const { problem, limits, options } = this;
+    const isHeldBack = problem.isPatient || limits.maxDelay !== undefined || problem.specification.isComplete;
+    const wantsAny = options.use.haste && this.examples === undefined && !isHeldBack;
+    return wantsAny && areaOf(this.best) > options.haste.leastGap * areaOf(shape);
   }
 
   get mostRows(): number {
-    return Math.min(MAX_ROWS, this.problem.rows ?? this.problem.maxDelay ?? MAX_ROWS);
+    return Math.min(MAX_ROWS, this.problem.rows ?? this.limits.maxDelay ?? MAX_ROWS);
   }
 
   isWorkable(shape: Shape): boolean {

@@ -1,10 +1,11 @@
 // Pushes at many heights side by side. Each aims at the widest shape that would be a record, and gets
 // more turns the fewer faults it has and the nearer it is to the record's height.
+
 import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
+import type { EngineOptions } from '../options.js';
 import type { Frontier, Strategy } from './frontier.js';
 import { MAX_ROWS } from './kernel.js';
 import type { Lane } from './lane.js';
-import { TUNING } from './tuning.js';
 
 /** What a height has cost and shown at its present width. It outlives the height's lane. */
 interface Account {
@@ -21,7 +22,11 @@ export class Heights implements Strategy {
   /** While records come easily, their height keeps the turn and skips this many widths. */
   private leap: number = 0;
 
-  constructor(private readonly frontier: Frontier) {}
+  private readonly options: EngineOptions['search'];
+
+  constructor(private readonly frontier: Frontier) {
+    this.options = frontier.options.search;
+  }
 
   nextLane(): Lane | null {
     const targets = this.targets();
@@ -30,7 +35,9 @@ export class Heights implements Strategy {
     const target =
       leaping ?? targets.reduce((due, shape) => (this.charge(shape) < this.charge(due) ? shape : due));
     const skipped = leaping ? Math.min(this.leap - 1, target.cols >> 2) : 0;
-    return this.laneFor({ rows: target.rows, cols: target.cols - skipped });
+    const lane = this.laneFor({ rows: target.rows, cols: target.cols - skipped });
+    if (leaping) lane.helpers.add('leaps');
+    return lane;
   }
 
   takeTurn(lane: Lane, moves: number): Lattice | null {
@@ -39,8 +46,8 @@ export class Heights implements Strategy {
     const account = this.accounts.get(lane.rows) ?? this.accountOf(lane);
     account.work += this.workOf(lane, lane.moves - before);
     account.faults = lane.faults;
-    if (lane.sweeps > TUNING.easySweeps) this.leap >>= 2;
-    else if (found && !this.frontier.problem.shape)
+    if (lane.sweeps > this.options.easySweeps) this.leap >>= 2;
+    else if (found && this.frontier.options.use.leaps && !this.frontier.limits.shape)
       this.leap = Math.max(1, Math.min(2 * this.leap, lane.cols));
     return found;
   }
@@ -49,7 +56,7 @@ export class Heights implements Strategy {
   private get centre(): number {
     const { best, problem, mostRows } = this.frontier;
     if (best !== problem.start || problem.rows) return best.rows;
-    return Math.min(TUNING.firstRows, mostRows, Math.ceil(Math.sqrt(areaOf(best))));
+    return Math.min(this.options.firstRows, mostRows, Math.ceil(Math.sqrt(areaOf(best))));
   }
 
   private laneFor(shape: Shape): Lane {
@@ -57,7 +64,7 @@ export class Heights implements Strategy {
     const { best } = this.frontier;
     const restarts = this.restarts.get(rows) ?? 0;
     let lane = this.lanes.get(rows);
-    if (lane && lane.cols === cols && lane.sweeps > TUNING.restartSweeps * 2 ** restarts) {
+    if (lane && lane.cols === cols && lane.sweeps > this.options.restartSweeps * 2 ** restarts) {
       this.restarts.set(rows, restarts + 1);
       lane = undefined;
     }
@@ -65,7 +72,7 @@ export class Heights implements Strategy {
     else if (lane.cols !== cols) lane.aimAt(shape, rows === best.rows ? best : undefined);
     this.lanes.delete(rows);
     this.lanes.set(rows, lane);
-    if (this.lanes.size > TUNING.liveLanes) this.lanes.delete(this.lanes.keys().next().value as number);
+    if (this.lanes.size > this.options.liveLanes) this.lanes.delete(this.lanes.keys().next().value as number);
     return lane;
   }
 
@@ -97,16 +104,18 @@ export class Heights implements Strategy {
     const expected = Number.isNaN(faults) ? this.accounts.get(this.centre)?.faults || 0 : faults;
     const distance =
       Math.abs(Math.log(shape.rows / this.centre)) *
-      TUNING.heightPower *
+      this.options.heightPower *
       Math.sqrt(Math.min(areaOf(shape), 400));
     return (
-      (work + this.workOf(shape, TUNING.turnMoves)) * (expected + 1) ** TUNING.faultPower * Math.exp(distance)
+      (work + this.workOf(shape, this.options.turnMoves)) *
+      (expected + 1) ** this.options.faultPower *
+      Math.exp(distance)
     );
   }
 
   private targets(): Shape[] {
     const { frontier } = this;
-    const { shape, slack = 1 } = frontier.problem;
+    const [{ shape }, { slack = 1 }] = [frontier.limits, frontier.problem];
     const area = areaOf(frontier.best);
     if (!shape) return frontier.shapesWithin(Math.ceil(area * slack) - 1);
     const part = { rows: Math.min(shape.rows, MAX_ROWS), cols: Math.min(shape.cols, area) };

@@ -1,13 +1,13 @@
 // One instance of the WebAssembly kernel in ./assembly: a lattice, some minterms, and their weights.
+
 import { readFileSync } from 'node:fs';
 import { buildLattice, type Lattice, type Shape } from '../../lattice/lattice.js';
+import type { Limits } from '../../lattice/limits.js';
 import { mintermsOf } from '../../logic/truth-table.js';
 import type { Minterm } from '../../logic/wide-function.js';
 import { packagePath } from '../../support/package-path.js';
+import { BLOCK_SLOTS, BLOCK_WORDS } from '../../view/specification.js';
 
-/** The kernel works on this many minterms at once. */
-export const BLOCK_SLOTS: number = 512;
-export const BLOCK_WORDS: number = BLOCK_SLOTS / 32;
 export const MAX_ROWS: number = 64;
 /** The most minterms that a kernel looks at. */
 export const MAX_SLOTS: number = 1 << 14;
@@ -67,14 +67,14 @@ export class Kernel {
   constructor(
     private readonly inputCount: number,
     seed: number,
-    maxDelay: number = 0,
+    limits: Limits = {},
   ) {
     compiled ??= new WebAssembly.Module(readFileSync(packagePath('dist/src/synthesis/search/kernel.wasm')));
     const imports = { sweep: { steer: (site: number): number => this.steer(site) } };
     this.wasm = new WebAssembly.Instance(compiled, imports).exports as unknown as KernelExports;
     this.wasm.reserveMinterms(inputCount, Math.min(MAX_SLOTS, 2 ** inputCount));
     this.wasm.seedNoise(seed);
-    this.wasm.setMaxDelay(maxDelay);
+    this.wasm.setMaxDelay(limits.maxDelay ?? 0);
   }
 
   get moves(): number {

@@ -2,15 +2,23 @@
 
 import type { Cell } from '../../lattice/cell.js';
 import { areaOf, buildLattice, type Lattice, type Shape } from '../../lattice/lattice.js';
+import type { Limits } from '../../lattice/limits.js';
 import { type Random, randomBelow } from '../../support/random.js';
+import { BLOCK_SLOTS, type Specification } from '../../view/specification.js';
 import type { Example } from '../../wide/samples.js';
+import { DEFAULT_OPTIONS, type EngineOptions, type Technique } from '../options.js';
 import { cutPaths, plantProduct } from './force-minterm.js';
-import { BLOCK_SLOTS, Kernel, MAX_ROWS, type Weighting } from './kernel.js';
+import { Kernel, MAX_ROWS, type Weighting } from './kernel.js';
 import { shrunk, stretched } from './reshape.js';
-import type { Specification } from './specification.js';
-import type { Pace } from './tuning.js';
-import { TUNING, USUAL_PACE } from './tuning.js';
 import { WorkingSet } from './working-set.js';
+
+export type Pace = Omit<EngineOptions['haste'], 'leastGap' | 'otherShare'>;
+
+export interface LaneSetting {
+  readonly specification: Specification;
+  readonly limits?: Limits;
+  readonly options?: EngineOptions;
+}
 
 export class Lane {
   rows: number = 0;
@@ -19,22 +27,43 @@ export class Lane {
   faults: number = 0;
   /** The last call of `settle` took in new examples. */
   learning: boolean = false;
-  pace: Pace = USUAL_PACE;
-  private raise: number = TUNING.firstRaise;
+  isHasty: boolean = false;
+  readonly options: EngineOptions;
+  /** The techniques that have had a hand in its lattice since its last record. */
+  readonly helpers: Set<Technique> = new Set();
+  private readonly usualPace: Pace;
+  private readonly isDelayLimited: boolean;
+  private readonly specification: Specification;
+  private raise: number;
   private movesAtAim: number = 0;
   private readonly forbidden: Set<Cell> = new Set();
   private readonly kernel: Kernel;
   private readonly minterms: WorkingSet;
 
   constructor(
-    private readonly specification: Specification,
-    private readonly maxDelay: number | undefined,
+    { specification, limits = {}, options = DEFAULT_OPTIONS }: LaneSetting,
     private readonly random: Random,
     examples?: readonly Example[],
   ) {
-    this.kernel = new Kernel(specification.inputCount, randomBelow(random, 2 ** 31), maxDelay);
-    this.minterms = new WorkingSet(this.kernel, specification, random, examples);
-    for (const cell of specification.shunned ?? []) this.forbid(cell);
+    [this.specification, this.options, this.raise] = [specification, options, options.search.firstRaise];
+    this.usualPace = { ...options.search, ...options.anneal, inertia: 0 };
+    this.isDelayLimited = limits.maxDelay !== undefined;
+    this.kernel = new Kernel(specification.inputCount, randomBelow(random, 2 ** 31), limits);
+    this.minterms = new WorkingSet(this.kernel, specification, random, options.search, examples);
+    if (options.use.shunning) for (const cell of specification.shunned ?? []) this.forbid(cell);
+  }
+
+  get pace(): Pace {
+    return this.isHasty ? this.options.haste : this.usualPace;
+  }
+
+  /** Call it at a record. */
+  takeCredit(): Technique[] {
+    if (this.isHasty) this.helpers.add('haste');
+    if (this.forbidden.size > 0) this.helpers.add('shunning');
+    const credit = [...this.helpers];
+    this.helpers.clear();
+    return credit;
   }
 
   get moves(): number {
@@ -66,6 +95,8 @@ export class Lane {
       this.kernel.load(lattice);
       return this.kernel.wasm.faultWeight();
     };
+    if (!this.options.use.bends) bends = 0;
+    if (bends > 0) this.helpers.add('bends');
     let lattice = from;
     if (lattice.rows > MAX_ROWS || lattice.rows < rows)
       lattice = stretched(lattice, 'rows', rows, this.random);
@@ -93,29 +124,31 @@ export class Lane {
 
   /** Searches at a low temperature, under weights that find their own pace. Returns a lattice that is right on every minterm, if the turn ends in one. */
   push(moves: number): Lattice | null {
-    const { raise, maxDelay, pace } = this;
-    const decay = TUNING.leastDecay * (raise / TUNING.leastRaise) ** TUNING.decayPower;
-    this.setTemperature(TUNING.temperature, pace.inertia);
+    const { raise, pace } = this;
+    const { search, use } = this.options;
+    const decay = search.leastDecay * (raise / search.leastRaise) ** search.decayPower;
+    this.setTemperature(search.temperature, pace.inertia);
     this.learning = false;
-    const found = this.search(moves, { raise, pathRaise: raise * TUNING.pathShare, decay });
+    const found = this.search(moves, { raise, pathRaise: raise * search.pathShare, decay });
     if (found) return found;
     // Heavy weights break a search out of its last few faults, but keep it from settling when it has many.
-    const next = raise * TUNING.raiseFactor ** (this.fewestFaults <= pace.fewFaults ? 1 : -1);
-    const least = maxDelay === undefined ? TUNING.leastRaise : TUNING.leastLimitedRaise;
+    const next = raise * search.raiseFactor ** (this.fewestFaults <= pace.fewFaults ? 1 : -1);
+    const least = this.isDelayLimited ? search.leastLimitedRaise : search.leastRaise;
     this.raise = Math.min(pace.mostRaise, Math.max(least, next));
-    this.forceStubborn();
+    if (use.forcing) this.forceStubborn();
     return null;
   }
 
   /** Like `push`, but with the temperature and the weights' pace left to the caller. */
   settle(moves: number, temperature: number, raise: number, decay: number): Lattice | null {
+    const { search } = this.options;
     this.setTemperature(temperature, 0);
-    const found = this.search(moves, { raise, pathRaise: raise * TUNING.pathShare, decay });
+    const found = this.search(moves, { raise, pathRaise: raise * search.pathShare, decay });
     // Heat alone keeps a few faults alive, so new examples do not wait for the last one to go.
     this.learning =
       !found &&
-      temperature <= TUNING.learningHeat &&
-      this.fewestFaults <= areaOf(this) * TUNING.learningFaults * temperature ** 2 + 1 &&
+      temperature <= search.learningHeat &&
+      this.fewestFaults <= areaOf(this) * search.learningFaults * temperature ** 2 + 1 &&
       this.minterms.takeWrong(false, this.pace);
     this.raise = this.pace.raiseAfterCooling;
     return found;
@@ -128,8 +161,9 @@ export class Lane {
   private setTemperature(temperature: number, inertia: number): void {
     const { wasm } = this.kernel;
     wasm.setInertia(inertia);
-    if (this.maxDelay === undefined) wasm.setTemperature(temperature, 0);
-    else wasm.setTemperature(temperature * TUNING.limitedCooling, TUNING.surcharge);
+    const { search } = this.options;
+    if (!this.isDelayLimited) wasm.setTemperature(temperature, 0);
+    else wasm.setTemperature(temperature * search.limitedCooling, search.surcharge);
     for (const cell of this.forbidden) wasm.forbidCell(cell);
   }
 
@@ -147,6 +181,7 @@ export class Lane {
     const { kernel, random } = this;
     const example = this.minterms.takeStubborn();
     if (!example) return;
+    this.helpers.add('forcing');
     if (!example.value) {
       kernel.load(cutPaths(kernel.lattice, example.minterm, random));
       return;

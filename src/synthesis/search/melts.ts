@@ -2,21 +2,24 @@
 // Held just below melting, under weights that rise and fade fast, a lattice stays fluid until it happens on the
 // function's own pattern, and then sets all at once. That comes by chance, so short tries repeat.
 
-import type { Lattice, Shape } from '../../lattice/lattice.js';
-import { areaOf } from '../../lattice/lattice.js';
+import { areaOf, type Lattice, type Shape } from '../../lattice/lattice.js';
+import type { EngineOptions } from '../options.js';
 import type { Frontier, Strategy } from './frontier.js';
 import type { Lane } from './lane.js';
-import { HASTE, MELTING } from './tuning.js';
 
 export class Melts implements Strategy {
   private lane: Lane | null = null;
   private tries: number = 0;
 
-  constructor(private readonly frontier: Frontier) {}
+  private readonly options: EngineOptions['melt'];
 
-  /** Its claim on the time, beside the annealers'. */
-  get claim(): number {
-    return Math.max(MELTING.leastClaim, MELTING.firstClaim * MELTING.claimKept ** this.tries);
+  constructor(private readonly frontier: Frontier) {
+    this.options = frontier.options.melt;
+  }
+
+  /** Of the time, beside the annealers'. */
+  get share(): number {
+    return Math.max(this.options.leastShare, this.options.firstShare * this.options.shareKept ** this.tries);
   }
 
   get isAtWork(): boolean {
@@ -31,38 +34,38 @@ export class Melts implements Strategy {
       const { specification } = frontier.problem;
       this.lane = frontier.newLane(specification.examples);
       this.lane.scramble(shape);
-      this.lane.enrich(areaOf(shape) * MELTING.examples);
+      this.lane.enrich(areaOf(shape) * this.options.examples);
     }
     return this.lane;
   }
 
   takeTurn(lane: Lane, moves: number): Lattice | null {
-    const isSetting = lane.sweeps > 100 && lane.faults < lane.examples.length * MELTING.settingFaults;
+    const isSetting = lane.sweeps > 100 && lane.faults < lane.examples.length * this.options.settingFaults;
     const found = lane.settle(
       moves,
-      isSetting ? MELTING.settingHeat : MELTING.heat,
-      MELTING.raise,
-      MELTING.decay,
+      isSetting ? this.options.settingHeat : this.options.heat,
+      this.options.raise,
+      this.options.decay,
     );
-    if (found || lane.sweeps > MELTING.sweeps * (isSetting ? 2 : 1))
+    if (found || lane.sweeps > this.options.sweeps * (isSetting ? 2 : 1))
       [this.lane, this.tries] = [null, this.tries + 1];
     return found;
   }
 
   private hasRoom(step: number): boolean {
     const { frontier } = this;
-    const { specification, maxDelay } = frontier.problem;
+    const { specification } = frontier.problem;
     const shape = this.shapeAt(step);
     const isWanted =
-      specification.inputCount >= MELTING.leastInputs &&
-      maxDelay === undefined &&
-      frontier.paceAt(shape) !== HASTE;
+      specification.inputCount >= this.options.leastInputs &&
+      frontier.limits.maxDelay === undefined &&
+      !frontier.isHastyAt(shape);
     return (
-      isWanted && areaOf(shape) * MELTING.leastGain < areaOf(frontier.best) && frontier.isWorkable(shape)
+      isWanted && areaOf(shape) * this.options.leastGain < areaOf(frontier.best) && frontier.isWorkable(shape)
     );
   }
 
   private shapeAt(step: number): Shape {
-    return { rows: MELTING.rows + 2 * step, cols: MELTING.cols + 3 * step };
+    return { rows: this.options.rows + 2 * step, cols: this.options.cols + 3 * step };
   }
 }

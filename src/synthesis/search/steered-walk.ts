@@ -1,11 +1,13 @@
 // The search's moves at one shape, with each choice left to a caller who has costs of its own to add.
 // It does not stop at a right lattice, so it can walk from one to another.
+
 import type { Cell } from '../../lattice/cell.js';
 import type { Lattice } from '../../lattice/lattice.js';
+import type { Limits } from '../../lattice/limits.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
 import { type Random, randomBelow } from '../../support/random.js';
+import { viewOf } from '../../view/view.js';
 import { Kernel, type Weighting } from './kernel.js';
-import { specificationOf } from './specification-of.js';
 import { WorkingSet } from './working-set.js';
 
 /** In `offers`, the price of a wrong minterm of weight 1. */
@@ -21,12 +23,12 @@ export class SteeredWalk {
 
   constructor(
     private readonly fn: AnyFunction,
-    maxDelay: number | undefined,
+    limits: Limits,
     random: Random,
   ) {
-    this.kernel = new Kernel(fn.inputs.length, randomBelow(random, 2 ** 31), maxDelay);
+    this.kernel = new Kernel(fn.inputs.length, randomBelow(random, 2 ** 31), limits);
     this.kernel.wasm.setSteered(true);
-    this.minterms = new WorkingSet(this.kernel, specificationOf(fn), random);
+    this.minterms = new WorkingSet(this.kernel, viewOf(fn).specification(), random);
   }
 
   setTemperature(temperature: number): void {

@@ -3,11 +3,12 @@
 
 import type { Minterm } from '../../logic/wide-function.js';
 import type { Random } from '../../support/random.js';
+import { BLOCK_SLOTS, type Specification } from '../../view/specification.js';
 import type { Example } from '../../wide/samples.js';
-import { BLOCK_SLOTS, type Kernel, MAX_SLOTS } from './kernel.js';
-import type { Specification } from './specification.js';
-import type { Pace } from './tuning.js';
-import { TUNING, USUAL_PACE } from './tuning.js';
+import { DEFAULT_OPTIONS, type EngineOptions } from '../options.js';
+import { type Kernel, MAX_SLOTS } from './kernel.js';
+
+type Intake = Pick<EngineOptions['search'], 'leastTaken' | 'takenShare'>;
 
 export class WorkingSet {
   /** By slot. */
@@ -20,13 +21,14 @@ export class WorkingSet {
     private readonly kernel: Kernel,
     private readonly specification: Specification,
     private readonly random: Random,
+    private readonly options: EngineOptions['search'] = DEFAULT_OPTIONS.search,
     examples: readonly Example[] = specification.examples,
   ) {
     for (const [slot, example] of examples.entries()) this.put(slot, example);
   }
 
   /** Takes in some examples that the kernel's lattice gets wrong. Returns whether there were any. */
-  takeWrong(thorough: boolean = true, { leastTaken, takenShare }: Pace = USUAL_PACE): boolean {
+  takeWrong(thorough: boolean = true, { leastTaken, takenShare }: Intake = this.options): boolean {
     const { kernel, specification, examples } = this;
     if (specification.isComplete) return false;
     const count = Math.max(leastTaken, examples.length * takenShare);
@@ -52,10 +54,10 @@ export class WorkingSet {
   takeStubborn(): Example | undefined {
     const wrong = this.kernel.wrongSlots(this.examples.length);
     this.streaks = new Map(wrong.map((slot) => [slot, (this.streaks.get(slot) ?? 0) + 1]));
-    const slot = wrong.find((each) => (this.streaks.get(each) as number) >= TUNING.stubbornTurns);
+    const slot = wrong.find((each) => (this.streaks.get(each) as number) >= this.options.stubbornTurns);
     if (slot === undefined) return undefined;
     this.streaks.delete(slot);
-    this.kernel.wasm.setWeight(slot, this.kernel.wasm.weightOf(slot) + TUNING.forcedWeight);
+    this.kernel.wasm.setWeight(slot, this.kernel.wasm.weightOf(slot) + this.options.forcedWeight);
     return this.examples[slot];
   }
 
@@ -65,7 +67,7 @@ export class WorkingSet {
     if (length % BLOCK_SLOTS !== 0) return length;
     const { wasm } = this.kernel;
     const idlest = wasm.idlestSlot();
-    return length === MAX_SLOTS || wasm.idleSweeps(idlest) > TUNING.idleSweeps ? idlest : length;
+    return length === MAX_SLOTS || wasm.idleSweeps(idlest) > this.options.idleSweeps ? idlest : length;
   }
 
   private put(slot: number, example: Example): void {

@@ -2,8 +2,8 @@
 
 import type { Cell } from '../../lattice/cell.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import type { Gate, JoinTechnique, Piece } from './piece.js';
-import { joinPieces, usefulPieces } from './piece.js';
+import type { EngineOptions } from '../options.js';
+import { type Gate, type JoinTechnique, joinPieces, type Piece, usefulPieces } from './piece.js';
 
 /** A part with these literals of its parent in place of its inputs. */
 export interface Use {
@@ -32,6 +32,7 @@ export interface Structure {
   readonly parts: readonly Part[];
   /** How a part without structure was split, if there is one. */
   readonly cut: JoinTechnique | null;
+  readonly options: EngineOptions;
   /** The smallest way to build the function from the pieces that its parts now have. */
   compose(): Piece;
 }

@@ -1,9 +1,9 @@
 // A way to build a part, known by its shape before it is built. A parent may need its parts tall or flat,
 // so a part keeps every piece that no other one fits inside.
+
 import type { Cell } from '../../lattice/cell.js';
-import { fitsWithin } from '../../lattice/compose.js';
 import { joinLattices } from '../../lattice/formula-lattice.js';
-import { areaOf, type Lattice, type Shape, substituteInputs } from '../../lattice/lattice.js';
+import { areaOf, type Lattice, type Shape, shapeFront, substituteInputs } from '../../lattice/lattice.js';
 
 export const STRUCTURE_TECHNIQUES = ['disjoint-support', 'symmetric', 'decision-diagram'] as const;
 
@@ -35,12 +35,7 @@ export function wholePiece(lattice: Lattice, technique: StructureTechnique | nul
 
 /** The smallest comes first. */
 export function usefulPieces(pieces: readonly Piece[]): Piece[] {
-  const useful: Piece[] = [];
-  for (const piece of pieces.toSorted((a, b) => areaOf(a) - areaOf(b))) {
-    if (useful.length > 0 && areaOf(piece) > MAX_WASTE * areaOf(useful[0])) break;
-    if (!useful.some((other) => fitsWithin(other, piece))) useful.push(piece);
-  }
-  return useful;
+  return shapeFront(pieces).filter((piece, _, [least]) => areaOf(piece) <= MAX_WASTE * areaOf(least));
 }
 
 /** The useful ways to join one piece from each list, as `joinLattices` does. */

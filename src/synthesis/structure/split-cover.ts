@@ -5,21 +5,17 @@ import { cellsOfCube, inputOf, literalCell } from '../../lattice/cell.js';
 import { type Cubes, factoredLattice, usesOfLiterals } from '../../lattice/factored-lattice.js';
 import { filledLattice } from '../../lattice/lattice.js';
 import { createFunction, defaultInputNames } from '../../logic/boolean-function.js';
-import type { Product } from '../../logic/network.js';
-import { inverted } from '../../logic/network.js';
+import { inverted, type Product } from '../../logic/gate-graph.js';
 import { Simulator } from '../../logic/simulator.js';
 import { inputTable, tableOf } from '../../logic/truth-table.js';
-import type { AnyFunction } from '../../logic/wide-function.js';
-import { packCircuit } from '../../logic/wide-function.js';
+import { type AnyFunction, packCone } from '../../logic/wide-function.js';
 import { sum } from '../../support/sum.js';
-import type { Covers } from '../../wide/any-function.js';
+import type { Covers } from '../../view/view.js';
 import { whereIs } from '../../wide/input-solver.js';
 import { primeCover } from '../../wide/primes.js';
-import { PARTS } from '../search/tuning.js';
-import type { Part, Split, Use } from './part.js';
-import { recompose } from './part.js';
-import type { Gate } from './piece.js';
-import { wholePiece } from './piece.js';
+import type { EngineOptions } from '../options.js';
+import { type Part, recompose, type Split, type Use } from './part.js';
+import { type Gate, wholePiece } from './piece.js';
 
 /** Up to here a group is held as a table, all of which the search looks at. */
 const MAX_TABULATED_INPUTS: number = 9;
@@ -34,11 +30,11 @@ const LITERAL: Part = {
 };
 
 /** Two groups whose cubes are alike: those with one literal and those without. */
-function halves(cubes: Cubes): Cubes[] {
+function halves(cubes: Cubes, leastShare: number): Cubes[] {
   const likeness = (group: Cubes): number =>
     sum([...usesOfLiterals(group).values()].map((uses) => uses ** 2)) / group.length;
   const splits = [...usesOfLiterals(cubes)]
-    .filter(([, uses]) => Math.min(uses, cubes.length - uses) >= cubes.length * PARTS.leastGroupShare)
+    .filter(([, uses]) => Math.min(uses, cubes.length - uses) >= cubes.length * leastShare)
     .map(([cell]) => [true, false].map((holds) => cubes.filter((cube) => cube.includes(cell) === holds)));
   splits.push([cubes.slice(0, cubes.length >> 1), cubes.slice(cubes.length >> 1)]);
   const scores = splits.map((groups) => sum(groups.map(likeness)));
@@ -52,7 +48,7 @@ function functionOfGroup(products: readonly Product[], gate: Gate, inputCount: n
   const on = 2 * inputCount + Number(gate === 'and');
   const fn = {
     inputs,
-    circuit: packCircuit({ inputCount, gates: [{ kind: 'or', products: own }], on, care: on }, true),
+    circuit: packCone({ inputCount, gates: [{ kind: 'or', products: own }], on, care: on }, true),
   };
   if (inputCount <= MAX_TABULATED_INPUTS) {
     const simulator = new Simulator(inputCount, fn.circuit);
@@ -75,17 +71,18 @@ class CoverSplitter {
   constructor(
     private readonly gate: Gate,
     private readonly add: (part: Part) => void,
+    private readonly options: EngineOptions['parts'],
   ) {}
 
   /** A literal that all cubes have takes a whole line in any lattice, so it is left out of the search. */
   split(cubes: Cubes): Split | null {
     const { gate } = this;
     const common = cubes[0].filter((cell) => cubes.every((cube) => cube.includes(cell)));
-    if (common.length === 0 && cubes.length <= PARTS.mostGroupCubes) return null;
+    if (common.length === 0 && cubes.length <= this.options.mostGroupCubes) return null;
     const rest = cubes.length > 1 ? [cubes.map((cube) => cube.filter((cell) => !common.includes(cell)))] : [];
     const terms =
       common.length === 0
-        ? halves(cubes).map((group) => [this.use(group)])
+        ? halves(cubes, this.options.leastGroupShare).map((group) => [this.use(group)])
         : [
             [
               ...common.map((cell) => ({ part: LITERAL, literals: [cell] })),
@@ -123,9 +120,13 @@ function lazily<Value>(make: () => Value): () => Value {
 }
 
 /** Splits the shorter cover. `add` gets each new part after its own. Null when it is short, or too long. */
-export function splitCover({ cover, dualCover }: Covers, add: (part: Part) => void): Split | null {
+export function splitCover(
+  { cover, dualCover }: Covers,
+  add: (part: Part) => void,
+  options: EngineOptions['parts'],
+): Split | null {
   const gate = dualCover && dualCover.length < (cover?.length ?? Number.POSITIVE_INFINITY) ? 'and' : 'or';
   const cubes = (gate === 'and' ? dualCover : cover) ?? [];
-  if (cubes.length <= PARTS.mostGroupCubes || cubes.length > PARTS.mostSplitCubes) return null;
-  return new CoverSplitter(gate, add).split(cubes.map(cellsOfCube));
+  if (cubes.length <= options.mostGroupCubes || cubes.length > options.mostSplitCubes) return null;
+  return new CoverSplitter(gate, add, options).split(cubes.map(cellsOfCube));
 }

@@ -2,6 +2,7 @@
 // functions of the others: two at a bound set, and one for each count at a symmetric group. It is then the OR
 // over those of "the set leaves at least this" AND "this", and dually. With two, that is an AND, an OR, an XOR
 // or a choice. Parts that differ only in the order and polarity of their inputs are one part.
+
 import { type Cell, inputOf, isNegated, literalCell } from '../../lattice/cell.js';
 import { diagramLattice } from '../../lattice/diagram-lattice.js';
 import { dualProductLattice } from '../../lattice/dual-product.js';
@@ -23,13 +24,11 @@ import { isopPair } from '../../logic/isop.js';
 import { symmetricGroups } from '../../logic/symmetric-groups.js';
 import { andNot, isEmpty, type TruthTable, tableOf } from '../../logic/truth-table.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { isWide } from '../../logic/wide-function.js';
 import { withinLimits } from '../../support/atlas-error.js';
-import { coversOf } from '../../wide/any-function.js';
-import { PARTS } from '../search/tuning.js';
+import { coversOf, viewOf } from '../../view/view.js';
+import { DEFAULT_OPTIONS, type EngineOptions } from '../options.js';
 import { busiestInput } from './busiest-input.js';
-import type { Part, Split, Structure, Use } from './part.js';
-import { piecesOfUse, recompose } from './part.js';
+import { type Part, piecesOfUse, recompose, type Split, type Structure, type Use } from './part.js';
 import {
   type Gate,
   type JoinTechnique,
@@ -64,7 +63,10 @@ class PartFinder {
   readonly add = (part: Part): void => void this.parts.set(String(this.parts.size), part);
 
   /** The techniques are those for the parts below the root. */
-  constructor(private readonly techniques: readonly JoinTechnique[]) {}
+  constructor(
+    private readonly techniques: readonly JoinTechnique[],
+    private readonly options: EngineOptions,
+  ) {}
 
   /** A part that has only what the techniques give it, which may be nothing. */
   partOf(fn: BooleanFunction, techniques: readonly JoinTechnique[], mostProducts: number): Part {
@@ -84,7 +86,7 @@ class PartFinder {
         : null;
     if (input !== null) split = this.splitAt(fn, [input], 'shannon');
     if (allows('partition') && !split && !grid && count > MAX_COVERED_INPUTS)
-      split = splitCover(isopPair(fn), this.add);
+      split = splitCover(isopPair(fn), this.add, this.options.parts);
     const pieces = [
       grid && wholePiece(grid, 'symmetric'),
       diagram && wholePiece(diagram, 'decision-diagram'),
@@ -117,7 +119,7 @@ class PartFinder {
     const key = `${support.length}:${fn.on.join()}`;
     let part = this.parts.get(key);
     if (!part) {
-      part = this.partOf(fn, this.techniques, PARTS.mostPartProducts);
+      part = this.partOf(fn, this.techniques, this.options.parts.mostPartProducts);
       const isGrid = part.pieces.some((piece) => piece.kind === 'whole' && piece.technique === 'symmetric');
       if (
         support.length <= MAX_COVERED_INPUTS ||
@@ -145,19 +147,24 @@ function functionOf(table: TruthTable, inputs: readonly number[]): BooleanFuncti
   return createFunction(defaultInputNames(inputs.length), table);
 }
 
-function structureOf(whole: BooleanFunction, techniques: readonly JoinTechnique[]): Structure | null {
+function structureOf(
+  whole: BooleanFunction,
+  techniques: readonly JoinTechnique[],
+  options: EngineOptions,
+): Structure | null {
   const literals = supportOf(whole).map((input) => literalCell(input));
   if (literals.length === 0) return null;
-  const finder = new PartFinder([...STRUCTURE_TECHNIQUES, ...techniques]);
-  const root = finder.partOf(shrinkToSupport(whole), techniques, PARTS.mostWholeProducts);
-  return rootedAt(
-    root,
-    literals,
-    [...finder.parts.values()].filter(({ pieces }) => pieces.length > 0),
-  );
+  const finder = new PartFinder([...STRUCTURE_TECHNIQUES, ...techniques], options);
+  const root = finder.partOf(shrinkToSupport(whole), techniques, options.parts.mostWholeProducts);
+  const parts = [...finder.parts.values()].filter(({ pieces }) => pieces.length > 0);
+  return rootedAt(root, literals, { parts, options });
 }
 
-function rootedAt(root: Part, literals: readonly Cell[], parts: readonly Part[]): Structure | null {
+function rootedAt(
+  root: Part,
+  literals: readonly Cell[],
+  { parts, options }: Pick<Structure, 'parts' | 'options'>,
+): Structure | null {
   recompose(root);
   if (root.pieces.length === 0) return null;
   const compose = (): Piece => {
@@ -165,30 +172,27 @@ function rootedAt(root: Part, literals: readonly Cell[], parts: readonly Part[])
     return piecesOfUse({ part: root, literals })[0];
   };
   const techniques = [root, ...parts].map(({ split }) => split?.technique);
-  return {
-    parts,
-    compose,
-    cut: (['shannon', 'partition'] as const).find((technique) => techniques.includes(technique)) ?? null,
-  };
+  const cut = (['shannon', 'partition'] as const).find((technique) => techniques.includes(technique));
+  return { parts, options, compose, cut: cut ?? null };
 }
 
 /** The techniques are those allowed at the top, and `shannon` is allowed below only if it is among them. Null when none of them applies. */
 export function findStructure(
   fn: BooleanFunction,
   techniques: readonly JoinTechnique[] = STRUCTURE_TECHNIQUES,
+  options: EngineOptions = DEFAULT_OPTIONS,
 ): Structure | null {
-  const found = completions(fn).flatMap((whole) => structureOf(whole, techniques) ?? []);
+  const found = completions(fn).flatMap((whole) => structureOf(whole, techniques, options) ?? []);
   return found.sort((a, b) => areaOf(a.compose()) - areaOf(b.compose()))[0] ?? null;
 }
 
 /** The parts that a search goes through, which need not show any structure. */
-export function partsToSearch(fn: AnyFunction): Structure | null {
-  if (!isWide(fn)) return findStructure(fn, [...STRUCTURE_TECHNIQUES, 'shannon', 'partition']);
+export function partsToSearch(fn: AnyFunction, options: EngineOptions): Structure | null {
+  const [{ table }, { cofactors, groups }] = [viewOf(fn), options.use];
+  const cuts = (['shannon', 'partition'] as const).filter((cut) => (cut === 'shannon' ? cofactors : groups));
+  if (table) return findStructure(table, [...STRUCTURE_TECHNIQUES, ...cuts], options);
   const parts: Part[] = [];
-  const split = splitCover(coversOf(fn), (part) => parts.push(part));
-  return rootedAt(
-    { fn, split, pieces: [] },
-    fn.inputs.map((_, input) => literalCell(input)),
-    parts,
-  );
+  const split = groups ? splitCover(coversOf(fn), (part) => parts.push(part), options.parts) : null;
+  const literals = fn.inputs.map((_, input) => literalCell(input));
+  return rootedAt({ fn, split, pieces: [] }, literals, { parts, options });
 }

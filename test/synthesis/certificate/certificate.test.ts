@@ -7,7 +7,6 @@ import {
   certify,
   checkCertificate,
   checkProof,
-  completeClaim,
   latticeOfAssignment,
   meetsDelay,
   verify,
@@ -17,11 +16,11 @@ import { deadlineIn } from '../../../src/support/deadline.js';
 import { sha256 } from '../../../src/support/sha256.js';
 import { writeCertificate } from '../../../src/synthesis/certificate/certify.js';
 import { Board, createBoardMemory } from '../../../src/synthesis/proof/board.js';
-import { claimFormula } from '../../../src/synthesis/proof/claim-formula.js';
 import { ENCODING } from '../../../src/synthesis/proof/lattice-formula.js';
-import { proofTarget } from '../../../src/synthesis/proof/proof-target.js';
-import { renamingOfCells } from '../../../src/synthesis/proof/renaming.js';
 import { ShapeProof } from '../../../src/synthesis/proof/shape-proof.js';
+import { completeStatement, statementFormula } from '../../../src/synthesis/proof/statement-formula.js';
+import { renamingOfCells } from '../../../src/view/renaming.js';
+import { viewOf } from '../../../src/view/view.js';
 import { folderWith } from '../../formats/support.js';
 import { anyFunction } from '../../support/arbitraries.js';
 import { plainLratCheck } from '../../support/plain-lrat.js';
@@ -44,7 +43,7 @@ test('a shape gets a certificate exactly when no lattice fits it, and a plain ch
         if (fits) return;
         const claim = await checkCertificate(fn, folder);
         expect([claim.rows, claim.cols, claim.maxDelay]).toEqual([shape.rows, shape.cols, maxDelay]);
-        expect(plainLratCheck(claimFormula(fn, claim).clauses, String(proofIn(folder)))).toBe(true);
+        expect(plainLratCheck(statementFormula(fn, claim).clauses, String(proofIn(folder)))).toBe(true);
       },
     ),
     { numRuns: 25 },
@@ -53,11 +52,11 @@ test('a shape gets a certificate exactly when no lattice fits it, and a plain ch
 test("the formula of a lattice's own shape is satisfiable, and a solution is a right lattice", () =>
   fc.assert(
     fc.asyncProperty(plantedLattice(5, 5, 15), fc.nat(), async ({ fn, shape, maxDelay }, turn) => {
-      const claim = completeClaim(fn, { ...shape, maxDelay });
+      const claim = completeStatement(fn, { ...shape, maxDelay });
       // A claim may start from any minterm, and the first decides how symmetry is broken.
-      const every = [...proofTarget(fn).everyMinterm()];
+      const every = [...viewOf(fn).proofTarget().everyMinterm()];
       claim.minterms.unshift(...every.slice(turn % every.length).slice(0, 1));
-      const { variables, clauses } = claimFormula(fn, claim);
+      const { variables, clauses } = statementFormula(fn, claim);
       const solution = await withSolver((solver) => {
         for (const clause of clauses) solver.addClause(clause);
         expect(solver.solve()).toBe('sat');
@@ -100,14 +99,15 @@ test('a proof holds for no other claim, but serves every function of its class',
 
 test("a claim cannot lean on a don't-care", () => {
   const fn = fourInputFunction(0x0178, 0x7fff);
-  const claim = { ...completeClaim(fn, { rows: 2, cols: 2 }), minterms: ['1111'] };
-  expect(() => claimFormula(fn, claim)).toThrow('does not care about');
+  const claim = { ...completeStatement(fn, { rows: 2, cols: 2 }), minterms: ['1111'] };
+  expect(() => statementFormula(fn, claim)).toThrow('does not care about');
 });
 
 test('provers that share a shape make one certificate between them', async () => {
   const [{ fn }, shape] = [plant({ rows: 5, cols: 4 }, 6, 200), { rows: 5, cols: 3 }];
   const [memory, traceFolder, folder] = [createBoardMemory(), folderWith({}), folderWith({})];
-  const create = () => ShapeProof.create(proofTarget(fn), shape, { board: new Board(memory), traceFolder });
+  const create = () =>
+    ShapeProof.create(viewOf(fn).proofTarget(), shape, { board: new Board(memory), traceFolder });
   const [provers, watched] = [[await create(), await create()], new Board(memory)];
   let outcome = { kind: 'unfinished' };
   for (let turn = 0; outcome.kind === 'unfinished'; turn++) {
@@ -133,7 +133,8 @@ test('the clauses change only together with the number of the encoding', () => {
   ];
   const formulas = [fourInputFunction(0x6996), fourInputFunction(0x0178, 0x7fff)].flatMap((fn) =>
     shapes.map(
-      (shape) => claimFormula(fn, { ...completeClaim(fn, shape), minterms: ['1100', '0001'] }).clauses,
+      (shape) =>
+        statementFormula(fn, { ...completeStatement(fn, shape), minterms: ['1100', '0001'] }).clauses,
     ),
   );
   expect([ENCODING, sha256(JSON.stringify(formulas)).slice(0, 16)]).toEqual([1, '4649ef84c8453aad']);

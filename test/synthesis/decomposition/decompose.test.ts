@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readFunction } from '../../../src/formats/function/read-functions.js';
 import { buildLattice } from '../../../src/lattice/lattice.js';
-import { verify } from '../../../src/lattice/verify.js';
 import { decompose } from '../../../src/synthesis/decomposition/decompose.js';
 import { SPLIT_TECHNIQUES } from '../../../src/synthesis/decomposition/techniques.js';
+import { verify } from '../../../src/view/view.js';
 import { anyFunction } from '../../support/arbitraries.js';
 
 const nodesOf = (node) => [node, ...node.parts.flatMap(nodesOf)];

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isOnAt } from '../../../src/lattice/cell.js';
 import { getBit } from '../../../src/logic/truth-table.js';
-import { inputSymmetries } from '../../../src/synthesis/proof/input-symmetries.js';
+import { inputSymmetries } from '../../../src/view/input-symmetries.js';
 import '../../support/arbitraries.js';
 import { fourInputFunction } from '../../support/small-lattices.js';
 

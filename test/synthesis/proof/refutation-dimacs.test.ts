@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { refutationDimacs } from '../../../src/synthesis/proof/refutation-dimacs.js';
+import { refutationDimacs } from '../../../src/synthesis/proof/statement-formula.js';
 import { lacksTool } from '../../support/outside.js';
 import { fourInputFunction } from '../../support/small-lattices.js';
 

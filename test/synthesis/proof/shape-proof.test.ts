@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { meetsDelay } from '../../../src/lattice/critical-path.js';
-import { verify } from '../../../src/lattice/verify.js';
 import { deadlineIn } from '../../../src/support/deadline.js';
 import { randomBelow, seededRandom } from '../../../src/support/random.js';
 import { Board } from '../../../src/synthesis/proof/board.js';
-import { proofTarget } from '../../../src/synthesis/proof/proof-target.js';
 import { ShapeProof } from '../../../src/synthesis/proof/shape-proof.js';
+import { verify, viewOf } from '../../../src/view/view.js';
 import { anyFunction } from '../../support/arbitraries.js';
 import { plantedLattice } from '../../support/planted.js';
 import {
@@ -20,7 +19,7 @@ const symmetricClasses = fourInputClasses.filter((members) => members.length <= 
 const byArea = (a, b) => a.rows * a.cols - b.rows * b.cols;
 
 async function decide(fn, shape, maxDelay) {
-  const proof = await ShapeProof.create(proofTarget(fn, maxDelay), shape);
+  const proof = await ShapeProof.create(viewOf(fn).proofTarget({ maxDelay }), shape);
   const outcome = proof.advance(deadlineIn(600));
   proof.dispose();
   if (outcome.kind === 'found') {
@@ -73,7 +72,7 @@ test('finds a lattice for a function with many symmetries, whichever minterm com
       if (!shape) return;
       const board = new Board();
       board.post(shape, { kind: 'minterm', minterm: randomBelow(random, 16).toString(2).padStart(4, '0') });
-      const proof = await ShapeProof.create(proofTarget(fn), shape, { board });
+      const proof = await ShapeProof.create(viewOf(fn).proofTarget(), shape, { board });
       expect(proof.advance(deadlineIn(600)).kind).toBe('found');
       proof.dispose();
     }),
@@ -86,5 +85,7 @@ test('a shape with too many paths has no formula', async () => {
     [6, 20],
     [1000, 1000],
   ])
-    expect(await ShapeProof.create(proofTarget(fourInputFunction(0x6996)), { rows, cols })).toBeNull();
+    expect(
+      await ShapeProof.create(viewOf(fourInputFunction(0x6996)).proofTarget(), { rows, cols }),
+    ).toBeNull();
 });

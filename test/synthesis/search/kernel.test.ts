@@ -17,7 +17,7 @@ const UNIT = 64;
 /** Without noise, and with every cared-for minterm. */
 function kernelFor(fn, lattice, maxDelay) {
   const minterms = [...mintermsOf(fn.care)];
-  const kernel = new Kernel(fn.inputs.length, 1, maxDelay);
+  const kernel = new Kernel(fn.inputs.length, 1, { maxDelay });
   kernel.wasm.setTemperature(0, 0);
   for (const [slot, minterm] of minterms.entries()) kernel.setMinterm(slot, minterm, getBit(fn.on, minterm));
   kernel.load(lattice);

@@ -3,7 +3,7 @@ import { planted } from '../../../bench/support/structured-functions.js';
 import { padLattice } from '../../../src/lattice/compose.js';
 import { dualProductLattice } from '../../../src/lattice/dual-product.js';
 import { areaOf, buildLattice } from '../../../src/lattice/lattice.js';
-import { functionOfLattice, verify } from '../../../src/lattice/verify.js';
+import { functionOfLattice } from '../../../src/lattice/verify.js';
 import { createFunction, defaultInputNames, valueAt } from '../../../src/logic/boolean-function.js';
 import { isopPair } from '../../../src/logic/isop.js';
 import { tableOf } from '../../../src/logic/truth-table.js';
@@ -11,7 +11,8 @@ import { randomBelow, seededRandom } from '../../../src/support/random.js';
 import { Kernel } from '../../../src/synthesis/search/kernel.js';
 import { shrunk } from '../../../src/synthesis/search/reshape.js';
 import { Searcher } from '../../../src/synthesis/search/searcher.js';
-import { tableSpecification } from '../../../src/synthesis/search/table-specification.js';
+import { tableSpecification } from '../../../src/view/table-specification.js';
+import { verify } from '../../../src/view/view.js';
 
 test.each([
   ['tall', { rows: 900, cols: 100 }, false],

@@ -11,7 +11,7 @@ test.each([1, 2, 3])('a sweep asks for every cell of a right lattice, and counts
   const inputs = defaultInputNames(6);
   const [start, wanted] = [0, 1].map(() => buildLattice(3 + seed, 7, () => randomBelow(random, 14)));
   const fn = functionOfLattice(start, inputs);
-  const walk = new SteeredWalk(fn, undefined, random);
+  const walk = new SteeredWalk(fn, {}, random);
   walk.setTemperature(0);
   walk.load(start);
   const asked = new Set();

@@ -4,7 +4,7 @@ import { functionPath } from '../../ui/address';
 import { Badge } from '../../ui/badges';
 import { numberText, secondsText, sizeOf, wiredSizeOf } from '../../ui/format';
 import { type Column, Table } from '../../ui/table';
-import { BEST_KNOWN, type Comparison, measureOf } from './model';
+import { BEST_KNOWN, type Comparison } from './model';
 
 type Summary = Comparison['summaries'][number];
 type Row = Comparison['rows'][number];
@@ -36,7 +36,7 @@ export function SummaryTable({ comparison }: { comparison: Comparison }): ReactE
         {
           name: `Total ${comparison.objective.toLowerCase()}`,
           numeric: true,
-          cell: ({ totalArea, totalVolume }) => <strong>{numberText(totalVolume ?? totalArea)}</strong>,
+          cell: ({ total }) => <strong>{numberText(total)}</strong>,
         },
         {
           name: 'Over the record',
@@ -78,13 +78,13 @@ function resultColumn({ entrant }: Summary, at: number, all: readonly Summary[])
     const result = entries[at];
     if (!result) return <span className="muted">no result</span>;
     const rivals = entries.flatMap((other, nth) =>
-      other && all[nth].entrant.key !== BEST_KNOWN ? measureOf(other) : [],
+      other && all[nth].entrant.key !== BEST_KNOWN ? other.value : [],
     );
-    const Size = entrant.key !== BEST_KNOWN && measureOf(result) === Math.min(...rivals) ? 'strong' : 'span';
+    const Size = entrant.key !== BEST_KNOWN && result.value === Math.min(...rivals) ? 'strong' : 'span';
     return (
       <>
         <Size className={entrant.evidence === 'CLAIM' ? 'claimed' : undefined}>
-          {result.volume === null ? sizeOf(result) : wiredSizeOf(result)} = {numberText(measureOf(result))}
+          {result.layerCount === null ? sizeOf(result) : wiredSizeOf(result)} = {numberText(result.value)}
         </Size>{' '}
         <span className="muted time">
           {secondsText(result.seconds)}
@@ -110,7 +110,7 @@ export function ResultsTable({ comparison }: { comparison: Comparison }): ReactE
           {
             name: 'Record',
             numeric: true,
-            cell: (row) => numberText(comparison.objective === 'VOLUME' ? row.bestVolume : row.bestArea),
+            cell: (row) => numberText(row.best),
           },
           ...comparison.summaries.map(resultColumn),
         ]}

@@ -9,6 +9,7 @@ import { Downloads, tableOffers } from '../../ui/downloads';
 import { Select } from '../../ui/fields';
 import { secondsText } from '../../ui/format';
 import { Section } from '../../ui/layout';
+import { objectiveName } from '../../ui/objective';
 import { QueryLink } from '../../ui/query-link';
 import { Empty, Loaded } from '../../ui/states';
 import { ImplementationNotes, ResultsTable, SummaryTable } from './comparison-tables';
@@ -38,7 +39,7 @@ function Results({
   const contenders = contendersOf(comparison);
   const charted = {
     suite: choice.suite,
-    measure: comparison.objective === 'VOLUME' ? 'Volume' : 'Area',
+    measure: objectiveName(comparison.objective),
     contenders,
   } as const;
   const offers = tableOffers(

@@ -30,13 +30,12 @@ export const COMPARISON = graphql(`
       commonCount
       summaries {
         entrant { key title evidence contributor { name } reportedBy algorithm { name description source { key } } source { key citation } }
-        totalArea totalVolume totalSeconds budgets seeds threads wins ties ratioToBest
+        total totalSeconds budgets seeds threads wins ties ratioToBest
       }
       rows(withGaps: $withGaps) {
         function { id label }
-        bestArea
-        bestVolume
-        entries { rows cols area layerCount: layers volume seconds timedOut }
+        best
+        entries { rows cols area layerCount: layers value seconds timedOut }
       }
     }
   }
@@ -58,13 +57,8 @@ export interface Contender extends Series {
 /** What each chart draws. */
 export interface Charted {
   readonly suite: string;
-  readonly measure: 'Area' | 'Volume';
+  readonly measure: string;
   readonly contenders: readonly Contender[];
-}
-
-/** The area or the volume, whichever the comparison is by. */
-export function measureOf({ area, volume }: Result): number {
-  return volume ?? area;
 }
 
 export function contendersOf({ summaries, rows }: Comparison): Contender[] {
@@ -75,12 +69,12 @@ export function contendersOf({ summaries, rows }: Comparison): Contender[] {
     const name =
       evidence === 'SUBMITTED' ? title : `${algorithm.name}${source ? ` (claim, ${source.key})` : ''}`;
     const outcomes = common.map(({ label, results }): Outcome => {
-      const size = measureOf(results[at]);
+      const size = results[at].value;
       return {
         label: label ?? '',
         size,
         seconds: results[at].seconds,
-        ratio: size / Math.min(...results.map(measureOf)),
+        ratio: size / Math.min(...results.map(({ value }) => value)),
       };
     });
     return { ...seriesAt(at, name, evidence === 'CLAIM'), key, outcomes };

@@ -20,7 +20,7 @@ type Answer = AcceptanceFragment | RejectionFragment | AssessedFragment;
 
 interface Judged {
   /** The function, the lattice and the names, as JSON. */
-  readonly claim: string;
+  readonly entry: string;
   readonly answer: Answer;
   readonly warnings: readonly string[];
 }
@@ -52,20 +52,22 @@ export default function ContributePage(): ReactElement {
   const [judged, setJudged] = useState<Judged>();
   const change = (changes: Details): void => setDetails({ ...details, ...changes });
   const { inputNames, algorithm = '', ...credits } = details;
-  const claim = { function: referenceOf(draft), lattice, inputs: inputNames?.match(/[^\s,]+/g) ?? undefined };
-  const variables = { input: { ...claim, ...credits, algorithm: algorithm.trim() } };
+  const entry = { function: referenceOf(draft), lattice, inputs: inputNames?.match(/[^\s,]+/g) ?? undefined };
+  const variables = { input: { ...entry, ...credits, algorithm: algorithm.trim() } };
   // A verdict does not outlive the texts that it was for.
-  const { answer, warnings }: Partial<Judged> = judged?.claim === JSON.stringify(claim) ? judged : {};
+  const { answer, warnings }: Partial<Judged> = judged?.entry === JSON.stringify(entry) ? judged : {};
   const judge = (ask: () => Promise<Answer>): void =>
     run(async () => {
-      const { latticeWarnings } = await request(LATTICE_WARNINGS, claim);
-      setJudged({ claim: JSON.stringify(claim), answer: await ask(), warnings: latticeWarnings });
+      const { latticeWarnings } = await request(LATTICE_WARNINGS, entry);
+      const verdict = await ask();
+      const own = verdict && 'warnings' in verdict ? verdict.warnings : [];
+      setJudged({ entry: JSON.stringify(entry), answer: verdict, warnings: [...latticeWarnings, ...own] });
     });
   const check = ({ currentTarget: { form } }: MouseEvent<HTMLButtonElement>): void => {
     // A check needs the two texts, but not the method's name.
     if (!Array.from(form?.querySelectorAll('textarea') ?? []).every((text) => text.reportValidity())) return;
     judge(async () => {
-      const { assessLattice } = await request(CHECK_LATTICE, claim, token);
+      const { assessLattice } = await request(CHECK_LATTICE, entry, token);
       return assessLattice.rejection ?? assessLattice;
     });
   };

@@ -24,9 +24,10 @@ export const SUBMIT_LATTICE = graphql(`
     __typename
     isRecord
     alreadyKnown
+    warnings
     lattice {
-      id rows cols area cells criticalPath criticalPathAtLeast
-      function { id label optimal best { rows cols area } }
+      id rows cols area cells criticalPath criticalPathAtLeast optimal
+      function { id label best { rows cols area } }
     }
     previousBest { rows cols area criticalPath criticalPathAtLeast contributor { name } }
   }

@@ -67,10 +67,10 @@ export function Accepted({ acceptance }: { acceptance: AcceptanceFragment }): Re
     <>
       <div className={isRecord ? 'notice good' : 'notice info'} role="status">
         <p>
-          <strong>{headline}</strong> {detail}{' '}
-          {isRecord && lattice.function.optimal && 'It is proved optimal.'}
+          <strong>{headline}</strong> {detail} {lattice.optimal && 'It is proved optimal.'}
         </p>
       </div>
+
       <div className="figure">
         <LatticeDrawing cells={lattice.cells} />
       </div>

@@ -13,19 +13,20 @@ import { ShownLattice } from '../function/lattice-section';
 const LATTICE_PAGE = graphql(`
   query LatticePage($id: ID!, $ref: FunctionRef) {
     lattice(id: $id, function: $ref) {
-      id permanentId rows cols area
-      function { id label inputs optimal best { id rows cols area } }
+      id permanentId rows cols area isRecord optimal
+      function { id label inputs best { id rows cols area } }
     }
   }
 `);
 
 function standingText({
-  id,
   area,
-  function: { best, optimal },
+  isRecord,
+  optimal,
+  function: { best },
 }: NonNullable<LatticePageQuery['lattice']>): string {
   if (!best || best.area === area)
-    return `It ${best?.id === id ? 'holds' : 'equals'} the record${optimal ? ', and is proved optimal' : ''}.`;
+    return `It ${isRecord ? 'holds' : 'equals'} the record${optimal ? ', and is proved optimal' : ''}.`;
   return `The record is now ${sizeOf(best)} = ${numberText(best.area)}.`;
 }
 

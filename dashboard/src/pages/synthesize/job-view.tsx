@@ -13,6 +13,7 @@ import { criticalPathText, functionTitle, numberText, secondsText, sizeOf } from
 import { Section, Stats } from '../../ui/layout';
 import { QueryLink } from '../../ui/query-link';
 import { Failure, Loaded } from '../../ui/states';
+import { TechniqueTable } from './technique-table';
 import { TraceChart } from './trace-chart';
 import { type Job, type Progress, useJob } from './use-job';
 
@@ -117,6 +118,7 @@ function JobProgress({ progress }: { progress: Progress }): ReactElement {
       {lattice && parameters.objective !== 'VOLUME' && (underWay || trace.length > 1) && (
         <TraceChart trace={trace} seconds={seconds} />
       )}
+      <TechniqueTable job={job} />
     </>
   );
 }

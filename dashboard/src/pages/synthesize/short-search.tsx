@@ -16,8 +16,8 @@ export const SHORT_SEARCH = graphql(`
   query ShortSearch($ref: FunctionRef!, $seconds: Float!, $maxDelay: Int, $seed: Int) {
     function(ref: $ref) {
       search(seconds: $seconds, maxDelay: $maxDelay, seed: $seed) {
-        id rows cols area
-        function { id label inputs optimal(maxDelay: $maxDelay) lowerBound(maxDelay: $maxDelay) { area } }
+        id rows cols area optimal(maxDelay: $maxDelay)
+        function { id label inputs lowerBound(maxDelay: $maxDelay) { area } }
       }
     }
   }
@@ -47,7 +47,7 @@ export function ShortSearchResult({ result }: { result: ShortSearchQuery }): Rea
           {
             name: 'Proved bound',
             value: numberText(fn.lowerBound.area),
-            note: <ProofBadge optimal={fn.optimal} />,
+            note: <ProofBadge optimal={lattice.optimal} />,
           },
         ]}
       />

@@ -1,4 +1,5 @@
 import { type ReactElement, type SubmitEvent, useState } from 'react';
+import { Link } from 'wouter';
 import { graphql } from '#operations';
 import type { ShortSearchQuery, SynthesizeInput } from '#types';
 import { request } from '../../api/request';
@@ -6,7 +7,7 @@ import { useToken } from '../../api/token';
 import { useAction } from '../../api/use-action';
 import { useQuery } from '../../api/use-query';
 import { changeAddress, useAddress } from '../../ui/address';
-import { NumberField, Select } from '../../ui/fields';
+import { Field, NumberField, Select } from '../../ui/fields';
 import { type FunctionDraft, FunctionField, referenceOf } from '../../ui/function-field';
 import { PageHeading } from '../../ui/layout';
 import { ObjectiveSelect, objectiveIn } from '../../ui/objective';
@@ -138,6 +139,29 @@ export default function SynthesizePage(): ReactElement {
             The delay limit counts switches on the critical path. The same request returns the stored result:
             change the seed to search again.
           </p>
+          {token && (
+            <Field
+              label="Engine options"
+              hint={
+                <>
+                  Such as <code>melts=off</code>, with spaces between. The manual has{' '}
+                  <Link href="/manual/options">the list</Link>.
+                </>
+              }
+            >
+              {(control) => (
+                <input
+                  {...control}
+                  type="text"
+                  spellCheck={false}
+                  autoCapitalize="none"
+                  onChange={({ target }) =>
+                    change({ options: target.value.replace(/\s*=\s*/g, '=').match(/[^\s,]+/g) })
+                  }
+                />
+              )}
+            </Field>
+          )}
           {token && (
             <label className="check">
               <input

@@ -26,7 +26,8 @@ const JOB_PROGRESS = graphql(`
     jobProgress(id: $id) {
       id state seconds timedOut optimal error
       algorithm { name }
-      parameters { seconds maxDelay objective }
+      parameters { seconds maxDelay objective options }
+      statistics { name value }
       function { id label }
       lattice { id rows cols area cells criticalPath criticalPathAtLeast }
       layout { id layerCount volume }

@@ -1,5 +1,5 @@
 import type { Formula } from '../../../logic/formula.js';
-import { inverted, type Signal } from '../../../logic/network.js';
+import { inverted, type Signal } from '../../../logic/gate-graph.js';
 import { HIGH, LOW, type Netlist } from '../netlist/netlist.js';
 
 /** Adds formulas to a netlist. A part that they share becomes gates once. */

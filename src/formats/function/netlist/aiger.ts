@@ -1,5 +1,5 @@
 // AIGER's text form (Biere 2007): AND gates on numbered literals, then names for the inputs and outputs.
-import type { Signal } from '../../../logic/network.js';
+import type { Signal } from '../../../logic/gate-graph.js';
 import { checkLimit, READ_LIMITS } from '../../limits.js';
 import { checkDecoded, counted, type Line, parseError, quoted, rawLines } from '../../text.js';
 import type { ParsedFile } from '../parsed-file.js';

@@ -1,5 +1,6 @@
 // The ISCAS bench format, with the look-up tables and constants that ABC adds to it.
-import type { Signal } from '../../../logic/network.js';
+
+import type { Signal } from '../../../logic/gate-graph.js';
 import { checkLimit, READ_LIMITS } from '../../limits.js';
 import { contentLines, counted, parseError, quoted, wordsOf } from '../../text.js';
 import type { ParsedFile } from '../parsed-file.js';

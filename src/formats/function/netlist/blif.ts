@@ -1,5 +1,6 @@
 // Combinational BLIF: a network of single-output tables, in any order.
-import { inverted, type Signal } from '../../../logic/network.js';
+
+import { inverted, type Signal } from '../../../logic/gate-graph.js';
 import { AtlasError } from '../../../support/atlas-error.js';
 import { checkLimit, READ_LIMITS } from '../../limits.js';
 import { continuedLines, counted, type Line, parseError, quoted, wordsOf } from '../../text.js';

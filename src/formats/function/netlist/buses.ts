@@ -1,5 +1,6 @@
 // Arithmetic on buses, as gates. A bus lists its lowest bit first.
-import { inverted, type Signal } from '../../../logic/network.js';
+
+import { inverted, type Signal } from '../../../logic/gate-graph.js';
 import { HIGH, LOW, type Netlist } from './netlist.js';
 
 export type Bus = readonly Signal[];

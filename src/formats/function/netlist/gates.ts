@@ -1,5 +1,5 @@
 // The gates that ISCAS bench files and Verilog both call by name.
-import { inverted, type Signal } from '../../../logic/network.js';
+import { inverted, type Signal } from '../../../logic/gate-graph.js';
 import type { Netlist } from './netlist.js';
 
 export const NAMED_GATE = /^(?:n?and|n?or|xn?or|not|buf)$/;

@@ -1,11 +1,12 @@
 // Collects nets and gates in a file's own order, then sorts them into a network.
-import { coneOf, type Gate, inverted, productOf, type Signal } from '../../../logic/network.js';
+import { type Gate, inverted, productOf, pruned, type Signal } from '../../../logic/gate-graph.js';
 import { AtlasError } from '../../../support/atlas-error.js';
 import { checkLimit, READ_LIMITS } from '../../limits.js';
 import { parseError, quoted } from '../../text.js';
-import type { CircuitOutput } from '../parsed-file.js';
+import type { ConeOutput } from '../parsed-file.js';
 
-export const [LOW, HIGH]: readonly Signal[] = [0, 1];
+export const LOW: Signal = 0;
+export const HIGH: Signal = 1;
 
 interface Wire {
   readonly name: string;
@@ -121,7 +122,7 @@ export class Netlist {
   }
 
   /** Refuses a cycle or an undriven net that an output depends on. */
-  finish(): { inputs: string[]; outputs: CircuitOutput[] } {
+  finish(): { inputs: string[]; outputs: ConeOutput[] } {
     if (this.outputs.length === 0) throw new AtlasError('PARSE_ERROR', 'The circuit has no outputs.');
     const inputCount = this.inputs.length;
     const [UNSEEN, ENTERED] = [-1, -2];
@@ -146,9 +147,9 @@ export class Netlist {
     }
     return {
       inputs: this.inputs.map((net) => this.wireAt(net).name),
-      outputs: this.outputs.map(({ name, on, care }): CircuitOutput => {
+      outputs: this.outputs.map(({ name, on, care }): ConeOutput => {
         const whole = { inputCount, gates, on: moved(on), care: moved(care) };
-        return { name, circuit: () => coneOf(whole) };
+        return { name, circuit: () => pruned(whole) };
       }),
     };
   }

@@ -1,5 +1,6 @@
 // Verilog expressions over the declared nets, by precedence climbing.
-import type { Signal } from '../../../logic/network.js';
+
+import type { Signal } from '../../../logic/gate-graph.js';
 import { checkLimit, READ_LIMITS } from '../../limits.js';
 import { parseError, quoted } from '../../text.js';
 import { added, type Bus, constantBus, constantOf, resized, shiftedDown, subtracted } from './buses.js';

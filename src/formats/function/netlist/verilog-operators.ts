@@ -1,5 +1,6 @@
 // Verilog's operators, with its rules for width and sign: an operand is widened to its context before it is used.
-import { inverted, type Signal } from '../../../logic/network.js';
+
+import { inverted, type Signal } from '../../../logic/gate-graph.js';
 import { parseError } from '../../text.js';
 import {
   added,

@@ -1,4 +1,5 @@
 // One combinational Verilog module, made of gates and continuous assignments.
+
 import { AtlasError } from '../../../support/atlas-error.js';
 import { checkLimit, READ_LIMITS } from '../../limits.js';
 import { parseError, quoted } from '../../text.js';

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { parseFile } from '../../../../src/formats/function/parse-file.js';
 import { readFunctions } from '../../../../src/formats/function/read-functions.js';
 import { decodeText } from '../../../../src/formats/text.js';
-import { evaluateCircuit } from '../../../../src/logic/algebra.js';
+import { evaluateCone } from '../../../../src/logic/algebra.js';
 import { fingerprint } from '../../../../src/logic/fingerprint.js';
 import { randomBelow, seededRandom } from '../../../../src/support/random.js';
 import { lacksShared, lacksTool, sharedPath } from '../../../support/outside.js';
@@ -40,7 +40,7 @@ function simulated(path) {
     inputs,
     outputs.map(({ name, circuit }) => [
       name,
-      evaluateCircuit(
+      evaluateCone(
         circuit(() => {}),
         words,
       ).on,
