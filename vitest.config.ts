@@ -25,5 +25,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Many tests wait for a process or a time limit, so three keep two cores busy.
     maxWorkers: 3,
+    // A worker keeps its loaded code and its threads from one file to the next.
+    isolate: false,
   },
 });

@@ -11,6 +11,7 @@ import { sum } from '../src/support/sum.js';
 import { TECHNIQUES } from '../src/synthesis/option-table.js';
 import type { Technique } from '../src/synthesis/options.js';
 import type { Statistics } from '../src/synthesis/run-types.js';
+import { viewOf } from '../src/view/view.js';
 import { type BenchmarkFlags, runBenchmark } from './support/driver.js';
 import { anyFunctionByLabel, plaText } from './support/functions.js';
 import { checkedResult } from './support/run-engine.js';
@@ -24,6 +25,8 @@ interface TechniqueCase {
   readonly seed: number;
   readonly threads: number;
   readonly seconds: number;
+  /** Limits the delay to the function's least degree. */
+  readonly isTight: boolean;
 }
 
 interface TechniqueResult {
@@ -43,7 +46,7 @@ const KINDS: readonly ((area: number, inputs: number) => boolean)[] = [
   (area, inputs) => area > 100 && inputs > 20,
   (area, inputs) => area > 700 && inputs > 9 && inputs <= 20,
 ];
-const SEEDS: readonly number[] = [1, 2, 3];
+
 const PLANTED_SEEDS: readonly number[] = [2301, 2302, 2303, 2304];
 
 /** Drawn by a fixed seed from the circuits that no paper uses, by the size of their seeded records. */
@@ -67,38 +70,54 @@ function drawnLabels(): string[] {
 function cases({ seconds }: BenchmarkFlags): TechniqueCase[] {
   const labels = drawnLabels();
   const runs = (
-    offs: readonly TechniqueCase['off'][],
+    offs: readonly Technique[],
     subjects: readonly (string | number)[],
-    threads: number,
-    limit: number,
-    seed: number = 1,
+    changes: Partial<TechniqueCase> = {},
   ): TechniqueCase[] =>
     subjects.flatMap((subject) =>
-      offs.map((off) => ({
-        key: `${off} ${subject} ${limit}s ${threads} threads seed ${seed}`,
-        subject,
-        off,
-        seed,
-        threads,
-        seconds: limit,
-      })),
+      (['none', ...offs] as const).map((off) => {
+        const own = { subject, off, seed: 1, threads: 1, seconds, isTight: false, ...changes };
+        return { ...own, key: `${off} ${subject} ${settingOf(own)} seed ${own.seed}` };
+      }),
     );
-  const onOneThread = (Object.keys(TECHNIQUES) as Technique[]).filter((name) => name !== 'patience');
   return [
-    ...SEEDS.flatMap((seed) => runs(['none', ...onOneThread], labels, 1, seconds, seed)),
-    ...runs(['none', 'patience'], labels.slice(PER_KIND), 2, seconds),
-    // A melt takes seconds, and is for functions that hide a small lattice.
-    ...runs(['none', 'melts'], PLANTED_SEEDS, 1, 8 * seconds),
+    ...runs(
+      (Object.keys(TECHNIQUES) as Technique[]).filter((name) => name !== 'patience'),
+      labels,
+    ),
+    // Each of these is meant for a setting of its own.
+    ...runs(['patience'], labels.slice(PER_KIND), { threads: 2 }),
+    ...runs(['melts'], PLANTED_SEEDS, { seconds: 8 * seconds }),
+    ...runs(
+      ['cuts', 'narrowing', 'cofactors'],
+      labels.slice(PER_KIND).filter((_, at) => at % 2 === 0),
+      { seconds: 5 * seconds },
+    ),
+    ...[1, 2].flatMap((seed) =>
+      runs(['forcing', 'leaps'], labels.slice(0, 3 * PER_KIND), { seed, isTight: true }),
+    ),
   ];
 }
 
-async function run({ subject, off, seed, threads, seconds }: TechniqueCase): Promise<TechniqueResult> {
+function settingOf({ seconds, threads, isTight }: Omit<TechniqueCase, 'key'>): string {
+  return `${seconds} s${threads > 1 ? `, ${threads} threads` : ''}${isTight ? ', least delay' : ''}`;
+}
+
+async function run({
+  subject,
+  off,
+  seed,
+  threads,
+  seconds,
+  isTight,
+}: TechniqueCase): Promise<TechniqueResult> {
   const target = typeof subject === 'string' ? subject : planted(10, 14, seededRandom(subject)).fn;
   const fn = typeof target === 'string' ? anyFunctionByLabel(target) : target;
   const result = await synthesize(fn, {
     seconds,
     seed,
     threads,
+    maxDelay: isTight ? viewOf(fn).leastDegree() : undefined,
     options: off === 'none' ? {} : { [off]: false },
   });
   const { area, lowerBound } = await checkedResult(target, fn, result);
@@ -107,16 +126,17 @@ async function run({ subject, off, seed, threads, seconds }: TechniqueCase): Pro
 
 /** Each run is set against the one with every technique on, for the same function and seed. */
 function report(rows: Row[]): void {
-  const settingOf = ({ subject, threads, seconds, seed }: Row): string =>
-    `${subject} ${threads} ${seconds} ${seed}`;
-  const whole = new Map(rows.flatMap((row) => (row.off === 'none' ? [[settingOf(row), row]] : [])));
+  const twinOf = (row: Row): string => `${row.subject} ${settingOf(row)} ${row.seed}`;
+  const whole = new Map(rows.flatMap((row) => (row.off === 'none' ? [[twinOf(row), row]] : [])));
   const groups = groupBy(
-    rows.filter((row) => row.off !== 'none' && whole.has(settingOf(row))),
-    (row) => `\`${row.off}\`${typeof row.subject === 'number' ? ', on planted functions' : ''}`,
+    rows.filter((row) => row.off !== 'none' && whole.has(twinOf(row))),
+    (row) => `\`${row.off}\` | ${settingOf(row)}${typeof row.subject === 'number' ? ', planted' : ''}`,
   );
-  console.log('| Off | Runs | Area | Larger | Smaller | Switches that it saved |\n|---|---|---|---|---|---|');
+  console.log(
+    '| Off | Setting | Runs | Area | Larger | Smaller | Switches that it saved |\n|---|---|---|---|---|---|---|',
+  );
   for (const [name, own] of groups) {
-    const others = own.map((row) => whole.get(settingOf(row)) as Row);
+    const others = own.map((row) => whole.get(twinOf(row)) as Row);
     const logs = own.map((row, at) => Math.log(row.area / others[at].area));
     const mean = sum(logs) / logs.length;
     const error = Math.sqrt(sum(logs.map((log) => (log - mean) ** 2)) / (logs.length - 1) / logs.length);

@@ -1,8 +1,6 @@
 // npm run docs
 import { writeFileSync } from 'node:fs';
 import { packagePath } from '../src/support/package-path.js';
-import { recordsPage } from './records-page.js';
-import { schemaReference } from './schema-reference.js';
+import { GENERATED_PAGES } from './generated-pages.js';
 
-writeFileSync(packagePath('docs', 'records.md'), recordsPage());
-writeFileSync(packagePath('docs', 'schema.md'), schemaReference());
+for (const [path, page] of Object.entries(GENERATED_PAGES)) writeFileSync(packagePath(path), page());

@@ -9,7 +9,7 @@ import { AtlasError } from '../support/atlas-error.js';
 import { createStopFlag, deadlineIn, isOver, raiseStopFlag } from '../support/deadline.js';
 import { localSearch } from '../synthesis/local-search.js';
 import type { SynthesisEvent, SynthesisHooks, SynthesisParameters } from '../synthesis/run-types.js';
-import { type SynthesisResult, synthesize } from '../synthesis/synthesize.js';
+import { type LatticeResult, synthesize } from '../synthesis/synthesize.js';
 import { BuildRun, faultOf } from './build-run.js';
 import { TUNING } from './tuning.js';
 
@@ -25,7 +25,7 @@ export interface BuildHooks extends SynthesisHooks {
   readonly onLayout?: (layout: Layout, seconds: number) => void;
 }
 
-export interface BuildResult extends SynthesisResult {
+export interface BuildResult extends LatticeResult {
   /** The best by the objective, checked, and `lattice` is its lattice. Null if none was found within the limits. */
   readonly layout: Layout | null;
   /** The least area found for each number of layers, from the fewest up. */

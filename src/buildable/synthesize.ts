@@ -3,12 +3,13 @@ import type { AnyFunction } from '../logic/wide-function.js';
 import { checkSupported, resolveParameters } from '../synthesis/parameters.js';
 import { synthesisAlgorithm } from '../synthesis/registry.js';
 import {
-  type SynthesisOptions as LatticeOptions,
-  type SynthesisResult as LatticeResult,
+  type LatticeOptions,
+  type LatticeResult,
   synthesize as synthesizeLattice,
 } from '../synthesis/synthesize.js';
 import { type BuildHooks, type BuildResult, synthesizeBuildable } from './synthesize-buildable.js';
 
+/** What `synthesize` is asked: its goal, its budget and its hooks. */
 export interface SynthesisOptions extends LatticeOptions, BuildHooks {}
 
 /** It has `layout` and `front` if the objective is volume or the layers are limited. */

@@ -8,6 +8,7 @@ import { type Narrowing, narrowestWithin, narrowLattice, widthToBeat } from './n
 // All outputs of a circuit side by side at one height, with a column of 0 between neighbours. They share the top
 // plate, and each has a bottom plate of its own.
 
+/** A circuit's outputs side by side, at one height. */
 export interface LatticeArray extends Shape {
   /** In output order. Each lattice has the array's height, is verified at it, and indexes its own function's inputs. */
   readonly parts: readonly { readonly firstCol: number; readonly lattice: Lattice }[];

@@ -32,6 +32,7 @@ export interface OutputOutcome<Output extends CircuitOutput = CircuitOutput> {
   readonly error?: { readonly code: ErrorCode; readonly message: string };
 }
 
+/** As those of `synthesize`, for each output. */
 export interface CircuitOptions<Output extends CircuitOutput = CircuitOutput>
   extends GivenParameters,
     Pick<SynthesisOptions, 'algorithm' | 'stopFlag'> {
@@ -41,6 +42,7 @@ export interface CircuitOptions<Output extends CircuitOutput = CircuitOutput>
   readonly onArray?: ArraySearch['onRound'];
 }
 
+/** What `synthesizeCircuit` found. */
 export interface CircuitResult<Output extends CircuitOutput = CircuitOutput> {
   /** In output order. */
   readonly outputs: readonly OutputOutcome<Output>[];

@@ -18,6 +18,7 @@ export interface NegatedGate {
   readonly not: HypertermGate;
 }
 
+/** A literal, a gate, or a gate under a NOT. */
 export type HypertermNode = HypertermLeaf | HypertermGate | NegatedGate;
 
 export interface TermGate {
@@ -31,6 +32,7 @@ export type Term = HypertermLeaf | TermGate;
 
 export type HypertermMode = Readonly<Record<string, Operation>>;
 
+/** A tree of gates, and the modes that each make it an ordinary term. */
 export interface Hyperterm {
   readonly inputs: readonly string[];
   readonly tree: HypertermNode;

@@ -10,6 +10,7 @@ import { verifyHyperterm } from './verify.js';
 
 export const DEFAULT_INTEGRATION_SECONDS = 60;
 
+/** `integrate`'s algorithm and budget. */
 export interface IntegrationOptions {
   readonly algorithm?: string;
   /** Limits the SAT search and the integer programs. The constructions always finish. */
@@ -17,6 +18,7 @@ export interface IntegrationOptions {
   readonly stopFlag?: StopFlag;
 }
 
+/** What `integrate` found. */
 export interface Integration {
   readonly algorithm: string;
   /** Verified in every mode. Null when only the counts can be given: `message` says why. */

@@ -7,6 +7,7 @@ import { parseHyperterm } from './parse.js';
 import { printHyperterm } from './print.js';
 import { checkInputCount, termFunction } from './substitute.js';
 
+/** The circuits to integrate: k-out-of-n diagrams, or any terms. */
 export type HypertermProblem =
   | { readonly kind: 'k-out-of-n'; readonly units: number; readonly ks?: readonly number[] | null }
   | { readonly kind: 'terms'; readonly terms: readonly string[] };

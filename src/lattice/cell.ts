@@ -4,9 +4,12 @@ import { bitOf, type Minterm } from '../logic/wide-function.js';
 /** What drives a switch: 0, 1, 2 + 2i for input i, or 3 + 2i for its negation. */
 export type Cell = number;
 
+/** A switch that is always off. */
 export const ZERO: Cell = 0;
+/** A switch that is always on. */
 export const ONE: Cell = 1;
 
+/** The cell that an input drives, counted from 0. */
 export function literalCell(input: number, negated: boolean = false): Cell {
   return 2 + 2 * input + Number(negated);
 }

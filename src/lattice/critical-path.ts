@@ -5,6 +5,7 @@
 import { isConstant, negateCell, ZERO } from './cell.js';
 import { areaOf, type Lattice } from './lattice.js';
 
+/** The longest path that was found. */
 export interface CriticalPath {
   /** The longest path found, as indices into `cells`. Empty when none was. */
   readonly sites: readonly number[];
@@ -103,6 +104,7 @@ function longestPath(
   return { sites, exact: depth === 0 && col === cols };
 }
 
+/** The longest irredundant path that some input turns on. `steps` is the budget of the search. */
 export function criticalPath(
   lattice: Lattice,
   steps: number = DEFAULT_PATH_STEPS + STEPS_PER_CELL * areaOf(lattice),

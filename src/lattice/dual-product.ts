@@ -5,6 +5,7 @@ import type { IsopPair } from '../logic/isop.js';
 import { type Cell, cellsOfCube, ONE, ZERO } from './cell.js';
 import { buildLattice, checkCellLimit, filledLattice, type Lattice } from './lattice.js';
 
+/** A column for each product of the function, and a row for each of its dual's. */
 export function dualProductLattice({
   cover,
   dualCover,

@@ -4,6 +4,7 @@ import { AtlasError } from '../support/atlas-error.js';
 import { criticalPath } from './critical-path.js';
 import type { Lattice } from './lattice.js';
 
+/** The electrical figures of a switch and of the load. */
 export interface DelayModel {
   /** One transistor's average resistance, in ohms. */
   readonly resistance: number;

@@ -14,6 +14,7 @@ export function joinLattices(gate: Gate, parts: readonly Lattice[]): Lattice {
   return (gate === 'and' ? andLattices : orLattices)(blocks, lines);
 }
 
+/** Composes the formula's ANDs and ORs, without any search. */
 export function formulaLattice(formula: Formula): Lattice {
   // An XOR needs each operand both ways, so nested ones would otherwise build them again and again.
   const built = [new Map<Formula, Lattice>(), new Map<Formula, Lattice>()];

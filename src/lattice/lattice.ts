@@ -5,6 +5,7 @@ import { type Cell, cellName, inputOf, isConstant, ZERO } from './cell.js';
 /** The most switches in a lattice that is built, read or stored. */
 export const MAX_CELLS = 1 << 20;
 
+/** A lattice's height and width. */
 export interface Shape {
   readonly rows: number;
   readonly cols: number;
@@ -20,6 +21,7 @@ export interface AnyGrid extends Shape {
   readonly cells: Uint8Array | Uint32Array;
 }
 
+/** Rows × columns. */
 export function areaOf(shape: Shape): number {
   return shape.rows * shape.cols;
 }
@@ -47,6 +49,7 @@ export function buildLattice(
   return { rows, cols, cells };
 }
 
+/** The rows go from the top, and must be equally long. */
 export function latticeOfRows(rows: readonly (readonly Cell[])[]): Lattice {
   return buildLattice(rows.length, rows[0].length, (row, col) => rows[row][col]);
 }
@@ -63,6 +66,7 @@ export function substituteInputs(lattice: Lattice, replacements: readonly Cell[]
   return { rows: lattice.rows, cols: lattice.cols, cells };
 }
 
+/** The rows, with each cell as `cellName` spells it. */
 export function namedCells({ rows, cols, cells }: AnyGrid, inputs: readonly string[]): string[][] {
   return Array.from({ length: rows }, (_, row) =>
     Array.from(cells.subarray(row * cols, (row + 1) * cols), (cell) => cellName(cell, inputs)),

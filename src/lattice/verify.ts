@@ -14,6 +14,7 @@ import { whereLatticeIs } from './lattice-sets.js';
 /** Any lattice within `MAX_CELLS` on 15 inputs, or of 32,000 cells on 20. Composed lattices cost far less. */
 export const MAX_VERIFICATION_WORK: number = 2 ** 30;
 
+/** Right, or else an input on which the lattice and its function differ. */
 export type Verdict<Bits extends Minterm = number> =
   | { readonly valid: true }
   | { readonly valid: false; readonly counterexample: Bits; readonly expected: boolean };

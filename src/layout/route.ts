@@ -12,6 +12,7 @@ import type { Layout } from './layout.js';
 import { layoutAlgorithm } from './registry.js';
 import { type Stretch, Stretcher } from './stretch/stretcher.js';
 
+/** `route`'s router, budget and hooks. */
 export interface RouteOptions {
   readonly algorithm?: string;
   readonly seconds: number;
@@ -25,6 +26,7 @@ export interface RouteOptions {
   readonly stretch?: boolean;
 }
 
+/** A checked layout, or why there is none. */
 export interface RouteResult {
   /** `impossible` is a proof. `none-found` proves nothing. */
   readonly outcome: 'found' | 'impossible' | 'none-found';

@@ -22,6 +22,7 @@ export interface BooleanFunction {
   readonly care: TruthTable;
 }
 
+/** From its truth table. Without `care`, every minterm is cared for. */
 export function createFunction(
   inputs: readonly string[],
   on: TruthTable,
@@ -53,6 +54,7 @@ export function constantValue(fn: BooleanFunction): boolean | null {
   return tablesEqual(fn.on, fn.care) ? true : null;
 }
 
+/** ¬f, with the same don't-cares. */
 export function complement(fn: BooleanFunction): BooleanFunction {
   return { ...fn, on: offSet(fn) };
 }

@@ -13,6 +13,7 @@ import {
   wordCount,
 } from './truth-table.js';
 
+/** The representative of a function's class, and the renamings to it and back. */
 export interface CanonicalForm<Fn = BooleanFunction> {
   /** The representative, over `x0`, `x1`, … */
   readonly fn: Fn;

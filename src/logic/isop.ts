@@ -9,6 +9,7 @@ export function isop(fn: BooleanFunction): Cover {
   return improveCover(fn, minatoMorreale(fn)).toSorted((a, b) => a.mask - b.mask || a.bits - b.bits);
 }
 
+/** The covers of a function and of its dual. */
 export interface IsopPair {
   readonly cover: Cover;
   readonly dualCover: Cover;

@@ -32,6 +32,7 @@ export function inputTable(inputCount: number, input: number): TruthTable {
   return fullTable(inputCount).map((mask, word) => mask & inputWord(input, word));
 }
 
+/** The truth table of a predicate. */
 export function tableOf(inputCount: number, holds: (minterm: number) => boolean): TruthTable {
   const table = emptyTable(inputCount);
   for (let minterm = 0; minterm < 1 << inputCount; minterm++) if (holds(minterm)) setBit(table, minterm);

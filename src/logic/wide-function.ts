@@ -16,6 +16,7 @@ export interface Primes {
   readonly complete: boolean;
 }
 
+/** A function of more than 20 inputs, held as gates. */
 export interface WideFunction {
   /** More than `MAX_INPUTS`, and it depends on each. */
   readonly inputs: readonly string[];
@@ -28,11 +29,13 @@ export interface WideFunction {
   readonly primes?: { readonly on: Primes; readonly off: Primes };
 }
 
+/** A function of any number of inputs. */
 export type AnyFunction = BooleanFunction | WideFunction;
 
 /** In place of the care set's signal. */
 export const CARES_EVERYWHERE = 0xffffffff;
 
+/** Is it held as gates rather than as a truth table? */
 export function isWide(fn: AnyFunction): fn is WideFunction {
   return 'circuit' in fn;
 }

@@ -5,6 +5,7 @@ import { c17Functions, chainFunction, kOutOfN, parityFunction } from './families
 import { fourInputClasses } from './four-input-classes.js';
 import { WORKED_EXAMPLES } from './worked-examples.js';
 
+/** A benchmark that is defined in code. */
 export interface GeneratedBenchmark {
   readonly suite: string;
   readonly benchmark: string;
@@ -46,6 +47,7 @@ function examples([source, list]: [string, (typeof WORKED_EXAMPLES)[string]]): G
   );
 }
 
+/** Those of the suites `parity`, `majority`, `classes` and so on, which need no file. */
 export function generatedBenchmarks(): GeneratedBenchmark[] {
   return [
     ...range(2, 10).map((n) =>

@@ -1,10 +1,12 @@
 /** One shared word that any thread may set, because a busy thread never sees a message. */
 export type StopFlag = Int32Array;
 
+/** A flag to pass as `stopFlag`. */
 export function createStopFlag(): StopFlag {
   return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
 }
 
+/** Ends every run that has the flag, with its best so far. */
 export function raiseStopFlag(flag: StopFlag): void {
   Atomics.store(flag, 0, 1);
 }

@@ -12,11 +12,11 @@ import { synthesisAlgorithm } from './registry.js';
 import type { Statistics, SynthesisHooks } from './run-types.js';
 import { SynthesisRun } from './synthesis-run.js';
 
-export interface SynthesisOptions extends GivenParameters, SynthesisHooks {
+export interface LatticeOptions extends GivenParameters, SynthesisHooks {
   readonly algorithm?: string;
 }
 
-export interface SynthesisResult {
+export interface LatticeResult {
   readonly algorithm: string;
   /** Verified. For a fixed shape it has exactly that shape, and is null unless `fits` is `yes`. */
   readonly lattice: Lattice | null;
@@ -33,7 +33,7 @@ export interface SynthesisResult {
 /** For each of a wide function's two covers. */
 const [COVER_SHARE, LEAST_COVER_SECONDS] = [0.25, 0.3];
 
-function startRun(algorithm: SynthesisAlgorithm, fn: AnyFunction, options: SynthesisOptions): SynthesisRun {
+function startRun(algorithm: SynthesisAlgorithm, fn: AnyFunction, options: LatticeOptions): SynthesisRun {
   const parameters = resolveParameters(options);
   checkSupported(algorithm, parameters);
   if (parameters.objective)
@@ -54,7 +54,7 @@ function startRun(algorithm: SynthesisAlgorithm, fn: AnyFunction, options: Synth
 }
 
 /** Runs one algorithm on one function, until its answer is proved, it has no more to try, or time is up. */
-export async function synthesize(fn: AnyFunction, options: SynthesisOptions = {}): Promise<SynthesisResult> {
+export async function synthesize(fn: AnyFunction, options: LatticeOptions = {}): Promise<LatticeResult> {
   const algorithm = synthesisAlgorithm(options.algorithm);
   const run = startRun(algorithm, fn, options);
   if (!run.finished) await algorithm.run(run);

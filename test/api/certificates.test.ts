@@ -7,10 +7,9 @@ import { audit } from '../../src/atlas/audit/audit.js';
 import { certify, checkCertificate, readFunction } from '../../src/index.js';
 import { ResultFile } from '../../src/support/result-file.js';
 import { folderWith } from '../formats/support.js';
-import { as, linesOf, useEmptyAtlases } from '../support/in-process.js';
+import { as, emptyAtlas, linesOf } from '../support/in-process.js';
 import { lacksTool } from '../support/outside.js';
 
-const emptyAtlas = useEmptyAtlases();
 // Two members of one class, whose least lattice is larger than the structural bound of 9.
 const TABLES = { one: '0x1802', twin: '0x4009' };
 const REFUTATIONS = 'refutations { rows cols basis contributor { name } }';
@@ -53,6 +52,7 @@ test('a contributed proof raises the bound of the whole class, in its name, and 
     ['one', { claim, proof: proof.replace(/.*\n$/, '') }, 'ends before it reaches the empty clause'],
     ['one', { claim: claim.replace('"cols": 3', '"cols": 4'), proof }, 'The proof fails at line'],
     ['one', { claim, gzippedProof: gzipSync(proof).subarray(0, -20).toString('base64') }, 'not whole gzip'],
+    ['one', { claim, gzippedProof: gzipSync(proof.replace(/.*\n$/, '')).toString('base64') }, 'empty clause'],
     ['one', { claim: '[', proof }, 'The claim is not JSON.'],
     ['other', { claim, proof }, 'about another function'],
   ];

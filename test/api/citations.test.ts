@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { readLatticeAlone } from '../../src/index.js';
-import { useEmptyAtlases } from '../support/in-process.js';
+import { emptyAtlas } from '../support/in-process.js';
 
-const emptyAtlas = useEmptyAtlases();
 const IMPORT = 'mutation { importBenchmark(input: { name: "c--d", text: "a b + c d e" }) { added } }';
 const about = (atlas, fields) => atlas.get(`{ function(ref: { label: "c--d:0" }) { ${fields} } }`);
 

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { hardFunction } from '../support/atlas.js';
-import { useEmptyAtlases } from '../support/in-process.js';
-
-const emptyAtlas = useEmptyAtlases();
+import { emptyAtlas } from '../support/in-process.js';
 
 test('one run stands for an algorithm, however good its other seeds were', async () => {
   const atlas = await emptyAtlas();

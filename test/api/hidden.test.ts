@@ -1,9 +1,8 @@
 // Walks every field of the schema from an atlas whose contributions are hidden. A new field joins by itself.
 import { getNamedType, isLeafType, isObjectType, isRequiredArgument } from 'graphql';
 import { expect, test } from 'vitest';
-import { as, linesOf, schema, useEmptyAtlases } from '../support/in-process.js';
+import { as, emptyAtlas, linesOf, schema } from '../support/in-process.js';
 
-const emptyAtlas = useEmptyAtlases();
 const CONTRIBUTIONS = ['Lattice', 'Layout', 'Hyperterm'];
 const REF = '{ label: "subject:0" }';
 const PROBLEM = '{ units: 3 }';

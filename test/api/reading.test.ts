@@ -1,16 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/support/package-path.js';
-import { useEmptyAtlases } from '../support/in-process.js';
+import { emptyAtlas } from '../support/in-process.js';
 
-const openAtlas = useEmptyAtlases();
 const bytesOf = (name) => readFileSync(packagePath('test/formats/cases', name));
 const FUNCTION = 'query ($ref: FunctionRef!) { function(ref: $ref) { fingerprint inputs } }';
 const READING = `query ($ref: FunctionRef!) { reading(ref: $ref) {
   format summary output outputName outputCount inputs declaredInputs problem warnings } }`;
 
 test('every format names the same function, as text or as bytes', async () => {
-  const atlas = await openAtlas();
+  const atlas = await emptyAtlas();
   const expected = await atlas.get(FUNCTION, { ref: { expression: 'a b + !c' } });
   for (const ref of [
     ...['f.v', 'f.bench', 'f.eqn', 'f.aag', 'esop.pla', 'rows.md'].map((name) => ({
@@ -32,7 +31,7 @@ test('every format names the same function, as text or as bytes', async () => {
 });
 
 test('says how a text is read, and what a lattice passes over', async () => {
-  const atlas = await openAtlas();
+  const atlas = await emptyAtlas();
   expect(await atlas.get(READING, { ref: { text: 'Carry logic\nt = a b\ny = t + a + c' } })).toEqual({
     format: 'expression',
     summary: 'Read as expressions: output 1 of 2 (y), on 2 of its 3 inputs (a, c).',

@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { useEmptyAtlases } from '../support/in-process.js';
-
-const openAtlas = useEmptyAtlases();
+import { emptyAtlas } from '../support/in-process.js';
 
 const QUERY = `query ($text: String!, $technique: DecompositionTechnique) {
   function(ref: { expression: $text }) {
@@ -10,7 +8,7 @@ const QUERY = `query ($text: String!, $technique: DecompositionTechnique) {
 }`;
 
 test('the structural techniques give trees that are stored, dumped and restored', async () => {
-  const [atlas, other] = [await openAtlas(), await openAtlas()];
+  const [atlas, other] = [await emptyAtlas(), await emptyAtlas()];
   const ask = async (at, text, technique) => (await at.get(QUERY, { text, technique })).decomposition;
   const tree = await ask(atlas, 'a b ^ c d ^ e f', 'DISJOINT_SUPPORT');
   expect(tree.nodes[0]).toMatchObject({ technique: 'DISJOINT_SUPPORT', placement: tree.lattice });

@@ -4,9 +4,8 @@ import { readRecordFiles } from '../../src/atlas/seeds/record-files.js';
 import { writeRecords } from '../../src/atlas/seeds/write-records.js';
 import { replaceClaims } from '../../src/store/claims.js';
 import { scratchFolder } from '../support/atlas.js';
-import { as, useEmptyAtlases } from '../support/in-process.js';
+import { as, emptyAtlas } from '../support/in-process.js';
 
-const newAtlas = useEmptyAtlases();
 const AND = '{ expression: "a b" }';
 const SIZE = 'area layerCount volume contributor { name }';
 const RECORDS = `volumeRecord { ${SIZE} } volumeHistory { volume } layoutFront { area layerCount }`;
@@ -61,7 +60,7 @@ async function submit(atlas, contributor, volume, ref = AND) {
 }
 
 test('a function has a record of volume, its history and a front, without what is hidden', async () => {
-  const atlas = await newAtlas();
+  const atlas = await emptyAtlas();
   const records = (more = '') => atlas.get(`{ function(ref: ${AND}) { ${RECORDS} ${more} } }`);
   expect(await records()).toEqual({ volumeRecord: null, volumeHistory: [], layoutFront: [] });
   await submit(atlas, 'first', 12);
@@ -88,7 +87,7 @@ test('a function has a record of volume, its history and a front, without what i
 });
 
 test('a job for a layout is memoized apart from one for area, and is optimal only by its own goal', async () => {
-  const atlas = await newAtlas();
+  const atlas = await emptyAtlas();
   const fields =
     'id optimal parameters { objective maxLayers } lattice { id area } layout { volume lattice { id } }';
   const run = (more) =>
@@ -124,7 +123,7 @@ test('a job for a layout is memoized apart from one for area, and is optimal onl
 });
 
 test('a lattice that cannot be wired gets a stretched copy, which is its authorâ€™s and is hidden with it', async () => {
-  const atlas = await newAtlas();
+  const atlas = await emptyAtlas();
   const { lattice } = await atlas.get(
     `mutation { submitLattice(input: { function: { expression: "a c + b c" }, lattice: "a b c\\nb c a\\nc a b", algorithm: "latin" }) {
       ... on LatticeAccepted { lattice { id } } } }`,
@@ -137,7 +136,7 @@ test('a lattice that cannot be wired gets a stretched copy, which is its authorâ
   const job = await atlas.job(`route(input: { lattice: ${lattice.id}, seconds: 100 })`, fields);
   expect(job.routing).toEqual({ outcome: 'IMPOSSIBLE', layout: null, stretched });
 
-  const other = await newAtlas();
+  const other = await emptyAtlas();
   await other.restore(await atlas.exported());
   expect((await other.get(`{ jobs { nodes { ${fields} } } }`)).nodes).toMatchObject([
     { routing: { outcome: 'IMPOSSIBLE', stretched: { area: 12 } } },
@@ -149,7 +148,7 @@ test('a lattice that cannot be wired gets a stretched copy, which is its authorâ
 });
 
 test('campaigns by volume are compared apart from those by area, and survive seeds and dumps', async () => {
-  const atlas = await newAtlas();
+  const atlas = await emptyAtlas();
   const pla = JSON.stringify('.i 2\n.o 2\n.ilb a b\n11 11\n10 01\n01 01\n');
   await atlas.get(`mutation { importBenchmark(input: { name: "pair", text: ${pla} }) { __typename } }`);
   await submit(atlas, 'someone', 8, '{ label: "pair:0" }');
@@ -193,7 +192,7 @@ test('campaigns by volume are compared apart from those by area, and survive see
   const table = '{ suite(name: "imported") { recordsTable(format: CSV, objective: VOLUME) } }';
   expect((await atlas.get(table)).recordsTable).toContain('pair:0,2,2,1,2,6,');
 
-  const [folder, seeded, restored] = [scratchFolder(), await newAtlas(), await newAtlas()];
+  const [folder, seeded, restored] = [scratchFolder(), await emptyAtlas(), await emptyAtlas()];
   await writeRecords(atlas.services.db, folder, ['pair']);
   await loadRecords(seeded.services, readRecordFiles(folder));
   await restored.restore(await atlas.exported(), { vouch: true });
@@ -208,7 +207,7 @@ test('campaigns by volume are compared apart from those by area, and survive see
 });
 
 test('a layout claim is judged by volume against any lattice, and by layers against its like', async () => {
-  const atlas = await newAtlas();
+  const atlas = await emptyAtlas();
   const paper = { source: 'bernasconi-2019', table: '1', paperLabel: 'and', algorithm: 'best-first' };
   await replaceClaims(atlas.services.db.client, [
     { ...paper, kind: 'LAYOUT', label: 'and:0', rows: 6, cols: 4, layers: 4 },

@@ -5,10 +5,9 @@ import { writeRecords } from '../../src/atlas/seeds/write-records.js';
 import { checkLatticeText, readAnyFunction } from '../../src/index.js';
 import { startWorkers } from '../../src/jobs/workers.js';
 import { scratchFolder, until } from '../support/atlas.js';
-import { as, linesOf, useEmptyAtlases } from '../support/in-process.js';
+import { as, emptyAtlas, linesOf } from '../support/in-process.js';
 import { joined, names, pairs } from '../support/wide-functions.js';
 
-const newAtlas = useEmptyAtlases();
 const CIRCUIT = `f = ${pairs(14)}\ng = ${joined(30, '&')}\nh = x0 x1 + x1 x2 + x0 x2`;
 const LOOKALIKE = `${pairs(14)} | ${names(28)
   .map((name, at) => (at % 4 === 0 || at % 4 === 3 ? name : `!${name}`))
@@ -28,7 +27,7 @@ function withSetting(name, value) {
 }
 
 test('a wide function is found again by another circuit, and never by a lookalike', async () => {
-  const atlas = await newAtlas();
+  const atlas = await emptyAtlas();
   expect(await importing(atlas)).toEqual({ added: 3, warnings: [] });
   const fields = 'fingerprint equivalents { label }';
   const same = await lookUp(atlas, { expression: `${pairs(14)} | x0 & x1 & x2` }, fields);
@@ -39,7 +38,7 @@ test('a wide function is found again by another circuit, and never by a lookalik
 });
 
 test('it takes lattices and jobs, and survives a dump and the seeds', async () => {
-  const atlas = await newAtlas();
+  const atlas = await emptyAtlas();
   await importing(atlas);
   const submit = (lattice) =>
     atlas.get(
@@ -67,7 +66,7 @@ test('it takes lattices and jobs, and survives a dump and the seeds', async () =
     );
   const before = await standing(atlas);
   expect(before.functions.map(({ best }) => best.conductingPath !== null)).toEqual([true, false, false]);
-  const [restored, seeded, folder] = [await newAtlas(), await newAtlas(), scratchFolder()];
+  const [restored, seeded, folder] = [await emptyAtlas(), await emptyAtlas(), scratchFolder()];
   const dump = await atlas.exported();
   await restored.restore(dump, { vouch: true });
   expect(await standing(restored)).toEqual(before);
@@ -81,11 +80,11 @@ test('it takes lattices and jobs, and survives a dump and the seeds', async () =
   const damaged = linesOf(dump).map((line) =>
     JSON.stringify(line.circuit ? { ...line, circuit: line.circuit.slice(0, 32) } : line),
   );
-  await expect((await newAtlas()).restore(damaged.join('\n'))).rejects.toThrow(/The circuit is wrong/);
+  await expect((await emptyAtlas()).restore(damaged.join('\n'))).rejects.toThrow(/The circuit is wrong/);
 });
 
 test("a benchmark's array holds each output between columns of 0", async () => {
-  const atlas = await newAtlas();
+  const atlas = await emptyAtlas();
   const outputs = ['a b c d e f', 'a ^ b ^ c', 'a + b + c + d + e', pairs(11)];
   await importing(atlas, outputs.map((text, at) => `y${at} = ${text}`).join('\n'));
   const ask = async (seconds) =>
@@ -115,7 +114,7 @@ test("a benchmark's array holds each output between columns of 0", async () => {
 const UNSEARCHED = 'a b c + !a d e + b !d f + c !e !f + !b !c g + a !f !g';
 
 test('a function gets a short search when it is first asked for, and only then', async () => {
-  const atlas = await newAtlas();
+  const atlas = await emptyAtlas();
   await importing(atlas, UNSEARCHED);
   const ask = () => lookUp(atlas, { label: 'own:0' }, 'best { area } searchSeconds');
   const constructed = await ask();
@@ -128,7 +127,7 @@ test('a function gets a short search when it is first asked for, and only then',
 });
 
 test('an idle worker searches only if the host asks, and makes way for a job', async () => {
-  const atlas = await newAtlas();
+  const atlas = await emptyAtlas();
   await importing(atlas, `y0 = ${pairs(14)} | x1 x2 !x5 x9\ny1 = a b`);
   const ask = () => lookUp(atlas, { label: 'own:0' }, 'searchSeconds best { area }');
   const before = await ask();

@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/support/package-path.js';
-import { linesOf, useEmptyAtlases } from '../support/in-process.js';
+import { contentOf, emptyAtlas, linesOf } from '../support/in-process.js';
 
-const emptyAtlas = useEmptyAtlases();
 const SAMPLE = readFileSync(packagePath('test/fixtures/dump-1.jsonl'), 'utf8');
 const vouch = true;
 const rowsOf = async (atlas) => linesOf(await atlas.exported()).slice(1);
@@ -25,6 +24,12 @@ test('the dump of version 1 opens whole, however it was saved, and only once', a
     expect((await atlas.restore(saved, { vouch })).unproved).toEqual([]);
     expect(await rowsOf(atlas)).toEqual(linesOf(SAMPLE).slice(1));
   }
+});
+
+test('the dump of version 2 opens whole', async () => {
+  const [atlas, dump] = [await emptyAtlas(), readFileSync(packagePath('test/fixtures/dump-2.jsonl'), 'utf8')];
+  expect((await atlas.restore(dump, { vouch })).unproved).toEqual([]);
+  expect(contentOf(await atlas.exported({ certificates: true }))).toEqual(contentOf(dump));
 });
 
 test("a stranger's dump is proved again, and its runs stay theirs until the admin vouches", async () => {

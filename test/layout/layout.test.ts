@@ -18,7 +18,8 @@ import {
 } from '../../src/index.js';
 import { applyRule1 } from '../../src/layout/bernasconi/assign-literals.js';
 import { permuteLines } from '../../src/layout/bernasconi/permute-lines.js';
-import { freedomOf, upsideDown } from '../../src/layout/freedom.js';
+import { freedomOf, rowsOf, upsideDown } from '../../src/layout/freedom.js';
+import { literalsAmong } from '../../src/layout/layout.js';
 import { mcAreasOf } from '../../src/layout/mc-areas.js';
 import { defaultInputNames } from '../../src/logic/boolean-function.js';
 import { deadlineIn } from '../../src/support/deadline.js';
@@ -29,7 +30,7 @@ import { lacksShared, sharedPath } from '../support/outside.js';
  * Proposition 5 of Bernasconi et al., for the lattice as it stands. The upper bound holds only for a layout in which every
  * layer makes a connection.
  */
-function proposition5Bounds(lattice: Lattice): { lower: number; upper: number } {
+function proposition5Bounds(lattice) {
   const literals = literalsAmong(lattice.cells).length;
   const onTop = literalsAmong(rowsOf(lattice)[0]).length;
   return {

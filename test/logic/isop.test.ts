@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { functionByLabel, hasFunction } from '../../bench/support/functions.js';
+import { cellsOfCube } from '../../src/lattice/cell.js';
 import { dualProductLattice } from '../../src/lattice/dual-product.js';
 import { areaOf } from '../../src/lattice/lattice.js';
 import { dual, offSet } from '../../src/logic/boolean-function.js';
@@ -11,12 +12,12 @@ import { publishedLattices, publishedLayouts } from '../../src/suites/published.
 import { anyFunction } from '../support/arbitraries.js';
 import { lacksShared } from '../support/outside.js';
 
-function cubeHolds(cube: Cube, minterm: number): boolean {
+function cubeHolds(cube, minterm) {
   return (minterm & cube.mask) === cube.bits;
 }
 
 /** The literals that may drive the cell where two products cross. */
-function sharedLiterals(product: Cube, dualProduct: Cube): Cell[] {
+function sharedLiterals(product, dualProduct) {
   const mask = product.mask & dualProduct.mask & ~(product.bits ^ dualProduct.bits);
   return cellsOfCube({ mask, bits: product.bits & mask });
 }

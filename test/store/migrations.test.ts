@@ -1,30 +1,30 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { migrate } from '../../src/store/migrate.js';
 import { packagePath } from '../../src/support/package-path.js';
 import { scratchFolder } from '../support/atlas.js';
-import { linesOf, useEmptyAtlases } from '../support/in-process.js';
+import { emptyAtlas, linesOf } from '../support/in-process.js';
 
-const emptyAtlas = useEmptyAtlases();
-
-/** The rows of an atlas in which a job copied the record, and an admin then hid that record. */
-async function asFirstReleased(pool) {
-  const folder = scratchFolder();
-  cpSync(packagePath('prisma/migrations/0001_atlas'), join(folder, '0001_atlas'), { recursive: true });
+/** Fills a bare database with the rows that the release of that last migration stored. */
+const asReleased = (last) => async (pool) => {
+  const [migrations, folder] = [packagePath('prisma/migrations'), scratchFolder()];
+  for (const name of readdirSync(migrations).filter((each) => each.slice(0, 4) <= last))
+    cpSync(join(migrations, name), join(folder, name), { recursive: true });
   await migrate(pool, folder);
   for (const { table, row } of linesOf(
-    readFileSync(packagePath('test/fixtures/database-0001.jsonl'), 'utf8'),
+    readFileSync(packagePath(`test/fixtures/database-${last}.jsonl`), 'utf8'),
   )) {
     await pool.query(`INSERT INTO "${table}" SELECT * FROM json_populate_record(NULL::"${table}", $1)`, [
       row,
     ]);
     if (row.id) await pool.query(`SELECT setval('"${table}_id_seq"', $1)`, [row.id]);
   }
-}
+};
 
 test('a database of migration 0001 opens whole, with its wrong answers corrected', async () => {
-  const atlas = await emptyAtlas(asFirstReleased);
+  // In it a job copied the record, and an admin then hid that record.
+  const atlas = await emptyAtlas(asReleased('0001'));
   const about = (fields) => atlas.get(`{ function(ref: { label: "old:0" }) { ${fields} } }`);
   expect(
     await about(`isop { products degree text } dualIsop { products } bestLayout { id } best { area }
@@ -58,5 +58,14 @@ test('a database of migration 0001 opens whole, with its wrong answers corrected
     hyperterm: 2,
     run: 5,
     moderation: 2,
+  });
+});
+
+test('a database of migration 0007 holds what its release dumped of it, and takes more', async () => {
+  const atlas = await emptyAtlas(asReleased('0007'));
+  const dumped = readFileSync(packagePath('test/fixtures/dump-2.jsonl'), 'utf8');
+  expect(linesOf(await atlas.exported({ certificates: true })).slice(1)).toEqual(linesOf(dumped).slice(1));
+  expect(await atlas.job('integrate(problem: { units: 4 })', 'integration { hyperterm { id } }')).toEqual({
+    integration: { hyperterm: { id: '2' } },
   });
 });

@@ -1,16 +1,7 @@
 // Real atlases for tests: the built command in its own process, on a copy of a seeded embedded PostgreSQL.
 import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -43,23 +34,44 @@ export const command = (args, env = {}) =>
 
 export const scratchFolder = () => mkdtempSync(join(inject('scratch'), 'folder-'));
 
-/** Made once in a run, by the first file that asks for it. The others wait. */
-async function seededTemplate() {
-  const [template, draft, failure] = ['', '-draft', '-failure'].map((end) =>
-    join(inject('scratch'), `template${end}`),
+/** A folder that is made once in a run, by the first file that asks for it. The others wait. */
+export async function madeOnce(name, make) {
+  const [folder, claim, ending] = ['', '-claimed', '-ending'].map((end) =>
+    join(inject('scratch'), name + end),
   );
-  if (mkdirSync(`${template}-claimed`, { recursive: true })) {
-    const { status, stderr } = await command(['token', 'list', '--data-dir', draft]);
-    if (status === 0) {
-      // No test cuts the power, and waiting for the disk slows every start, stop and recovery.
-      appendFileSync(join(draft, 'postgres', 'postgresql.conf'), 'fsync = off\n');
-      renameSync(draft, template);
-    } else writeFileSync(failure, stderr);
+  if (mkdirSync(claim, { recursive: true })) {
+    writeFileSync(join(claim, 'failure'), await make(folder).then(() => '', String));
+    renameSync(join(claim, 'failure'), ending);
   }
-  await until(() => existsSync(template) || existsSync(failure), 600);
-  if (existsSync(failure)) throw new Error(readFileSync(failure, 'utf8'));
-  return template;
+  await until(() => existsSync(ending), 600);
+  const failure = readFileSync(ending, 'utf8');
+  if (failure) throw new Error(failure);
+  return folder;
 }
+
+/** No test cuts the power, and waiting for the disk slows every start, stop and recovery. */
+export async function unsyncedCluster(dataDir) {
+  const cluster = new Cluster(dataDir);
+  await cluster.ensureRunning();
+  await withClient(cluster.url(), async (client) => {
+    await client.query('ALTER SYSTEM SET fsync = off');
+    await client.query('SELECT pg_reload_conf()');
+  });
+  return cluster;
+}
+
+export async function withClient(url, use) {
+  const client = new pg.Client(url).on('error', () => {});
+  await client.connect();
+  return use(client).finally(() => client.end());
+}
+
+const seededTemplate = () =>
+  madeOnce('template', async (folder) => {
+    await unsyncedCluster(folder);
+    const { status, stderr } = await command(['token', 'list', '--data-dir', folder]);
+    if (status !== 0) throw new Error(stderr);
+  });
 
 /** A data folder as a first start leaves it. */
 export async function seededFolder(folder = scratchFolder()) {
@@ -200,9 +212,7 @@ export class Atlas {
   }
 
   async sql(text, values) {
-    const client = new pg.Client(this.databaseUrl).on('error', () => {});
-    await client.connect();
-    return (await client.query(text, values).finally(() => client.end())).rows;
+    return (await withClient(this.databaseUrl, (client) => client.query(text, values))).rows;
   }
 }
 

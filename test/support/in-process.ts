@@ -1,9 +1,10 @@
 // Atlases without seeds, in the test's own process, on databases of one embedded PostgreSQL.
+import { createHash, randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { graphql } from 'graphql';
 import pg from 'pg';
-import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { createContext } from '../../resolvers/context.js';
 import { buildAtlasSchema } from '../../resolvers/schema.js';
 import { exportDump } from '../../src/atlas/dump/export-dump.js';
@@ -11,9 +12,11 @@ import { restoreDump } from '../../src/atlas/dump/restore-dump.js';
 import { openServices } from '../../src/atlas/services.js';
 import { startWorkers } from '../../src/jobs/workers.js';
 import { publicError } from '../../src/server/public-error.js';
-import { useEmbeddedPostgres } from '../../src/store/embedded/embedded-postgres.js';
+import { Cluster } from '../../src/store/embedded/cluster.js';
+import { migrate } from '../../src/store/migrate.js';
 import { createLogger } from '../../src/support/logger.js';
-import { scratchFolder } from './atlas.js';
+import { madeOnce, scratchFolder, unsyncedCluster, withClient } from './atlas.js';
+import { SHARED_CLUSTER } from './scratch.js';
 
 export const schema = buildAtlasSchema();
 const log = createLogger('error');
@@ -23,6 +26,32 @@ export const linesOf = (text) =>
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
+
+/** The field by which a dump's line names an earlier line, and that line's type. */
+const LINKS = {
+  function: 'function',
+  fn: 'function',
+  lattice: 'lattice',
+  derivedFrom: 'lattice',
+  layout: 'layout',
+  hyperterm: 'hyperterm',
+  contribution: 'lattice',
+};
+
+/** What a dump says, whatever its order and ids: each link is replaced by the line that it names. */
+export function contentOf(dump) {
+  const named = new Map();
+  const linked = (field, value) =>
+    typeof value === 'number' && LINKS[field] ? named.get(`${LINKS[field]} ${value}`) : value;
+  const lines = linesOf(dump)
+    .slice(1)
+    .map(({ id, ...line }) => {
+      const text = JSON.stringify({ ...line, labels: line.labels?.toSorted() }, linked);
+      named.set(`${line.type} ${id}`, line.label ?? createHash('sha1').update(text).digest('hex'));
+      return text;
+    });
+  return lines.sort().map((line) => JSON.parse(line));
+}
 
 export const as = (contributor) => ({ contributor, admin: contributor === 'admin', tokenId: null });
 
@@ -77,27 +106,39 @@ export class EmptyAtlas {
   }
 }
 
-/** Gives a function that opens a new atlas until the test ends. `prepare` gets a pool on its bare database. */
-export function useEmptyAtlases() {
-  let [postgres, count] = [undefined, 0];
-  beforeAll(async () => {
-    postgres = await useEmbeddedPostgres(scratchFolder(), log);
+async function withPool(connectionString, use) {
+  const pool = new pg.Pool({ connectionString }).on('error', () => {});
+  await use(pool).finally(() => pool.end());
+}
+
+/** The run's PostgreSQL. Its database `migrated` is the pattern of an empty atlas. */
+async function sharedCluster() {
+  const folder = await madeOnce(SHARED_CLUSTER, async (dataDir) => {
+    const url = (await unsyncedCluster(dataDir)).url();
+    await withClient(url, (client) => client.query('CREATE DATABASE migrated'));
+    await withPool(url.replace(/postgres$/, 'migrated'), migrate);
   });
-  afterAll(() => postgres.release());
-  const withPool = async (connectionString, use) => {
-    const pool = new pg.Pool({ connectionString }).on('error', () => {}).on('connect', () => {});
-    await use(pool).finally(() => pool.end());
-  };
-  return async (prepare) => {
-    const name = `empty${count++}`;
-    const databaseUrl = postgres.url.replace(/postgres$/, name);
-    await withPool(postgres.url, (pool) => pool.query(`CREATE DATABASE ${name}`));
-    if (prepare) await withPool(databaseUrl, prepare);
-    const atlas = new EmptyAtlas(await openServices({ databaseUrl, dataDir: '' }, log));
-    onTestFinished(async () => {
-      await (await atlas.working)?.();
-      await atlas.services.close();
-    });
-    return atlas;
-  };
+  return new Cluster(folder);
+}
+
+/** Those of this process's first atlas. A thread takes a second to start, and holds nothing of an atlas. */
+let threads;
+
+/** A new atlas, until the test ends. `prepare` gets a pool on its bare database. */
+export async function emptyAtlas(prepare) {
+  const [url, name] = [(await sharedCluster()).url(), `atlas_${randomBytes(8).toString('hex')}`];
+  const databaseUrl = url.replace(/postgres$/, name);
+  await withClient(url, (client) =>
+    client.query(`CREATE DATABASE ${name} TEMPLATE ${prepare ? 'template1' : 'migrated'}`),
+  );
+  if (prepare) await withPool(databaseUrl, prepare);
+  const services = await openServices({ databaseUrl, dataDir: '' }, log);
+  threads ??= { threads: services.threads, onThread: services.onThread, admit: services.admit };
+  const atlas = new EmptyAtlas({ ...services, ...threads });
+  onTestFinished(async () => {
+    await (await atlas.working)?.();
+    await services.events.close();
+    await services.db.close();
+  });
+  return atlas;
 }

@@ -23,6 +23,7 @@ import { type Spend, workBudget } from '../limits.js';
 import type { ConeOutput, TabulatedOutput } from './parsed-file.js';
 import { tableAlgebra } from './table-algebra.js';
 
+/** One output of a file, with its function or the reason why it has none. */
 export interface FunctionOutput<Fn extends AnyFunction = BooleanFunction> {
   readonly index: number;
   readonly name: string | null;

@@ -14,6 +14,7 @@ export const FUNCTION_FORMATS = [
   'eqn',
   'verilog',
 ] as const;
+/** A format that functions are read from. */
 export type FunctionFormat = (typeof FUNCTION_FORMATS)[number];
 
 /** The extensions that stand for one format. */

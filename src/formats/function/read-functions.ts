@@ -9,6 +9,7 @@ import { parseFile } from './parse-file.js';
 
 export type { FunctionFormat, FunctionOutput };
 
+/** How to read a text, where it does not tell itself. */
 export interface ReadOptions {
   /** Otherwise told from the file's name, or else from the text. */
   readonly format?: FunctionFormat;
@@ -20,6 +21,7 @@ export interface ReadOptions {
   readonly output?: number | 'main';
 }
 
+/** A file with all its outputs built. */
 export interface FunctionFile<Fn extends AnyFunction = BooleanFunction> {
   readonly format: FunctionFormat;
   /** The format in words, such as "a truth table by rows". */
@@ -38,6 +40,7 @@ export interface OpenFile extends Omit<FunctionFile, 'outputs'> {
   build(index: number, shared?: Allowance): FunctionOutput<AnyFunction>;
 }
 
+/** Parses a file, and builds each output only when it is asked for. */
 export function openFile(source: string | Uint8Array, options: ReadOptions = {}): OpenFile {
   const text = typeof source === 'string' ? source : decodeText(source);
   const {

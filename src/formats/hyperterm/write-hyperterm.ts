@@ -19,6 +19,7 @@ const WRITERS = {
   verilog: hypertermToVerilog,
 } satisfies Record<string, (hyperterm: Hyperterm, labels?: readonly string[]) => string>;
 
+/** `text`, `json`, `svg` or `verilog`. */
 export type HypertermFormat = keyof typeof WRITERS;
 
 export const HYPERTERM_FORMATS: readonly HypertermFormat[] = Object.keys(WRITERS) as HypertermFormat[];

@@ -11,6 +11,7 @@ import { checkLimit } from '../limits.js';
 import { counted, quoted } from '../text.js';
 import { type NamedLattice, readUsedInputs } from './read-lattice.js';
 
+/** Which other names a lattice's text may use, and how long its check may take. */
 export interface CheckOptions {
   /** All the inputs of the function's file, in column order. By default, the function's own. */
   readonly declaredInputs?: readonly string[];
@@ -20,6 +21,7 @@ export interface CheckOptions {
   readonly seconds?: number;
 }
 
+/** The lattice as it was read, or what is wrong with it. */
 export type LatticeCheck = {
   /** What was passed over in the text, if anything was. */
   readonly warnings?: string[];

@@ -10,6 +10,7 @@ import { bitOf, type Minterm, mintermWhere } from '../../logic/wide-function.js'
 import { AtlasError } from '../../support/atlas-error.js';
 import { randomBelow, seededRandom } from '../../support/random.js';
 
+/** The devices and the test bench of a netlist, in SI units. */
 export interface SpiceOptions {
   readonly title?: string;
   /** Cards that define the models `nswitch` and `pswitch`, in place of the generic ones. */

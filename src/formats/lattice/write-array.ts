@@ -51,6 +51,7 @@ export function arrayJson(array: LatticeArray, outputs: readonly NamedOutput[]):
   };
 }
 
+/** The whole array as one grid. `outputs` name its parts, in order. */
 export function writeArray(
   array: LatticeArray,
   outputs: readonly NamedOutput[],

@@ -5,6 +5,7 @@ import { latticeSvg, type SvgOptions } from './lattice-svg.js';
 import { type SpiceOptions, writeSpice } from './spice.js';
 import { latticeBlif, latticeVerilog, type NetlistOptions } from './write-netlist.js';
 
+/** Each format takes those that concern it. */
 export type WriteOptions = NetlistOptions & SvgOptions & SpiceOptions;
 
 type Writer = (lattice: Lattice, inputs: readonly string[], options: WriteOptions) => string;
@@ -36,8 +37,10 @@ const WRITERS = {
   spice: writeSpice,
 } satisfies Record<string, Writer>;
 
+/** `text`, `json`, `svg`, `blif`, `verilog` or `spice`. */
 export type LatticeFormat = keyof typeof WRITERS;
 
+/** Every format that `writeLattice` takes. */
 export const LATTICE_FORMATS: readonly LatticeFormat[] = Object.keys(WRITERS) as LatticeFormat[];
 
 /** `inputs` are the names that the lattice's literals index. */

@@ -73,6 +73,7 @@ function moduleOf(
   return { ports: inputPorts, floods };
 }
 
+/** One BLIF model with an output for each lattice. */
 export function moduleBlif(
   outputs: readonly ModuleOutput[],
   { declaredInputs = [], name = 'lattice' }: NetlistOptions = {},
@@ -104,6 +105,7 @@ export function moduleBlif(
   return `${[...header, ...tables, '.end'].join('\n')}\n`;
 }
 
+/** One Verilog module with an output for each lattice. */
 export function moduleVerilog(
   outputs: readonly ModuleOutput[],
   { declaredInputs = [], name }: NetlistOptions = {},

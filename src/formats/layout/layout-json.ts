@@ -19,6 +19,7 @@ export interface LayoutJson {
   readonly nets: (Omit<Net, 'literal'> & { readonly literal: string })[];
 }
 
+/** A layout in its inputs' names, as `submitLayout` takes it. */
 export function layoutJson(layout: Layout, inputs: readonly string[]): LayoutJson {
   const { rows, cols } = layout.lattice;
   const nameSites = (cells: Uint8Array): (string | null)[][] =>

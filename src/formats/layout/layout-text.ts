@@ -25,6 +25,7 @@ function lettersOf(literal: Cell, width: number): string {
   return isNegated(literal) ? letters.toUpperCase() : letters;
 }
 
+/** The text form, which `readLayoutText` reads back. */
 export function layoutText({ lattice, layers }: Layout, inputs: readonly string[]): string {
   const width = widthFor(inputs);
   const block = (heading: string, cells: Uint8Array, constants: string): string[] => [

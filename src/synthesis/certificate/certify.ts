@@ -10,6 +10,7 @@ import { createStatement, type Statement, writeStatement } from '../proof/statem
 import { type StatementFormula, statementFormula } from '../proof/statement-formula.js';
 import { CERTIFICATE_FILES, writeProblemFiles } from './certificate-files.js';
 
+/** `certify`'s budget. */
 export interface CertifyOptions {
   /** For the solver. By default there is no limit. */
   readonly seconds?: number;

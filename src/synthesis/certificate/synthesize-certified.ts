@@ -7,11 +7,12 @@ import { withScratchFolder } from '../../support/scratch-folder.js';
 import { viewOf } from '../../view/view.js';
 import { resolveParameters } from '../parameters.js';
 import type { Evidence } from '../proof/shape-proof.js';
-import { type SynthesisOptions, type SynthesisResult, synthesize } from '../synthesize.js';
+import { type LatticeOptions, type LatticeResult, synthesize } from '../synthesize.js';
 import { certificateName, createFolder } from './certificate-files.js';
 import { certify, writeCertificate } from './certify.js';
 
-export interface CertifiedResult extends SynthesisResult {
+/** A result with the certificates that its bound rests on. */
+export interface CertifiedResult extends LatticeResult {
   readonly certificates: readonly (Refutation & { readonly folder: string })[];
   /** Shapes that the answer rests on, and that got no certificate in the time. */
   readonly uncertified: readonly Refutation[];
@@ -27,7 +28,7 @@ export interface CertifiedResult extends SynthesisResult {
 export function synthesizeCertified(
   fn: AnyFunction,
   folder: string,
-  options: SynthesisOptions = {},
+  options: LatticeOptions = {},
 ): Promise<CertifiedResult> {
   const { shape, maxDelay, seconds } = resolveParameters(options);
   createFolder(folder);

@@ -27,6 +27,7 @@ const STATEMENT = z.strictObject({
   complete: z.boolean().optional(),
 });
 
+/** What a certificate proves: which function does not fit which shape, and by which formula. */
 export type Statement = z.infer<typeof STATEMENT>;
 
 export function createStatement(parts: Omit<Statement, 'format' | 'encoding'>): Statement {
@@ -53,6 +54,7 @@ function parsedJson(text: string): unknown {
   }
 }
 
+/** Reads a certificate's `claim.json`. */
 export function readStatement(text: string): Statement {
   checkAtMost(text.length, MAX_STATEMENT_BYTES, 'The claim passes the limit of 1 MB.');
   const { data, error } = STATEMENT.safeParse(parsedJson(text));

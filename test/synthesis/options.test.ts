@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { areaOf, ENGINE_OPTIONS, readFunction, synthesize, verify } from '../../src/index.js';
+import { checkedOptions, readOptions } from '../../src/synthesis/options.js';
+import { hardFunction } from '../support/atlas.js';
+
+const FN = readFunction(hardFunction(4, 6).truthTable);
+const search = (options, moves = 150_000, fn = FN) =>
+  synthesize(fn, { algorithm: 'local-search', threads: 1, seconds: 100, moves, options });
+const techniques = ENGINE_OPTIONS.filter((option) => option.default === true).map(({ name }) => name);
+
+test('an option is read from text, checked against its range, and dropped at its default', () => {
+  expect(checkedOptions(readOptions(['melts=off', ' anneal.hot = 0.3', 'cuts=on']))).toEqual({
+    melts: false,
+    'anneal.hot': 0.3,
+  });
+  for (const [setting, cause] of [
+    ['hot=1', 'No option is named "hot"'],
+    ['constructor=1', 'No option is named'],
+    ['melts=maybe', 'on or off'],
+    ['anneal.hot=', 'anneal.hot must be a number'],
+    ['anneal.hot=-1', 'anneal.hot must be'],
+    ['melt.rows=2.5', 'whole'],
+    ['melts', 'name=value'],
+  ])
+    expect(() => checkedOptions(readOptions([setting])), setting).toThrow(cause);
+  expect(
+    checkedOptions(Object.fromEntries(ENGINE_OPTIONS.map((each) => [each.name, each.default]))),
+  ).toBeUndefined();
+});
+
+test('a number changes the search, and an algorithm that has no options refuses it', async () => {
+  const [plain, again, hot] = [
+    await search(),
+    await search({}),
+    await search({ 'search.temperature': 1, 'anneal.cold': 0.25 }),
+  ];
+  expect(again.lattice).toEqual(plain.lattice);
+  expect(hot.lattice).not.toEqual(plain.lattice);
+  await expect(synthesize(FN, { algorithm: 'dual-product', options: { melts: false } })).rejects.toThrow(
+    /option/,
+  );
+});
+
+test('the statistics say which technique won, and one that is off wins nothing', async () => {
+  const winners = ({ statistics }) => techniques.filter((name) => statistics[`wins.${name}`] > 0);
+  const result = await search({}, 1_500_000);
+  expect(winners(result).length).toBeGreaterThan(1);
+  for (const name of winners(result))
+    expect(winners(await search({ [name]: false }, 1_500_000))).not.toContain(name);
+});
+
+test('with every technique off, the constructions still answer', async () => {
+  const { lattice } = await synthesize(FN, {
+    seconds: 0.3,
+    threads: 2,
+    options: Object.fromEntries(techniques.map((name) => [name, false])),
+  });
+  expect(verify(lattice, FN).valid).toBe(true);
+  expect(areaOf(lattice)).toBeGreaterThan(areaOf((await search()).lattice));
+});
+
+test.each(['min', 'max'])('no option at its %s makes the search fail or hang', async (end) => {
+  const fn = readFunction(hardFunction(4, 5).truthTable);
+  for (const option of ENGINE_OPTIONS.filter((each) => end in each)) {
+    const { lattice } = await search({ [option.name]: option[end] }, 20_000, fn);
+    expect(verify(lattice, fn).valid, option.name).toBe(true);
+  }
+});
