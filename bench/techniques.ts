@@ -85,11 +85,12 @@ function cases({ seconds }: BenchmarkFlags): TechniqueCase[] {
       (Object.keys(TECHNIQUES) as Technique[]).filter((name) => name !== 'patience'),
       labels,
     ),
+    ...[2, 3].flatMap((seed) => runs(['leaps', 'forcing', 'cuts', 'narrowing'], labels, { seed })),
     // Each of these is meant for a setting of its own.
     ...runs(['patience'], labels.slice(PER_KIND), { threads: 2 }),
     ...runs(['melts'], PLANTED_SEEDS, { seconds: 8 * seconds }),
     ...runs(
-      ['cuts', 'narrowing', 'cofactors'],
+      ['cuts', 'narrowing'],
       labels.slice(PER_KIND).filter((_, at) => at % 2 === 0),
       { seconds: 5 * seconds },
     ),

@@ -2,7 +2,7 @@ import { fitsWithin } from '../src/lattice/compose.js';
 import { areaOf, type Shape } from '../src/lattice/lattice.js';
 import { isWithin, latticeLimits } from '../src/lattice/limits.js';
 import { readFittingShapes } from '../src/store/lattices.js';
-import { AtlasError } from '../src/support/atlas-error.js';
+import { AtlasError, badInput } from '../src/support/atlas-error.js';
 import type { Resolvers, ShapeStatus } from './generated/types.js';
 import { reachableLimits, standingOf } from './standings.js';
 
@@ -10,8 +10,7 @@ const MAX_SIDE = 64;
 const STATUS_OF_VERDICT = { excluded: 'EXCLUDED', refuted: 'REFUTED', open: 'OPEN' } as const;
 
 function shapesUpTo(maxRows: number, maxCols: number): Shape[] {
-  if (Math.min(maxRows, maxCols) < 1)
-    throw new AtlasError('BAD_INPUT', '`maxRows` and `maxCols` must be at least 1.');
+  if (Math.min(maxRows, maxCols) < 1) throw badInput('`maxRows` and `maxCols` must be at least 1.');
   if (Math.max(maxRows, maxCols) > MAX_SIDE)
     throw new AtlasError('LIMIT_EXCEEDED', `\`shapes\` goes up to ${MAX_SIDE} a side.`, { limit: MAX_SIDE });
   return Array.from({ length: maxRows * maxCols }, (_, at) => ({
@@ -48,8 +47,7 @@ export const boundResolvers: Resolvers = {
     },
     dimacs: async (fn, { rows, cols, ...args }, { load, onThread }) => {
       const asked = { rows, cols, ...latticeLimits(args) };
-      if (Math.min(rows, cols) < 1)
-        throw new AtlasError('BAD_INPUT', '`rows` and `cols` must be at least 1.');
+      if (Math.min(rows, cols) < 1) throw badInput('`rows` and `cols` must be at least 1.');
       const standing = await load.standing.load(fn.classId);
       if (standing.verdict(asked, asked) === 'open')
         throw new AtlasError('NOT_FOUND', `The shape ${rows}×${cols} is not refuted.`);

@@ -2,7 +2,7 @@ import type { GivenProof } from '../src/admission/certificates.js';
 import { certificateFor, submitProof } from '../src/atlas/certificates.js';
 import type { Refutation } from '../src/lattice/lower-bound.js';
 import { readProof } from '../src/store/certificates.js';
-import { AtlasError } from '../src/support/atlas-error.js';
+import { AtlasError, badInput } from '../src/support/atlas-error.js';
 import { resolveParameters } from '../src/synthesis/parameters.js';
 import { renameStatement, writeStatement } from '../src/synthesis/proof/statement.js';
 import { type Context, signedIn } from './context.js';
@@ -21,7 +21,7 @@ function givenProof(input: SubmitProofInput): GivenProof {
   const { proof: text, gzippedProof: gzipped } = withoutNulls(input);
   if (text !== undefined && gzipped === undefined) return { text };
   if (gzipped !== undefined && text === undefined) return { gzipped };
-  throw new AtlasError('BAD_INPUT', 'Give either `proof` or `gzippedProof`.');
+  throw badInput('Give either `proof` or `gzippedProof`.');
 }
 
 function proofOf(context: Context, { stored }: Certificate): Promise<Uint8Array> {

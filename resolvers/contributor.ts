@@ -5,7 +5,7 @@ import { readModerationLog, setHidden } from '../src/store/moderation.js';
 import { checkPageSize } from '../src/store/paging.js';
 import { issueToken, readTokens, revokeToken } from '../src/store/tokens.js';
 import { transact } from '../src/store/transaction.js';
-import { AtlasError } from '../src/support/atlas-error.js';
+import { badInput } from '../src/support/atlas-error.js';
 import { signedInAdmin } from './context.js';
 import type { Resolvers } from './generated/types.js';
 
@@ -39,7 +39,7 @@ export const contributorResolvers: Resolvers = {
     setHidden: (_, { kind, id, hidden, ...args }, context) => {
       const by = signedInAdmin(context).contributor;
       const reason = checkNote('The reason', args.reason);
-      if (reason === null) throw new AtlasError('BAD_INPUT', 'The reason is empty.');
+      if (reason === null) throw badInput('The reason is empty.');
       return transact(context.db, (tx) =>
         setHidden(tx, { kind, contributionId: rowId(id), hidden, reason, by }),
       );

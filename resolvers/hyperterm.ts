@@ -11,7 +11,7 @@ import { rowId } from '../src/store/ids.js';
 import { checkPageSize } from '../src/store/paging.js';
 import type { Run } from '../src/store/rows.js';
 import { readBestSolutions, type SolutionRow } from '../src/store/solutions.js';
-import { AtlasError } from '../src/support/atlas-error.js';
+import { badInput } from '../src/support/atlas-error.js';
 import { type Context, signedIn } from './context.js';
 import type { HypertermProblemInput, Resolvers, ResolversTypes } from './generated/types.js';
 import { queueJob } from './job.js';
@@ -25,7 +25,7 @@ const ON_DEMAND_SECONDS = 5;
 function problemOf({ units, ks, terms }: HypertermProblemInput): ResolvedProblem {
   if (typeof units === 'number' && !terms) return resolveProblem({ kind: 'k-out-of-n', units, ks });
   if (terms && typeof units !== 'number' && !ks) return resolveProblem({ kind: 'terms', terms });
-  throw new AtlasError('BAD_INPUT', 'A problem has either `units`, with `ks` if you wish, or `terms`.');
+  throw badInput('A problem has either `units`, with `ks` if you wish, or `terms`.');
 }
 
 function problemOfRow({ problem }: SolutionRow): ResolvedProblem {

@@ -10,7 +10,7 @@ import type { Page, PageRequest } from '../src/store/paging.js';
 import type { Run } from '../src/store/rows.js';
 import { cancelRuns, type RunFilter, type RunSpec, readRun, requestRuns } from '../src/store/runs.js';
 import { transact } from '../src/store/transaction.js';
-import { AtlasError } from '../src/support/atlas-error.js';
+import { AtlasError, badInput } from '../src/support/atlas-error.js';
 import { ENGINE_OPTIONS, readOptions } from '../src/synthesis/options.js';
 import { type Context, checkOwner, forgetLoaded, signedIn } from './context.js';
 import type { Fit, Resolvers } from './generated/types.js';
@@ -54,7 +54,7 @@ async function requireJob(context: Context, id: string): Promise<Job> {
 }
 
 async function awaitJob(context: Context, job: Job, seconds: number): Promise<Job> {
-  if (seconds < 0) throw new AtlasError('BAD_INPUT', '`waitSeconds` cannot be negative.');
+  if (seconds < 0) throw badInput('`waitSeconds` cannot be negative.');
   // A longer wish gets the longest wait: the answer still says whether the job has ended.
   const timeUp = new AbortController();
   const timer = setTimeout(() => timeUp.abort(), Math.min(seconds, MAX_WAIT_SECONDS) * 1000);

@@ -12,7 +12,7 @@ import type { FunctionRow } from '../src/store/functions.js';
 import { readRecentRecords } from '../src/store/leaders.js';
 import { checkPageSize } from '../src/store/paging.js';
 import { latticeRowId } from '../src/store/permanent-ids.js';
-import { AtlasError } from '../src/support/atlas-error.js';
+import { badInput } from '../src/support/atlas-error.js';
 import { type Context, forgetLoaded, signedIn } from './context.js';
 import type { Resolvers, ResolversTypes, Site, SubmitLatticeInput } from './generated/types.js';
 import { functionNamed, latticeById, namesOfCells, shown, withoutNulls } from './look-up.js';
@@ -33,10 +33,7 @@ function mintermOf({ inputs, declaredInputs }: FunctionRow, on: readonly string[
   const declared = new Set(declaredInputs);
   const stray = on.find((name) => !declared.has(name));
   if (stray !== undefined)
-    throw new AtlasError(
-      'BAD_INPUT',
-      `The function has no input ${quoted(stray)}. Its inputs are: ${inputs.join(', ')}.`,
-    );
+    throw badInput(`The function has no input ${quoted(stray)}. Its inputs are: ${inputs.join(', ')}.`);
   return mintermWhere(inputs.length, (input) => on.includes(inputs[input]));
 }
 

@@ -12,7 +12,7 @@ import type { FunctionRow } from '../src/store/functions.js';
 import { rowId } from '../src/store/ids.js';
 import { inFewestLayers, layoutOfRow } from '../src/store/layouts.js';
 import type { Run } from '../src/store/rows.js';
-import { AtlasError } from '../src/support/atlas-error.js';
+import { AtlasError, badInput } from '../src/support/atlas-error.js';
 import { bestOf } from '../src/support/front.js';
 import { firstSearchSeconds } from '../src/support/host-settings.js';
 import { type Context, signedIn } from './context.js';
@@ -57,8 +57,7 @@ async function routingOf(context: Context, { id, fn }: Lattice): Promise<Routing
 
 async function latticeToRoute(context: Context, input: RouteInput): Promise<Lattice> {
   const fn = input.function && (await functionNamed(context, input.function));
-  if (!input.lattice && !fn)
-    throw new AtlasError('BAD_INPUT', 'Give the `lattice` to route, or a `function`.');
+  if (!input.lattice && !fn) throw badInput('Give the `lattice` to route, or a `function`.');
   const lattice = input.lattice
     ? await latticeById(context, rowId(input.lattice), fn)
     : await constructionOf(context, fn as FunctionRow, 'dual-product');

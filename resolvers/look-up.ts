@@ -5,7 +5,7 @@ import { ZERO } from '../src/lattice/cell.js';
 import { type Lattice as Grid, namedCells, substituteInputs } from '../src/lattice/lattice.js';
 import { synthesisSpec } from '../src/problems/synthesis.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import { AtlasError } from '../src/support/atlas-error.js';
+import { AtlasError, badInput } from '../src/support/atlas-error.js';
 import type { Context } from './context.js';
 import type { Lattice } from './models.js';
 
@@ -35,8 +35,7 @@ export async function latticeById(
 ): Promise<Lattice | null> {
   const row = id === null ? null : await load.lattice.load(id);
   if (!row) return null;
-  if (fn && fn.classId !== row.classId)
-    throw new AtlasError('BAD_INPUT', `Lattice ${id} is not a lattice of that function.`);
+  if (fn && fn.classId !== row.classId) throw badInput(`Lattice ${id} is not a lattice of that function.`);
   return { ...row, fn: fn ?? (await load.fn.load(row.functionId)) };
 }
 
@@ -48,10 +47,7 @@ export async function constructionOf(
 ): Promise<Lattice | null> {
   const spec = synthesisSpec(fn, algorithm);
   if ('seconds' in spec.parameters)
-    throw new AtlasError(
-      'BAD_INPUT',
-      `"${algorithm}" is a search, not a construction. Run it with \`synthesize\`.`,
-    );
+    throw badInput(`"${algorithm}" is a search, not a construction. Run it with \`synthesize\`.`);
   try {
     return await latticeById(context, (await context.load.onDemand.load(spec)).latticeId, fn);
   } catch (error) {

@@ -14,7 +14,7 @@ import { OBJECTIVES, type ObjectiveName } from '../src/lattice/objectives.js';
 import { type Direction, type FunctionFilter, listFunctions } from '../src/store/lists.js';
 import { checkPageSize, type Page } from '../src/store/paging.js';
 import { publishedLattices } from '../src/suites/published.js';
-import { AtlasError, checkAtMost } from '../src/support/atlas-error.js';
+import { badInput, checkAtMost } from '../src/support/atlas-error.js';
 import { claimsOf, sourceOf } from './claim.js';
 import type { Context } from './context.js';
 import type { Resolvers } from './generated/types.js';
@@ -117,7 +117,7 @@ export const recordResolvers: Resolvers = {
   },
   RecordSet: {
     rows: (records, { first, offset }) => {
-      if (offset < 0) throw new AtlasError('BAD_INPUT', '`offset` cannot be negative.');
+      if (offset < 0) throw badInput('`offset` cannot be negative.');
       return records.slice(offset, offset + checkPageSize(first));
     },
     totals: totalsOf,

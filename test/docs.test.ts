@@ -3,9 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import * as library from '../src/index.js';
+import { HOST_LIMITS, limitVariable } from '../src/support/host-limits.js';
 import { packagePath } from '../src/support/package-path.js';
-import { recordsPage } from '../tools/records-page.js';
-import { schemaReference } from '../tools/schema-reference.js';
+import { GENERATED_PAGES } from '../tools/generated-pages.js';
+import { libraryExports } from '../tools/library-reference.js';
 import { useAtlas } from './support/atlas.js';
 
 const atlas = useAtlas();
@@ -20,8 +22,21 @@ const blocks = (language) =>
   );
 
 test('the generated pages are current: npm run docs', () => {
-  expect(read('docs/schema.md')).toBe(schemaReference());
-  expect(read('docs/records.md')).toBe(recordsPage());
+  for (const [page, text] of Object.entries(GENERATED_PAGES)) expect(read(page), page).toBe(text());
+});
+
+test('the reference explains every export, and the limits page has every limit', () => {
+  const documented = libraryExports().flatMap(({ name, comment }) => (comment ? name : []));
+  expect(documented).toEqual(libraryExports().map(({ name }) => name));
+  expect(documented).toEqual(expect.arrayContaining(Object.keys(library)));
+  for (const [name, [limit]] of Object.entries(HOST_LIMITS))
+    expect(read('docs/limits.md')).toContain(
+      `| \`${limitVariable(name)}\` | ${limit.toLocaleString('en')} |`,
+    );
+});
+
+test.each(pages)('%s opens with what it is for and an example', (page) => {
+  expect(read(page).split('\n## ')[0]).toMatch(/^# .*\n\n[A-Z].*\n```/s);
 });
 
 test.each(blocks('graphql'))('a GraphQL example of %s runs on a new atlas', async (_, query) => {

@@ -112,7 +112,9 @@ export function recordsPage(): string {
   const claims = publishedLattices().filter((claim) => areaOf(claim) > 0);
   return markdownPage(
     '# Records',
-    'Generated from `seeds/` by `npm run docs`. Our records are verified lattices, and [each says how it was obtained](seeds.md). ' +
+    'Compare our best lattices with the sizes that the papers print. `lattice-atlas submit` takes a better one, and this query gives the lattice behind a row:',
+    '```graphql\n{ function(ref: { label: "alu1:0" }) { best { cells } optimal } }\n```',
+    '`npm run docs` generates this page from `seeds/`. Our records are verified lattices, and [each says how it was obtained](seeds.md). ' +
       "A claim is a size printed in a paper. Which output a paper's label means is inferred from its figures. " +
       'Where the lower bound says "optimal", [no smaller lattice exists](proofs.md).',
     ...[...groupBy(claims, ({ source }) => source)].flatMap(([source, own]) => [

@@ -66,7 +66,9 @@ export function schemaReference(): string {
     .sort((a, b) => a.name.localeCompare(b.name, 'en'));
   return markdownPage(
     '# Schema reference',
-    'Generated from `schema/` by `npm run docs`. [The API](api.md) shows how to use it.',
+    'Look up any type or field of the [API](api.md). A query starts at `Query` and follows the types: here `function` gives a `Function`, whose `best` is a `Lattice`.',
+    '```graphql\n{ function(ref: { label: "b12:1" }) { best { rows cols } } }\n```',
+    '`npm run docs` generates this page from `schema/`.',
     ...[...ROOTS.map((name) => types[name]), ...others].flatMap((type) => [
       `## ${type.name}`,
       type.description ?? '',

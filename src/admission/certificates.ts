@@ -7,7 +7,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import type { Refutation } from '../lattice/lower-bound.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, badInput } from '../support/atlas-error.js';
 import { limitError, limitOf } from '../support/host-limits.js';
 import { CERTIFICATE_FILES } from '../synthesis/certificate/certificate-files.js';
 import { certify } from '../synthesis/certificate/certify.js';
@@ -42,7 +42,7 @@ export async function* inflated(proof: Uint8Array): AsyncGenerator<Buffer> {
       yield chunk;
     }
   } catch (error) {
-    throw error instanceof AtlasError ? error : new AtlasError('BAD_INPUT', 'The proof is not whole gzip.');
+    throw error instanceof AtlasError ? error : badInput('The proof is not whole gzip.');
   }
 }
 
@@ -87,8 +87,7 @@ export async function certifyRefutation(
     seconds,
     scratch: folder,
   });
-  if (outcome === 'found')
-    throw new AtlasError('BAD_INPUT', `${rows}×${cols} is called impossible, but the function fits it.`);
+  if (outcome === 'found') throw badInput(`${rows}×${cols} is called impossible, but the function fits it.`);
   if (outcome !== 'refuted') return null;
   const claim = await readStatementIn(folder);
   const proof = (): Readable =>

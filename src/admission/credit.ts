@@ -1,4 +1,4 @@
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { checkMethodName, checkName, checkNote } from './names.js';
 
 /** Who is credited with the engines' results. */
@@ -21,7 +21,7 @@ export function outsideContributor({ contributorName }: Pick<Credit, 'contributo
 }
 
 export function checkCredit(credit: Credit): Credit {
-  if ((credit.seconds ?? 0) < 0) throw new AtlasError('BAD_INPUT', '`seconds` cannot be negative.');
+  if ((credit.seconds ?? 0) < 0) throw badInput('`seconds` cannot be negative.');
   const algorithm = checkMethodName(credit.algorithm);
   const contributorName = checkName("A contributor's name", credit.contributorName);
   return { ...credit, algorithm, contributorName, reference: checkNote('The reference', credit.reference) };

@@ -2,7 +2,7 @@ import { ZERO } from '../lattice/cell.js';
 import { buildLattice, type Lattice, substituteInputs } from '../lattice/lattice.js';
 import type { BooleanFunction } from '../logic/boolean-function.js';
 import { canonicalForm } from '../logic/canonical-form.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import type { DecompositionNode, Placement } from '../synthesis/decomposition/decomposition-node.js';
 import { admitLattice, type VerifiedLattice } from './solutions.js';
 import { type Verified, verified } from './verified.js';
@@ -30,7 +30,7 @@ function cutOut(
   { fn, placement }: PlacedPart<BooleanFunction>,
 ): VerifiedLattice {
   if (placement.row + placement.rows > rows || placement.col + placement.cols > cols)
-    throw new AtlasError('BAD_INPUT', 'A part lies outside its lattice.');
+    throw badInput('A part lies outside its lattice.');
   const rectangle = buildLattice(
     placement.rows,
     placement.cols,
@@ -46,7 +46,7 @@ function cutOut(
 export function admitParts(lattice: Lattice, parts: readonly PlacedPart<BooleanFunction>[]): VerifiedParts {
   const follows = ({ depth }: PlacedPart<unknown>, at: number): boolean =>
     at === 0 ? depth === 0 : depth > 0 && depth <= parts[at - 1].depth + 1;
-  if (!parts.every(follows)) throw new AtlasError('BAD_INPUT', 'The parts do not form a tree.');
+  if (!parts.every(follows)) throw badInput('The parts do not form a tree.');
   return verified({
     parts: parts.map((part) => ({ ...part, fn: null })),
     cutOuts: parts.map((part) => cutOut(lattice, parts[0].fn.inputs, part)),

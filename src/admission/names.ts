@@ -1,5 +1,5 @@
 import unhomoglyph from 'unhomoglyph';
-import { AtlasError, checkAtMost } from '../support/atlas-error.js';
+import { badInput, checkAtMost } from '../support/atlas-error.js';
 
 const MAX_NAME_LENGTH = 100;
 const MAX_NOTE_LENGTH = 2000;
@@ -11,8 +11,8 @@ function checkLength(what: string, text: string, limit: number): void {
 /** One trimmed line of text. */
 export function checkName(what: string, text: string): string {
   const name = text.trim();
-  if (name === '') throw new AtlasError('BAD_INPUT', `${what} is empty.`);
-  if (/[\p{Cc}\p{Cs}]/u.test(name)) throw new AtlasError('BAD_INPUT', `${what} holds a control character.`);
+  if (name === '') throw badInput(`${what} is empty.`);
+  if (/[\p{Cc}\p{Cs}]/u.test(name)) throw badInput(`${what} holds a control character.`);
   checkLength(what, name, MAX_NAME_LENGTH);
   return name;
 }
@@ -20,18 +20,14 @@ export function checkName(what: string, text: string): string {
 /** A name that also serves in labels, addresses and file names. */
 export function checkSlug(what: string, text: string): string {
   const name = checkName(what, text);
-  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(name)) {
-    throw new AtlasError(
-      'BAD_INPUT',
-      `${what} "${name}" may hold only letters, digits and "_", then also ".", "+" and "-".`,
-    );
-  }
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(name))
+    throw badInput(`${what} "${name}" may hold only letters, digits and "_", then also ".", "+" and "-".`);
   return name;
 }
 
 export function checkNote(what: string, text: string | null | undefined): string | null {
   if (!text?.trim()) return null;
-  if (text.includes('\0')) throw new AtlasError('BAD_INPUT', `${what} holds a null character.`);
+  if (text.includes('\0')) throw badInput(`${what} holds a null character.`);
   checkLength(what, text, MAX_NOTE_LENGTH);
   return text.trim();
 }
@@ -39,7 +35,7 @@ export function checkNote(what: string, text: string | null | undefined): string
 export function checkMethodName(text: string): string {
   const name = checkName("A method's name", text);
   if (!name.includes('@')) return name;
-  throw new AtlasError('BAD_INPUT', 'A method\'s name cannot hold "@", which marks a claim in comparisons.');
+  throw badInput('A method\'s name cannot hold "@", which marks a claim in comparisons.');
 }
 
 /** Some scripts and emoji need these between their own characters. */
@@ -57,14 +53,11 @@ export function checkDistinct(what: string, name: string, inUse: readonly string
   const [invisible] = INVISIBLE.exec(name.replace(JOINERS, '')) ?? [];
   if (invisible) {
     const code = invisible.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
-    throw new AtlasError('BAD_INPUT', `${what} holds the invisible character U+${code}.`);
+    throw badInput(`${what} holds the invisible character U+${code}.`);
   }
   if (inUse.includes(name)) return;
   const looks = looksOf(name);
   const twin = inUse.find((other) => looksOf(other).some((look) => looks.includes(look)));
   if (twin !== undefined)
-    throw new AtlasError(
-      'BAD_INPUT',
-      `${what} "${name}" only looks like "${twin}". Use that, or a name that differs more.`,
-    );
+    throw badInput(`${what} "${name}" only looks like "${twin}". Use that, or a name that differs more.`);
 }

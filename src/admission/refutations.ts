@@ -1,6 +1,6 @@
 import type { Refutation } from '../lattice/lower-bound.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import type { Statement } from '../synthesis/proof/statement.js';
 import { synthesize } from '../synthesis/synthesize.js';
 import { viewOf } from '../view/view.js';
@@ -35,7 +35,6 @@ export async function proveRefutation(
 ): Promise<VerifiedRefutation | null> {
   const { rows, cols, maxDelay } = asserted;
   const { fits } = await synthesize(representative, { shape: { rows, cols }, maxDelay, seconds });
-  if (fits === 'yes')
-    throw new AtlasError('BAD_INPUT', `It calls ${rows}×${cols} impossible, but the function fits it.`);
+  if (fits === 'yes') throw badInput(`It calls ${rows}×${cols} impossible, but the function fits it.`);
   return fits === 'no' ? admitRefutation(representative, asserted, 'PROVER') : null;
 }

@@ -2,7 +2,7 @@ import { criticalPath } from '../lattice/critical-path.js';
 import { type Lattice, substituteInputs } from '../lattice/lattice.js';
 import { checkLayout } from '../layout/check-layout.js';
 import type { Layout } from '../layout/layout.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { verify, viewOf } from '../view/view.js';
 import type { ClassForm } from './functions.js';
 import { type Verified, verified } from './verified.js';
@@ -39,21 +39,21 @@ export type Judged<Why = Rejection> = Why | { readonly valid: true; readonly ver
 
 export function orRefusal(judged: Judged): VerifiedSolution {
   if (judged.valid) return judged.verified;
-  throw new AtlasError('BAD_INPUT', judged.message);
+  throw badInput(judged.message);
 }
 
 function inClassInputs({ fn, toCanonical }: ClassForm, { rows, cols, cells }: Lattice): Lattice {
   if (cells.length !== rows * cols)
-    throw new AtlasError('BAD_INPUT', `A ${rows}×${cols} grid cannot have ${cells.length} cells.`);
+    throw badInput(`A ${rows}×${cols} grid cannot have ${cells.length} cells.`);
   if (cells.some((cell) => cell >= 2 * fn.inputs.length + 2))
-    throw new AtlasError('BAD_INPUT', 'A cell names an input that the function lacks.');
+    throw badInput('A cell names an input that the function lacks.');
   return toCanonical ? substituteInputs({ rows, cols, cells }, toCanonical) : { rows, cols, cells };
 }
 
 function checkedLattice(form: ClassForm, given: Lattice): Lattice {
   const lattice = inClassInputs(form, given);
   if (verify(lattice, form.fn).valid) return lattice;
-  throw new AtlasError('BAD_INPUT', `The ${given.rows}×${given.cols} lattice does not compute its function.`);
+  throw badInput(`The ${given.rows}×${given.cols} lattice does not compute its function.`);
 }
 
 export function admitLattice(form: ClassForm, given: Lattice, pathSteps?: number): VerifiedLattice {
@@ -73,6 +73,6 @@ export function admitLayout(form: ClassForm, given: Layout): VerifiedLayout {
     layers: given.layers.map((cells) => inClassInputs(form, { ...given.lattice, cells }).cells),
   };
   const verdict = checkLayout(layout, form.fn.inputs);
-  if (!verdict.valid) throw new AtlasError('BAD_INPUT', verdict.message);
+  if (!verdict.valid) throw badInput(verdict.message);
   return verified({ classFingerprint: viewOf(form.fn).contentHash(), layout });
 }

@@ -33,9 +33,8 @@ export function checkLayoutSubmission(
   canonical: CanonicalForm<AnyFunction>,
 ): LatticeRejection | LayoutRejection | { valid: true; lattice: VerifiedLattice; layout: VerifiedLayout } {
   const given = readLayoutJson(text, fn.inputs);
-  if (!verify(given.lattice, fn).valid) {
+  if (!verify(given.lattice, fn).valid)
     return checkLatticeText(JSON.stringify(namedCells(given.lattice, fn.inputs)), fn) as LatticeRejection;
-  }
   const verdict = checkLayout(given, fn.inputs);
   if (!verdict.valid) return verdict;
   return {

@@ -15,7 +15,7 @@ import { mapLimited } from '../support/map-limited.js';
 import type { Services } from './services.js';
 import type { GivenFunction } from './tasks/read.js';
 
-/** Gives each wide function the circuit under which it is stored already, or comes earlier in the list. */
+/** Gives each wide function the gates under which it is stored already, or comes earlier in the list. */
 async function withKnownCones<Entry extends FunctionEntry>(
   { onThread }: Services,
   entries: readonly Entry[],

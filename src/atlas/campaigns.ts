@@ -5,7 +5,7 @@ import { memoKeyOf, type RunSpec, requestRuns } from '../store/runs.js';
 import { suiteFunctions } from '../store/suites.js';
 import type { Viewer } from '../store/tokens.js';
 import { transact } from '../store/transaction.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { keyOfValue } from '../support/key-of-value.js';
 import type { GivenParameters } from '../synthesis/parameters.js';
 import { limitsOfEach } from './entrants.js';
@@ -26,7 +26,7 @@ export interface CampaignRequest extends Pick<GivenParameters, 'objective' | 'ma
 
 async function campaignSpecs({ db }: Services, request: CampaignRequest): Promise<RunSpec[]> {
   const { suite, algorithms, tightestDelay, cold, ...parameters } = request;
-  if (algorithms.length === 0) throw new AtlasError('BAD_INPUT', 'A campaign needs at least one algorithm.');
+  if (algorithms.length === 0) throw badInput('A campaign needs at least one algorithm.');
   const functions = await suiteFunctions(db.client, suite);
   const limits = await limitsOfEach(db.client, functions, tightestDelay);
   const specs = functions.flatMap((fn, at) =>

@@ -1,7 +1,7 @@
 import type { FunctionRow } from '../store/functions.js';
 import { suiteFunctions } from '../store/suites.js';
 import type { Transaction } from '../store/transaction.js';
-import { AtlasError, checkAtMost } from '../support/atlas-error.js';
+import { badInput, checkAtMost } from '../support/atlas-error.js';
 import { keyOfValue } from '../support/key-of-value.js';
 import { pluck } from '../support/pluck.js';
 import { SYNTHESIS_PARAMETERS } from '../synthesis/parameters.js';
@@ -89,8 +89,7 @@ function functionsOf({ results }: Entrant, functions: readonly FunctionRow[]): F
 
 /** Without `seconds` it takes the time limit that covers most functions, so that like meets like. */
 export async function compare(tx: Transaction, request: ComparisonRequest): Promise<Comparison> {
-  if (request.algorithms.length === 0)
-    throw new AtlasError('BAD_INPUT', 'A comparison needs at least one algorithm.');
+  if (request.algorithms.length === 0) throw badInput('A comparison needs at least one algorithm.');
   checkAtMost(
     request.algorithms.length,
     MAX_ENTRANTS,

@@ -5,7 +5,7 @@ import { readDecomposition, saveDecompositions } from '../store/decompositions.j
 import { type FunctionRow, readOwnFunction } from '../store/functions.js';
 import { saveLattices } from '../store/lattices.js';
 import { transact } from '../store/transaction.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import type { DecompositionTechnique } from '../synthesis/decomposition/decomposition-node.js';
 import { addFunctions } from './add-functions.js';
 import type { Services } from './services.js';
@@ -57,12 +57,10 @@ export async function decompositionOf(
   fn: FunctionRow,
   asked: DecompositionRequest,
 ): Promise<StoredDecomposition> {
-  if (asked.variable !== undefined && !fn.inputs.includes(asked.variable)) {
-    throw new AtlasError(
-      'BAD_INPUT',
+  if (asked.variable !== undefined && !fn.inputs.includes(asked.variable))
+    throw badInput(
       `The function has no input ${quoted(asked.variable)}. Its inputs are: ${fn.inputs.join(', ')}.`,
     );
-  }
   const request = JSON.stringify([asked.technique ?? null, asked.variable ?? null]);
   const read = (): ReturnType<typeof readDecomposition> =>
     readDecomposition(services.db.client, fn.id, request);

@@ -4,7 +4,7 @@ import { labelsMeant } from '../store/claims.js';
 import { type FunctionRow, readFunctionsBy } from '../store/functions.js';
 import { rowId } from '../store/ids.js';
 import type { Transaction } from '../store/transaction.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, badInput } from '../support/atlas-error.js';
 import { addFunctions } from './add-functions.js';
 import { seedBenchmark } from './seeds/seed-atlas.js';
 import type { Services } from './services.js';
@@ -34,12 +34,10 @@ export interface FunctionIndex {
 async function findByAlias(tx: Transaction, text: string): Promise<FunctionRow | null> {
   const labels = await labelsMeant(tx, text);
   if (labels.length === 0) return null;
-  if (labels.length > 1) {
-    throw new AtlasError(
-      'BAD_INPUT',
+  if (labels.length > 1)
+    throw badInput(
       `${quoted(text)} stands for ${labels.length} functions. Name one, such as "${labels[0]}".`,
     );
-  }
   const [fn] = await readFunctionsBy(tx, 'label', labels);
   if (fn) return fn;
   throw new AtlasError(
@@ -51,8 +49,7 @@ async function findByAlias(tx: Transaction, text: string): Promise<FunctionRow |
 function wayOf(ref: FunctionRef): (typeof WAYS)[number] {
   const given = WAYS.filter((way) => typeof ref[way] === 'string');
   if (given.length === 1) return given[0];
-  throw new AtlasError(
-    'BAD_INPUT',
+  throw badInput(
     `A function is named by exactly one of ${WAYS.join(', ')}, but ${given.join(' and ') || 'none'} came.`,
   );
 }
@@ -66,7 +63,7 @@ function sourceOf(ref: FunctionRef): Source | null {
     return { content: ref[way] as string, isBase64: way === 'base64', options };
   }
   if (output === undefined) return null;
-  throw new AtlasError('BAD_INPUT', `\`output\` chooses from a file, so it does not go with \`${way}\`.`);
+  throw badInput(`\`output\` chooses from a file, so it does not go with \`${way}\`.`);
 }
 
 export async function readingOf({ onThread }: Services, ref: FunctionRef): Promise<Reading | null> {

@@ -11,7 +11,7 @@ import type { Benchmark } from '../store/rows.js';
 import { lockBenchmark, saveBenchmark } from '../store/suites.js';
 import type { Viewer } from '../store/tokens.js';
 import { type Transaction, transact } from '../store/transaction.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, badInput } from '../support/atlas-error.js';
 import { withClassFacts } from './add-functions.js';
 import { loadRecords } from './seeds/load-records.js';
 import { readRecordFile, seededBenchmarks } from './seeds/record-files.js';
@@ -80,7 +80,7 @@ function renamedLabels(entries: readonly FunctionEntry[], holders: readonly Hold
 function sourceOf({ text, base64, fileName }: ImportRequest): Source {
   const isBase64 = typeof base64 === 'string';
   if (isBase64 === (typeof text === 'string'))
-    throw new AtlasError('BAD_INPUT', 'Give the file as exactly one of `text` and `base64`.');
+    throw badInput('Give the file as exactly one of `text` and `base64`.');
   return { content: (text ?? base64) as string, isBase64, options: { fileName: fileName ?? undefined } };
 }
 

@@ -5,7 +5,7 @@ import type { Layout } from '../layout/layout.js';
 import { negotiated } from '../layout/negotiated/negotiated.js';
 import type { AnyFunction } from '../logic/wide-function.js';
 import type { Versioned } from '../support/algorithm.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { createStopFlag, deadlineIn, isOver, raiseStopFlag } from '../support/deadline.js';
 import { localSearch } from '../synthesis/local-search.js';
 import type { SynthesisEvent, SynthesisHooks, SynthesisParameters } from '../synthesis/run-types.js';
@@ -45,7 +45,7 @@ export async function synthesizeBuildable(
   const isFinished = (): boolean => run.optimal || isOver(deadline);
   for (const layout of hooks.layouts ?? []) {
     const fault = faultOf(layout, fn);
-    if (fault) throw new AtlasError('BAD_INPUT', `A starting layout is wrong. ${fault}`);
+    if (fault) throw badInput(`A starting layout is wrong. ${fault}`);
     run.offer(layout);
   }
 

@@ -1,6 +1,6 @@
 import { padLattice } from '../lattice/compose.js';
 import { areaOf, checkCellLimit, type Lattice, type Shape } from '../lattice/lattice.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { sum } from '../support/sum.js';
 import { MAX_ROWS } from '../synthesis/search/kernel.js';
 import { verify, viewOf } from '../view/view.js';
@@ -88,7 +88,7 @@ export async function findArray(
   outputs: readonly ArrayOutput[],
   { seconds, deadline, seed, narrow, onRound }: ArraySearch,
 ): Promise<LatticeArray> {
-  if (outputs.length === 0) throw new AtlasError('BAD_INPUT', 'An array needs at least one output.');
+  if (outputs.length === 0) throw badInput('An array needs at least one output.');
   const hopedArea = (rows: number): number =>
     rows * widthOf(outputs.map(({ known }) => widthToBeat(known, rows)));
   let heights = seconds > 0 ? heightsToTry(outputs) : [];

@@ -3,7 +3,7 @@
 import { type SynthesisOptions, type SynthesisResult, synthesize } from '../buildable/synthesize.js';
 import { checkedGoal } from '../lattice/goal.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { AtlasError, type ErrorCode } from '../support/atlas-error.js';
+import { AtlasError, badInput, type ErrorCode } from '../support/atlas-error.js';
 import { deadlineIn } from '../support/deadline.js';
 import { mapLimited } from '../support/map-limited.js';
 import { type Script, Team } from '../support/team.js';
@@ -78,8 +78,7 @@ export async function synthesizeCircuit<Output extends CircuitOutput>(
   const { seconds, threads, seed } = parameters;
   checkSupported(synthesisAlgorithm(given.algorithm), parameters);
   if (array && Object.keys(checkedGoal(parameters)).length > 0)
-    throw new AtlasError(
-      'BAD_INPUT',
+    throw badInput(
       'An array chooses its own height for the least area, so it takes no shape, delay limit or layout.',
     );
   const atOnce = Math.max(1, Math.min(threads, circuit.outputCount));

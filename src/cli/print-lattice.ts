@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { checkedModels } from '../formats/lattice/spice.js';
 import { LATTICE_FORMATS, type LatticeFormat, writeLattice } from '../formats/lattice/write-lattice.js';
 import type { Lattice } from '../lattice/lattice.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { type ChosenFunction, inFile, readTextFile } from './read-input.js';
 
 export interface FormatFlags {
@@ -21,7 +21,7 @@ export function withLatticeFormat(command: Command, meaning: string): Command {
     .hook('preAction', () => {
       const { format, spiceModel } = command.opts<FormatFlags>();
       if (spiceModel !== undefined && format !== 'spice')
-        throw new AtlasError('BAD_INPUT', '--spice-model needs --format spice.');
+        throw badInput('--spice-model needs --format spice.');
     });
 }
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { layoutSvg } from '../formats/layout/layout-svg.js';
 import { counted } from '../formats/text.js';
 import { type Layout, volumeOf } from '../layout/layout.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 
 export const SVG_OPTION = ['--svg <folder>', 'also draw each layer there, as layer-1.svg and so on'] as const;
 
@@ -21,6 +21,6 @@ export async function drawLayers(folder: string, layout: Layout, inputs: readonl
       await writeFile(join(folder, `layer-${layer + 1}.svg`), layoutSvg(layout, inputs, layer));
     }
   } catch (error) {
-    throw new AtlasError('BAD_INPUT', `Cannot write to ${folder}: ${(error as Error).message}.`);
+    throw badInput(`Cannot write to ${folder}: ${(error as Error).message}.`);
   }
 }

@@ -6,7 +6,7 @@ import { type FunctionOutput, functionOf, readAnyFunctions } from '../formats/fu
 import { checkLimit, READ_LIMITS } from '../formats/limits.js';
 import { decodeText } from '../formats/text.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { AtlasError, placed } from '../support/atlas-error.js';
+import { AtlasError, badInput, placed } from '../support/atlas-error.js';
 import { wholeNumber } from './arguments.js';
 
 const FILE_ERRORS: Readonly<Record<string, string>> = {
@@ -28,7 +28,7 @@ export async function readTextFile(path: string): Promise<string> {
   } catch (error) {
     if (error instanceof AtlasError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new AtlasError('BAD_INPUT', `Cannot read ${path}: ${FILE_ERRORS[code] ?? message}.`);
+    throw badInput(`Cannot read ${path}: ${FILE_ERRORS[code] ?? message}.`);
   }
   return inFile(path, () => decodeText(Buffer.concat(chunks)));
 }
@@ -85,7 +85,7 @@ export async function readChosenFunction(path: string, flags: FunctionFlags): Pr
   if (seeded) {
     const { label, fn, declaredInputs, outputName: name } = seeded;
     if (flags.output !== undefined)
-      throw new AtlasError('BAD_INPUT', '--output chooses from a file, so it does not go with a label.');
+      throw badInput('--output chooses from a file, so it does not go with a label.');
     console.error(`Took ${label} from the seeds, with the inputs ${fn.inputs.join(', ')}.`);
     return { fn, declaredInputs, name };
   }

@@ -1,4 +1,5 @@
 // `synth --output all`.
+
 import { writeFileSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
@@ -13,7 +14,7 @@ import { counted } from '../formats/text.js';
 import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
 import { defaultInputNames } from '../logic/boolean-function.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { sum } from '../support/sum.js';
 import type { SynthesisParameters } from '../synthesis/run-types.js';
 import type { FormatFlags } from './print-lattice.js';
@@ -47,11 +48,10 @@ function columnName(letter: string, index: number, count: number): string {
 
 function checkFlags({ format = 'text', array, svg }: CircuitFlags): void {
   if (svg !== undefined && !array)
-    throw new AtlasError('BAD_INPUT', 'With --output all, --svg draws the array, so it needs --array.');
+    throw badInput('With --output all, --svg draws the array, so it needs --array.');
   const formats = ['text', ...Object.keys(MODULE_WRITERS), ...(array ? ARRAY_FORMATS : [])];
   if (!formats.includes(format))
-    throw new AtlasError(
-      'BAD_INPUT',
+    throw badInput(
       `--format ${format} is for one ${format === 'spice' ? 'output' : 'output or an --array'}. For all outputs, choose blif, verilog, --json or --folder.`,
     );
 }
@@ -113,7 +113,7 @@ function moduleText(file: OpenFile, outputs: readonly ModuleOutput[], format: La
 
 async function writeInto(path: string, write: () => Promise<unknown>): Promise<void> {
   await write().catch((error: Error) => {
-    throw new AtlasError('BAD_INPUT', `Cannot write to ${path}: ${error.message}`);
+    throw badInput(`Cannot write to ${path}: ${error.message}`);
   });
 }
 

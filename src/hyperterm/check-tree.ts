@@ -1,4 +1,4 @@
-import { AtlasError, checkAtMost } from '../support/atlas-error.js';
+import { badInput, checkAtMost } from '../support/atlas-error.js';
 import { HYPERTERM_LIMITS, type HypertermNode, negate } from './hyperterm.js';
 
 export function checkDepth(depth: number): void {
@@ -23,7 +23,7 @@ export function checkedTree(root: unknown, inputCount: number): HypertermNode {
   let gates = 0;
   const path = ['tree'];
   const fail = (what: string): never => {
-    throw new AtlasError('BAD_INPUT', `${path.join('.')} ${what}.`);
+    throw badInput(`${path.join('.')} ${what}.`);
   };
   const index = (value: unknown): number =>
     typeof value === 'number' && Number.isInteger(value) && value >= 0 && value < inputCount
@@ -38,18 +38,16 @@ export function checkedTree(root: unknown, inputCount: number): HypertermNode {
   };
   const copy = (value: unknown): HypertermNode => {
     if (typeof value === 'number') return index(value);
-    if (typeof value !== 'object' || value === null || !('op' in value || 'not' in value)) {
+    if (typeof value !== 'object' || value === null || !('op' in value || 'not' in value))
       return fail('must be an input\'s index, {"not": index or gate} or {"op", "left", "right"}');
-    }
     checkGateCount(++gates);
     const { op, left, right, not } = value as Record<string, unknown>;
     if (!('op' in value)) {
       if (typeof not !== 'object' || not === null) return { not: index(not) };
       return 'op' in not ? negate(copy(not)) : fail('may negate only an input or a gate');
     }
-    if (typeof op !== 'string' || !/^[A-Za-z]\w{0,63}$/.test(op)) {
+    if (typeof op !== 'string' || !/^[A-Za-z]\w{0,63}$/.test(op))
       return fail('needs an "op" that is "and", "or" or a name such as F1, of at most 64 characters');
-    }
     return { op, left: child(left, 'left'), right: child(right, 'right') };
   };
   return copy(root);

@@ -1,5 +1,5 @@
 import { wordCount, wordMask } from '../logic/truth-table.js';
-import { AtlasError, checkAtMost } from '../support/atlas-error.js';
+import { badInput, checkAtMost } from '../support/atlas-error.js';
 import {
   countGates,
   functionalVariablesOf,
@@ -49,6 +49,6 @@ export function findModes(tree: HypertermNode, { inputs, targets }: ResolvedProb
       if (gives(ors))
         return Object.fromEntries(variables.map((name, at) => [name, ors & (2 << at) ? 'or' : 'and']));
     }
-    throw new AtlasError('BAD_INPUT', `No mode of the hyperterm gives ${target.label}.`);
+    throw badInput(`No mode of the hyperterm gives ${target.label}.`);
   });
 }

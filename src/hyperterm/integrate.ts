@@ -1,5 +1,5 @@
 import { MAX_INPUTS } from '../logic/boolean-function.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { deadlineIn, type StopFlag } from '../support/deadline.js';
 import { canonicalBound } from './diagram-counts.js';
 import { finishDraft } from './draft.js';
@@ -42,9 +42,8 @@ export async function integrate(
 ): Promise<Integration> {
   const started = performance.now();
   const { seconds = DEFAULT_INTEGRATION_SECONDS } = options;
-  if (!(seconds > 0 && Number.isFinite(seconds))) {
-    throw new AtlasError('BAD_INPUT', `The time limit must be a positive number of seconds, not ${seconds}.`);
-  }
+  if (!(seconds > 0 && Number.isFinite(seconds)))
+    throw badInput(`The time limit must be a positive number of seconds, not ${seconds}.`);
   const resolved = resolveProblem(problem);
   const { problem: normal, inputs, targets, separateGates } = resolved;
   const algorithm = hypertermAlgorithm(normal.kind, options.algorithm);
@@ -69,14 +68,13 @@ export async function integrate(
 
   const hyperterm = finishDraft(built.draft, inputs, targets.length);
   const counts = countGates(hyperterm.tree);
-  if (inputs.length > MAX_INPUTS) {
+  if (inputs.length > MAX_INPUTS)
     return result(
       null,
       counts,
       false,
       `Trees are verified for at most ${MAX_INPUTS} units, so only the counts are given.`,
     );
-  }
   const verdict = verifyHyperterm(hyperterm, normal);
   if (!verdict.valid) throw new Error(`${algorithm.name} built a wrong hyperterm. ${verdict.message}`);
   // A diagram depends on every unit, so a tree that reads each once cannot be beaten.

@@ -1,4 +1,4 @@
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, badInput } from '../support/atlas-error.js';
 import { checkDepth, checkedTree, checkGateCount, checkLength } from './check-tree.js';
 import {
   type Hyperterm,
@@ -131,7 +131,7 @@ export function parseHyperterm(text: string, inputs?: readonly string[]): Omit<H
   const indices = used.map((name) => {
     const index = indexOf.get(name);
     if (index !== undefined) return index;
-    throw new AtlasError('BAD_INPUT', `"${name}" is not one of the inputs: ${names.join(', ')}.`);
+    throw badInput(`"${name}" is not one of the inputs: ${names.join(', ')}.`);
   });
   const tree = relabel(checkedTree(parsed, used.length), { input: (input) => indices[input] });
   return { inputs: names, tree };

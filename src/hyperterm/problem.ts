@@ -1,5 +1,5 @@
 import { type BooleanFunction, countingFunction } from '../logic/boolean-function.js';
-import { AtlasError, checkAtMost, placed } from '../support/atlas-error.js';
+import { badInput, checkAtMost, placed } from '../support/atlas-error.js';
 import { diagramGates } from './diagram-counts.js';
 import { functionalVariablesOf, HYPERTERM_LIMITS, sortedNames, type Term, unitNames } from './hyperterm.js';
 import { placedGates, pushNegations } from './negations.js';
@@ -30,9 +30,8 @@ export interface ResolvedProblem {
 }
 
 function resolveDiagrams(units: number, chosen?: readonly number[] | null): ResolvedProblem {
-  if (!Number.isInteger(units) || units < 1) {
-    throw new AtlasError('BAD_INPUT', `The number of units must be a whole number from 1, not ${units}.`);
-  }
+  if (!Number.isInteger(units) || units < 1)
+    throw badInput(`The number of units must be a whole number from 1, not ${units}.`);
   checkAtMost(
     units,
     HYPERTERM_LIMITS.units,
@@ -40,11 +39,10 @@ function resolveDiagrams(units: number, chosen?: readonly number[] | null): Reso
   );
   const inputs = unitNames(units);
   const ks = [...new Set(chosen ?? inputs.map((_, unit) => unit + 1))].sort((a, b) => a - b);
-  if (ks.length === 0)
-    throw new AtlasError('BAD_INPUT', 'Choose at least one k, or leave the list out for all.');
+  if (ks.length === 0) throw badInput('Choose at least one k, or leave the list out for all.');
   for (const k of ks) {
     if (Number.isInteger(k) && k >= 1 && k <= units) continue;
-    throw new AtlasError('BAD_INPUT', `Each k must be a whole number from 1 to ${units}, not ${k}.`);
+    throw badInput(`Each k must be a whole number from 1 to ${units}, not ${k}.`);
   }
   return {
     problem: { kind: 'k-out-of-n', units, ks },
@@ -59,10 +57,7 @@ function inputsOfTerm(text: string, index: number): readonly string[] {
     const { inputs, tree } = parseHyperterm(text);
     const [variable] = functionalVariablesOf(tree);
     if (variable === undefined) return inputs;
-    throw new AtlasError(
-      'BAD_INPUT',
-      `A term to integrate cannot hold a functional variable such as ${variable}.`,
-    );
+    throw badInput(`A term to integrate cannot hold a functional variable such as ${variable}.`);
   } catch (error) {
     throw placed(error, `Term ${index + 1}`, { term: index + 1 });
   }
@@ -70,7 +65,7 @@ function inputsOfTerm(text: string, index: number): readonly string[] {
 
 function resolveTerms(texts: readonly string[]): ResolvedProblem {
   const { modes, termCharacters } = HYPERTERM_LIMITS;
-  if (texts.length === 0) throw new AtlasError('BAD_INPUT', 'Give at least one term.');
+  if (texts.length === 0) throw badInput('Give at least one term.');
   checkAtMost(texts.length, modes, `There may be at most ${modes} terms, not ${texts.length}.`);
   const checkSize = (terms: readonly string[]): void =>
     checkAtMost(
@@ -96,7 +91,7 @@ function resolveTerms(texts: readonly string[]): ResolvedProblem {
 export function resolveProblem(problem: HypertermProblem): ResolvedProblem {
   if (problem.kind === 'k-out-of-n') return resolveDiagrams(problem.units, problem.ks);
   if (problem.kind === 'terms') return resolveTerms(problem.terms);
-  throw new AtlasError('BAD_INPUT', 'The kind of a problem is "k-out-of-n" or "terms".');
+  throw badInput('The kind of a problem is "k-out-of-n" or "terms".');
 }
 
 export function targetFunction(inputs: readonly string[], target: ModeTarget): BooleanFunction {

@@ -59,11 +59,10 @@ async function buildLeast(problem: ResolvedProblem, deadline: Deadline): Promise
       ? overlay(termsOf(problem))
       : divideAndConquer(problem.inputs.length, ksOf(problem));
   const least = await leastTree(problem, start, deadline);
-  if (least.optimal) {
+  if (least.optimal)
     return least.timedOut
       ? { ...least, message: 'No tree has fewer gates, but one may have fewer hypergates: time ran out.' }
       : least;
-  }
   const reason = least.timedOut
     ? 'Time ran out'
     : `The search covers trees of up to ${MAX_SEARCHED_LEAVES} leaves and inputs`;

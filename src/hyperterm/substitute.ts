@@ -1,6 +1,6 @@
 import { type BooleanFunction, createFunction, MAX_INPUTS } from '../logic/boolean-function.js';
 import { and, inputTable, not, or, type TruthTable } from '../logic/truth-table.js';
-import { AtlasError, checkAtMost } from '../support/atlas-error.js';
+import { badInput, checkAtMost } from '../support/atlas-error.js';
 import {
   type Hyperterm,
   type HypertermLeaf,
@@ -40,7 +40,7 @@ export function termFunction(inputs: readonly string[], term: HypertermNode): Bo
 function operationIn(mode: HypertermMode, op: string): Operation {
   const chosen = isOperation(op) ? op : mode[op];
   if (isOperation(chosen)) return chosen;
-  throw new AtlasError('BAD_INPUT', `The mode must set ${op} to "and" or "or".`);
+  throw badInput(`The mode must set ${op} to "and" or "or".`);
 }
 
 export function substituteTree(node: HypertermNode, mode: HypertermMode): HypertermNode {
@@ -54,8 +54,7 @@ export function substitute(
 ): { readonly term: string; readonly fn: BooleanFunction } {
   const { inputs, modes } = hyperterm;
   const chosen = typeof mode === 'number' ? modes[mode] : mode;
-  if (!chosen)
-    throw new AtlasError('BAD_INPUT', `The hyperterm has ${modes.length} modes: none has index ${mode}.`);
+  if (!chosen) throw badInput(`The hyperterm has ${modes.length} modes: none has index ${mode}.`);
   const tree = substituteTree(hyperterm.tree, chosen);
   return { term: printHyperterm({ inputs, tree }), fn: termFunction(inputs, tree) };
 }

@@ -1,7 +1,8 @@
 // Checks every mode on every input, 32 inputs to a word. It shares no evaluation with the builders.
 // Equal subterms, within and across modes, are merged first: that is what makes 20 units quick.
+
 import { inputWord, lowestBit, popCount, wordCount, wordMask } from '../logic/truth-table.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, badInput } from '../support/atlas-error.js';
 import { checkedTree } from './check-tree.js';
 import { type Hyperterm, type HypertermMode, type HypertermNode, isGate } from './hyperterm.js';
 import { type HypertermProblem, resolveProblem } from './problem.js';
@@ -48,8 +49,7 @@ class Netlist {
     if (typeof node === 'number') return 2 * columns[node] + Number(negated);
     if (!isGate(node)) return this.add(node.not, mode, columns, !negated);
     const op = node.op === 'and' || node.op === 'or' ? node.op : mode[node.op];
-    if (op !== 'and' && op !== 'or')
-      throw new AtlasError('BAD_INPUT', `Every mode must set ${node.op} to "and" or "or".`);
+    if (op !== 'and' && op !== 'or') throw badInput(`Every mode must set ${node.op} to "and" or "or".`);
     const left = this.add(node.left, mode, columns, negated);
     const right = this.add(node.right, mode, columns, negated);
     if (left === right) return left;
@@ -107,14 +107,12 @@ export function verifyHyperterm(hyperterm: Hyperterm, problem: HypertermProblem)
   const columns = hyperterm.inputs.map((name, at) => (byName ? inputs.indexOf(name) : at));
   if (columns.includes(-1))
     return reject(`No term has the input "${hyperterm.inputs[columns.indexOf(-1)]}".`);
-  if (!byName && columns.length !== inputs.length) {
+  if (!byName && columns.length !== inputs.length)
     return reject(`The hyperterm has ${columns.length} inputs, but the problem has ${inputs.length} units.`);
-  }
-  if (hyperterm.modes.length !== targets.length) {
+  if (hyperterm.modes.length !== targets.length)
     return reject(
       `The hyperterm has ${hyperterm.modes.length} modes, but the problem needs ${targets.length}.`,
     );
-  }
 
   const netlist = new Netlist(inputs.length);
   const outputs = hyperterm.modes.map((mode) => netlist.add(tree, mode, columns));

@@ -14,9 +14,8 @@ const MAX_FAILED_STARTS = 25;
 const RETRY_MS = 1000;
 
 async function attempt(services: JobServices, run: Run, shutdown: AbortSignal): Promise<AttemptEnd> {
-  if (run.failedStarts > MAX_FAILED_STARTS) {
+  if (run.failedStarts > MAX_FAILED_STARTS)
     return { kind: 'refused', reason: `Its worker was lost ${MAX_FAILED_STARTS} times while running it.` };
-  }
   try {
     return await new Attempt(services, run).perform(shutdown);
   } catch (error) {

@@ -2,7 +2,7 @@
 // compute the OR, and stacked with a row of 1 between them, the AND.
 
 import { type AnyCover, degreeOf } from '../logic/cube.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { type Cell, cellsOfCube, negateCell, ONE, ZERO } from './cell.js';
 import { buildLattice, checkCellLimit, filledLattice, type Lattice, type Shape } from './lattice.js';
 
@@ -29,12 +29,10 @@ function blank(rows: number, cols: number): Lattice {
  * which opens fewer long paths than rows of 1 would.
  */
 export function padLattice(lattice: Lattice, shape: Shape): Lattice {
-  if (!fitsWithin(lattice, shape)) {
-    throw new AtlasError(
-      'BAD_INPUT',
+  if (!fitsWithin(lattice, shape))
+    throw badInput(
       `A ${lattice.rows}×${lattice.cols} lattice cannot be padded to ${shape.rows}×${shape.cols}.`,
     );
-  }
   const padded = blank(shape.rows, shape.cols);
   paste(padded, lattice, 0, 0, shape.rows);
   return padded;

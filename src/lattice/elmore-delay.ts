@@ -1,6 +1,6 @@
 // Aksoy et al. (2021), section III: s switches in series, as the pull-down of a footed dynamic gate,
 // discharge the load in (8s² + 10s + 2)·R·C + (2s + 1)·R·load.
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { criticalPath } from './critical-path.js';
 import type { Lattice } from './lattice.js';
 
@@ -20,7 +20,7 @@ export const DEFAULT_DELAY_MODEL: DelayModel = { resistance: 2900, capacitance: 
 function quantity(model: Partial<DelayModel>, name: keyof DelayModel): number {
   const value = model[name] ?? DEFAULT_DELAY_MODEL[name];
   if (Number.isFinite(value) && value >= 0) return value;
-  throw new AtlasError('BAD_INPUT', `The ${name} must be a number that is not negative, but it is ${value}.`);
+  throw badInput(`The ${name} must be a number that is not negative, but it is ${value}.`);
 }
 
 /** The Elmore delay of a path of that many switches, in seconds. */

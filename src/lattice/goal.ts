@@ -1,4 +1,4 @@
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { historyOf } from '../support/front.js';
 import { checkedLimits, isWithin, type Limits, limitsIn } from './limits.js';
 import {
@@ -35,7 +35,7 @@ export function checkedGoal(given: { readonly objective?: ObjectiveName | null }
     const names = Object.keys(OBJECTIVES)
       .map((name) => `"${name}"`)
       .join(' or ');
-    throw new AtlasError('BAD_INPUT', `objective must be ${names}, but it is ${JSON.stringify(objective)}.`);
+    throw badInput(`objective must be ${names}, but it is ${JSON.stringify(objective)}.`);
   }
   return objective === 'area' && solutionTypeOf(limits) === 'lattice' ? limits : { ...limits, objective };
 }

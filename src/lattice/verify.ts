@@ -4,7 +4,7 @@
 import { type BooleanFunction, createFunction } from '../logic/boolean-function.js';
 import { getBit, lowestBit, type TruthTable } from '../logic/truth-table.js';
 import type { Minterm, WideFunction } from '../logic/wide-function.js';
-import { AtlasError, checkAtMost } from '../support/atlas-error.js';
+import { badInput, checkAtMost } from '../support/atlas-error.js';
 import type { Deadline } from '../support/deadline.js';
 import { whereIs, within } from '../wide/input-solver.js';
 import { areaOf, type Lattice } from './lattice.js';
@@ -22,12 +22,10 @@ export type Verdict<Bits extends Minterm = number> =
 export function checkWellFormed(lattice: Lattice, inputCount: number): void {
   const { rows, cols, cells } = lattice;
   const isSide = (length: number): boolean => Number.isInteger(length) && length > 0;
-  if (!isSide(rows) || !isSide(cols) || cells.length !== areaOf(lattice)) {
-    throw new AtlasError('BAD_INPUT', `A ${rows}×${cols} lattice cannot have ${cells.length} cells.`);
-  }
-  if (cells.some((cell) => cell >= 2 + 2 * inputCount)) {
-    throw new AtlasError('BAD_INPUT', `The lattice uses an input beyond the function's ${inputCount}.`);
-  }
+  if (!isSide(rows) || !isSide(cols) || cells.length !== areaOf(lattice))
+    throw badInput(`A ${rows}×${cols} lattice cannot have ${cells.length} cells.`);
+  if (cells.some((cell) => cell >= 2 + 2 * inputCount))
+    throw badInput(`The lattice uses an input beyond the function's ${inputCount}.`);
 }
 
 function tableOfLattice(lattice: Lattice, inputCount: number): TruthTable {

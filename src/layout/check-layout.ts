@@ -18,9 +18,8 @@ function findMisshape({ lattice, layers }: Layout, inputs: readonly string[]): s
   for (const [index, grid] of [cells, ...layers].entries()) {
     const name = index === 0 ? 'The lattice' : `Layer ${index}`;
     if (grid.length !== rows * cols) return `${name} has ${grid.length} sites instead of ${rows}×${cols}.`;
-    if (grid.some((cell) => inputOf(cell) >= inputs.length)) {
+    if (grid.some((cell) => inputOf(cell) >= inputs.length))
       return `${name} uses an input beyond the function's ${inputs.length}.`;
-    }
   }
   return undefined;
 }

@@ -19,10 +19,6 @@ export class MinHeap {
     priorities[at] = priority;
   }
 
-  leastPriority(): number {
-    return this.priorities[0];
-  }
-
   pop(): number {
     const { items, priorities } = this;
     const least = items[0];

@@ -1,6 +1,6 @@
 import { areaOf, type Lattice } from '../lattice/lattice.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { AtlasError, withinLimits } from '../support/atlas-error.js';
+import { badInput, withinLimits } from '../support/atlas-error.js';
 import { deadlineIn, isOver, type StopFlag } from '../support/deadline.js';
 import { seededRandom } from '../support/random.js';
 import { verify } from '../view/view.js';
@@ -49,15 +49,12 @@ const IMPOSSIBLE: string =
 /** Wires a lattice of the function. It keeps its thread busy until it is done. */
 export async function route(fn: AnyFunction, lattice: Lattice, options: RouteOptions): Promise<RouteResult> {
   const algorithm = layoutAlgorithm(options.algorithm);
-  if (!(Number.isFinite(options.seconds) && options.seconds > 0)) {
-    throw new AtlasError('BAD_INPUT', `seconds must be a number above 0, not ${options.seconds}.`);
-  }
+  if (!(Number.isFinite(options.seconds) && options.seconds > 0))
+    throw badInput(`seconds must be a number above 0, not ${options.seconds}.`);
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
   const deadline = deadlineIn(options.seconds, options.stopFlag);
-  if (!verify(lattice, fn).valid) {
-    throw new AtlasError('BAD_INPUT', 'The lattice does not compute the function.');
-  }
+  if (!verify(lattice, fn).valid) throw badInput('The lattice does not compute the function.');
   const freedom = freedomOf(fn, lattice);
   const lowerBound = layerLowerBound(freedom);
   const isImpossible = isProvedImpossible(freedom);
@@ -68,9 +65,8 @@ export async function route(fn: AnyFunction, lattice: Lattice, options: RouteOpt
   let stretched: Stretch | undefined;
   let verified = lattice;
   const check = (layout: Layout): void => {
-    if (layout.lattice !== verified && !verify(layout.lattice, fn).valid) {
+    if (layout.lattice !== verified && !verify(layout.lattice, fn).valid)
       throw new Error(`${algorithm.name} rearranged the lattice into another function.`);
-    }
     verified = layout.lattice;
     const verdict = checkLayout(layout, fn.inputs);
     if (!verdict.valid) throw new Error(`${algorithm.name} made a faulty layout. ${verdict.message}`);

@@ -1,7 +1,7 @@
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, badInput } from '../support/atlas-error.js';
 import { type BooleanFunction, MAX_INPUTS } from './boolean-function.js';
 import type { Cone, Gate, Product } from './gate-graph.js';
-// A function of too many inputs for a truth table, held as a circuit.
+// A function of too many inputs for a truth table, held as gates.
 
 /** The most inputs that a cell's byte can name. */
 export const MAX_WIDE_INPUTS = 126;
@@ -78,7 +78,7 @@ export function unpackCone({ inputs, circuit: words }: WideFunction): Cone {
   let at = 2;
   const within = (word: number | undefined, least: number, end: number): number => {
     if (word !== undefined && word >= least && word < end) return word;
-    throw new AtlasError('BAD_INPUT', `The circuit is wrong at word ${at - 1}.`);
+    throw badInput(`The field \`circuit\` is wrong at word ${at - 1}.`);
   };
   const signalEnd = (): number => 2 * (inputs.length + gates.length);
   const list = <Item>(read: () => Item): Item[] =>

@@ -1,7 +1,7 @@
 import { readMethodNames } from '../store/credits.js';
 import type { Transaction } from '../store/transaction.js';
 import { type AnyAlgorithm, versionOf } from '../support/algorithm.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { arrayProblem } from './array.js';
 import { hypertermProblem } from './hyperterm.js';
 import { layoutProblem } from './layout.js';
@@ -19,7 +19,7 @@ export const PROBLEMS = [
 export function problemOf({ kind }: { readonly kind: string }): Problem {
   const problem = PROBLEMS.find((each) => each.kind === kind);
   if (problem) return problem;
-  throw new AtlasError('BAD_INPUT', `This release knows no problem of the kind ${JSON.stringify(kind)}.`);
+  throw badInput(`This release knows no problem of the kind ${JSON.stringify(kind)}.`);
 }
 
 export function formatOf(row: { readonly kind: string }): SolutionFormat {

@@ -1,7 +1,8 @@
 // Many solvers write only DRAT, which lists derived clauses without hints. Unit propagation finds the hints again,
 // so that such a proof can become LRAT. Nothing here is trusted: the result still goes to the checker.
+
 import { join } from 'node:path';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, badInput } from '../support/atlas-error.js';
 import { withScratchFolder } from '../support/scratch-folder.js';
 import { LineWriter, numbersOf, visitLines } from './number-lines.js';
 import { clauseKey, traceToLrat } from './trace-to-lrat.js';
@@ -176,7 +177,7 @@ function readFormula(path: string): { variables: number; clauses: number[][] } {
     const literals = numbersOf(bytes, start, end);
     for (const literal of literals) formula.variables = Math.max(formula.variables, Math.abs(literal));
     if (literals.pop() !== 0 || literals.includes(0) || formula.variables > MAX_VARIABLES)
-      throw new AtlasError('BAD_INPUT', `${path} is not a formula as we write it.`);
+      throw badInput(`${path} is not a formula as we write it.`);
     formula.clauses.push(literals);
   });
   return formula;
@@ -205,8 +206,7 @@ function dratToTrace(
       if (bytes[start] === DELETE) propagator.remove(literals);
       else if (!propagator.derive(literals)) refuse('its clause does not follow by unit propagation');
     });
-    if (!propagator.refuted)
-      throw new AtlasError('BAD_INPUT', 'The DRAT proof ends before it reaches the empty clause.');
+    if (!propagator.refuted) throw badInput('The DRAT proof ends before it reaches the empty clause.');
   } finally {
     trace.close();
   }

@@ -1,7 +1,7 @@
 // Checks that a formula is unsatisfiable, from a proof in text LRAT (Cruz-Filipe, Heule, Hunt, Kaufmann and
 // Schneider-Kamp, "Efficient Certified RAT Verification"). It only follows the proof's hints, and never searches.
 // This file is all that must be trusted of the SAT side, so it shares no code with the solver or its traces.
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, badInput } from '../support/atlas-error.js';
 
 export const LRAT_LIMITS = {
   /** In the clauses alive at one time. Each clause counts for `CLAUSE_OVERHEAD` more. */
@@ -59,8 +59,7 @@ export class LratChecker {
   /** Throws unless the proof has derived the empty clause. */
   finish(): void {
     this.readMark(NEWLINE);
-    if (!this.refuted)
-      throw new AtlasError('BAD_INPUT', 'The proof ends before it reaches the empty clause.');
+    if (!this.refuted) throw badInput('The proof ends before it reaches the empty clause.');
   }
 
   private readMark(mark: number): void {

@@ -1,14 +1,11 @@
 import type { IncomingMessage } from 'node:http';
 import { isIPv4 } from 'node:net';
 import ipaddr from 'ipaddr.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 
 export function proxyCount(given: string = process.env.ATLAS_PROXIES?.trim() || '0'): number {
   if (/^\d+$/.test(given)) return Number(given);
-  throw new AtlasError(
-    'BAD_INPUT',
-    `ATLAS_PROXIES must be the number of proxies before the server, such as 1, not "${given}".`,
-  );
+  throw badInput(`ATLAS_PROXIES must be the number of proxies before the server, such as 1, not "${given}".`);
 }
 
 /** One client has many ports and, with IPv6, a whole /64 of addresses. */

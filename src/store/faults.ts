@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, badInput } from '../support/atlas-error.js';
 
 const KNOWN_FAULTS: readonly [RegExp, AtlasError][] = [
   [
@@ -13,10 +13,7 @@ const KNOWN_FAULTS: readonly [RegExp, AtlasError][] = [
     /ECONN(REFUSED|RESET)|EPIPE|connection terminated|terminating connection|database system is|reach database|closed the connection|trying to connect|not queryable|start a transaction|ETIMEDOUT|EHOSTUNREACH|too many clients/i,
     new AtlasError('UNAVAILABLE', 'The database cannot be reached. Try again shortly.'),
   ],
-  [
-    /invalid byte sequence|unsupported Unicode escape/i,
-    new AtlasError('BAD_INPUT', 'Text cannot hold a null character.'),
-  ],
+  [/invalid byte sequence|unsupported Unicode escape/i, badInput('Text cannot hold a null character.')],
 ];
 
 /** The error as a user may see it, if it is no bug of ours. */

@@ -34,12 +34,11 @@ async function applyMissing(client: pg.PoolClient, migrations: Map<string, strin
   const { rows } = await client.query('SELECT migration_name AS name, checksum FROM _prisma_migrations');
   for (const { name, checksum } of rows) {
     const sql = migrations.get(name);
-    if (sql === undefined) {
+    if (sql === undefined)
       throw new AtlasError(
         'UNAVAILABLE',
         `The database has migration ${name} from a newer release. Upgrade lattice-atlas.`,
       );
-    }
     if (sha256(sql) !== checksum)
       throw new AtlasError('UNAVAILABLE', `Migration ${name} has changed since it was applied.`);
     migrations.delete(name);

@@ -1,5 +1,5 @@
 // Keyset paging: a cursor holds the last item's sort key, so pages neither skip nor repeat as rows arrive.
-import { AtlasError, checkAtMost } from '../support/atlas-error.js';
+import { badInput, checkAtMost } from '../support/atlas-error.js';
 
 export const MAX_PAGE_SIZE = 1000;
 const MAX_INT = 2 ** 31 - 1;
@@ -27,7 +27,7 @@ export interface PageSource<Item, Key extends SortKey> {
 }
 
 export function checkPageSize(first: number): number {
-  if (first < 0) throw new AtlasError('BAD_INPUT', '`first` cannot be negative.');
+  if (first < 0) throw badInput('`first` cannot be negative.');
   checkAtMost(first, MAX_PAGE_SIZE, `\`first\` is ${first}, past the limit of ${MAX_PAGE_SIZE}.`);
   return first;
 }
@@ -42,7 +42,7 @@ function decodeCursor<Key extends SortKey>(cursor: string, sample: Key): Key {
   } catch {
     // Refused below, like any other cursor that we did not make.
   }
-  throw new AtlasError('BAD_INPUT', '`after` is not a cursor of this list in this order.');
+  throw badInput('`after` is not a cursor of this list in this order.');
 }
 
 export async function readPage<Item, Key extends SortKey>(

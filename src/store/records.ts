@@ -24,9 +24,8 @@ export async function lockVerifiedClasses(
   entries: readonly { fn: { classId: number }; verified: { classFingerprint: string } }[],
 ): Promise<void> {
   const fingerprints = await lockClasses(tx, pluck(pluck(entries, 'fn'), 'classId'));
-  if (entries.some(({ fn, verified }) => fingerprints.get(fn.classId) !== verified.classFingerprint)) {
+  if (entries.some(({ fn, verified }) => fingerprints.get(fn.classId) !== verified.classFingerprint))
     throw new Error('A result was verified against a function of another class.');
-  }
 }
 
 /**

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
 import { checkDistinct, checkName } from '../admission/names.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, badInput } from '../support/atlas-error.js';
 import { sha256 } from '../support/sha256.js';
 import type { Token } from './generated/client.js';
 import type { Transaction } from './transaction.js';
@@ -27,9 +27,8 @@ export async function issueToken(
   admin: boolean,
 ): Promise<{ secret: string; token: Token }> {
   const contributorName = checkName("A contributor's name", name);
-  if (contributorName.toLowerCase() === ATLAS_CONTRIBUTOR.toLowerCase()) {
-    throw new AtlasError('BAD_INPUT', `The name "${ATLAS_CONTRIBUTOR}" is kept for the atlas's own engines.`);
-  }
+  if (contributorName.toLowerCase() === ATLAS_CONTRIBUTOR.toLowerCase())
+    throw badInput(`The name "${ATLAS_CONTRIBUTOR}" is kept for the atlas's own engines.`);
   const inUse = (await tx.contributor.findMany()).map((each) => each.name);
   checkDistinct("A contributor's name", contributorName, [ATLAS_CONTRIBUTOR, ADMIN.contributor, ...inUse]);
   const secret = newSecret();

@@ -29,6 +29,15 @@ export class AtlasError extends Error {
   }
 }
 
+export function badInput(message: string): AtlasError {
+  return new AtlasError('BAD_INPUT', message);
+}
+
+export function checkAmong(what: string, name: string, names: readonly string[]): void {
+  if (!names.includes(name))
+    throw badInput(`No ${what} is named ${JSON.stringify(name)}. Choose from: ${names.join(', ')}.`);
+}
+
 /** The result, or null when making it runs into a stated limit. */
 export function withinLimits<Result>(build: () => Result): Result | null {
   try {

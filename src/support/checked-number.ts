@@ -1,4 +1,4 @@
-import { AtlasError } from './atlas-error.js';
+import { badInput } from './atlas-error.js';
 
 export interface NumberRange {
   readonly min: number;
@@ -10,8 +10,7 @@ export function checkedNumber(label: string, value: number, { min, max, whole }:
   if ((whole ? Number.isInteger(value) : Number.isFinite(value)) && value >= min && value <= max)
     return value;
   const shown = typeof value === 'string' ? JSON.stringify(value) : value;
-  throw new AtlasError(
-    'BAD_INPUT',
+  throw badInput(
     `${label} must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}, but it is ${shown}.`,
   );
 }

@@ -1,7 +1,7 @@
-import { AtlasError } from './atlas-error.js';
+import { badInput } from './atlas-error.js';
 
 /** The system's refusal of a user's path, as an error for the user. Any other error stays as it is. */
 export function asFileError(error: unknown): unknown {
   const { syscall, message } = error as NodeJS.ErrnoException;
-  return syscall === undefined ? error : new AtlasError('BAD_INPUT', `A file cannot be used. ${message}.`);
+  return syscall === undefined ? error : badInput(`A file cannot be used. ${message}.`);
 }

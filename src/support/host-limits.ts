@@ -1,5 +1,5 @@
 // What a hosted atlas allows. Each limit has a variable of the environment, listed in docs/limits.md.
-import { AtlasError } from './atlas-error.js';
+import { AtlasError, badInput } from './atlas-error.js';
 
 export const HOST_LIMITS = {
   bodyBytes: [16 * 2 ** 20, 'bytes in a request'],
@@ -44,7 +44,7 @@ function readLimit(name: LimitName): number {
   const given = process.env[limitVariable(name)]?.trim();
   if (!given) return HOST_LIMITS[name][0];
   if (/^[1-9]\d*$/.test(given)) return Number(given);
-  throw new AtlasError('BAD_INPUT', `${limitVariable(name)} must be a whole number from 1, not "${given}".`);
+  throw badInput(`${limitVariable(name)} must be a whole number from 1, not "${given}".`);
 }
 
 export function limitOf(name: LimitName): number {

@@ -1,5 +1,5 @@
 // What a host says of their atlas. docs/hosting.md lists the variables.
-import { AtlasError } from './atlas-error.js';
+import { badInput } from './atlas-error.js';
 
 export function hostContact(): string | undefined {
   return process.env.ATLAS_CONTACT?.trim() || undefined;
@@ -11,17 +11,14 @@ export function publicUrl(
 ): string | undefined {
   if (!given) return undefined;
   if (/^https?:\/\/[^\s{}\\?#]+$/.test(given) && URL.canParse(given)) return given.replace(/\/+$/, '');
-  throw new AtlasError(
-    'BAD_INPUT',
-    `ATLAS_PUBLIC_URL must be an address such as https://atlas.example.org, not "${given}".`,
-  );
+  throw badInput(`ATLAS_PUBLIC_URL must be an address such as https://atlas.example.org, not "${given}".`);
 }
 
 function secondsSetting(name: string, unset: number): number {
   const given = process.env[name]?.trim();
   if (!given) return unset;
   if (/^\d{1,5}(\.\d+)?$/.test(given)) return Number(given);
-  throw new AtlasError('BAD_INPUT', `${name} must be a number of seconds, or 0 for none, not "${given}".`);
+  throw badInput(`${name} must be a number of seconds, or 0 for none, not "${given}".`);
 }
 
 /** The search that a function gets when it is first asked for. */
@@ -38,5 +35,5 @@ export function idleSearchSeconds(): number {
 export function seedsAllCircuits(): boolean {
   const given = process.env.ATLAS_SEED_CIRCUITS?.trim() || 'all';
   if (given === 'all' || given === 'on-demand') return given === 'all';
-  throw new AtlasError('BAD_INPUT', `ATLAS_SEED_CIRCUITS must be all or on-demand, not "${given}".`);
+  throw badInput(`ATLAS_SEED_CIRCUITS must be all or on-demand, not "${given}".`);
 }

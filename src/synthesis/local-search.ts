@@ -3,7 +3,7 @@ import { searchWithTeam } from './run-team.js';
 
 export const localSearch: SynthesisAlgorithm = {
   name: 'local-search',
-  version: 2,
+  version: 3,
   description:
     "A local search of the function's parts and of the whole, from the best construction or the stored record, and afresh.",
   parameters: ['seconds', 'threads', 'seed', 'maxDelay', 'shape', 'moves', 'options'],

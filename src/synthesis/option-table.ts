@@ -16,7 +16,7 @@ export const TECHNIQUES = {
   melts: "Holds random cells just below melting until they happen on the function's own pattern.",
   shunning: 'Leaves out the literals that the function never needs.',
   parts: "Searches the function's parts and composes them.",
-  cofactors: "A long cover's parts are its cofactors.",
+
   groups: "A long cover's parts are groups of its products.",
   prover: 'Refutes shapes by SAT, and sometimes finds a lattice on the way.',
 } as const;
@@ -159,10 +159,9 @@ export const OPTION_TABLE = {
     hastyWholeShare: amount(2, "Its work for each unit of the parts' in that thread's first round."),
     mostHeadStartArea: count(600, 'Groups of a cover that compose to more than this go first.'),
     slowComposedArea: count(1500, 'Past this composed area, a patient thread too begins with the whole.'),
-    mostWholeProducts: count(170, 'A function is split into cofactors past this many products.'),
-    mostPartProducts: count(75, 'The same for a part.'),
+
     mostGroupCubes: count(26, 'A cover is halved down to groups of this many products.'),
-    mostSplitCubes: count(600, 'A longer cover is not halved.'),
+    mostSplitCubes: count(3000, 'A longer cover is not halved.'),
     leastGroupShare: share(0.25, 'The least share of a group that one of its halves takes.'),
   },
   prove: {

@@ -1,4 +1,4 @@
-import { AtlasError } from '../support/atlas-error.js';
+import { badInput } from '../support/atlas-error.js';
 import { checkedNumber, type NumberRange } from '../support/checked-number.js';
 import { OPTION_TABLE, TECHNIQUES } from './option-table.js';
 
@@ -37,7 +37,7 @@ function checkedValue(option: OptionInfo, given: GivenOptions[string]): number |
     return checkedNumber(name, isNumeric ? Number(given) : (given as number), option as NumberRange);
   }
   if (/^(on|true|1|off|false|0)$/i.test(String(given))) return /^(on|true|1)$/i.test(String(given));
-  throw new AtlasError('BAD_INPUT', `${name} must be on or off, but it is ${JSON.stringify(given)}.`);
+  throw badInput(`${name} must be on or off, but it is ${JSON.stringify(given)}.`);
 }
 
 /** Those that differ from their defaults, each within its range. Undefined when none does. */
@@ -45,10 +45,7 @@ export function checkedOptions(given: GivenOptions): GivenOptions | undefined {
   const changed = Object.entries(given).flatMap(([name, text]) => {
     const option = ENGINE_OPTIONS.find((each) => each.name === name);
     if (!option)
-      throw new AtlasError(
-        'BAD_INPUT',
-        `No option is named ${JSON.stringify(name)}. "lattice-atlas options" lists them.`,
-      );
+      throw badInput(`No option is named ${JSON.stringify(name)}. "lattice-atlas options" lists them.`);
     const value = checkedValue(option, text);
     return value === option.default ? [] : [[name, value]];
   });
@@ -61,7 +58,7 @@ export function readOptions(settings: readonly string[] = []): GivenOptions {
     settings.map((setting) => {
       const [name, value, ...rest] = setting.split('=').map((word) => word.trim());
       if (value !== undefined && rest.length === 0) return [name, value];
-      throw new AtlasError('BAD_INPUT', `An option is set as name=value, not as ${JSON.stringify(setting)}.`);
+      throw badInput(`An option is set as name=value, not as ${JSON.stringify(setting)}.`);
     }),
   );
 }

@@ -159,10 +159,9 @@ export class SynthesisRun {
   }
 
   private checkBound(): void {
-    if (this.best && areaOf(this.best) < this.bound.area) {
+    if (this.best && areaOf(this.best) < this.bound.area)
       throw new Error(
         `A bound of ${this.bound.area} is above a verified lattice of area ${areaOf(this.best)}.`,
       );
-    }
   }
 }

@@ -73,7 +73,7 @@ export async function synthesize(fn: AnyFunction, options: LatticeOptions = {}):
     lattice,
     fits: run.fits,
     lowerBound: run.bound,
-    optimal: lattice !== null && areaOf(lattice) <= run.bound.area,
+    optimal: lattice !== null && !run.parameters.objective && areaOf(lattice) <= run.bound.area,
     refuted: run.refuted,
     timedOut: run.timedOut || (run.over && !run.finished && algorithm.parameters.includes('seconds')),
     seconds: run.seconds,

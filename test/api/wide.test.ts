@@ -80,7 +80,7 @@ test('it takes lattices and jobs, and survives a dump and the seeds', async () =
   const damaged = linesOf(dump).map((line) =>
     JSON.stringify(line.circuit ? { ...line, circuit: line.circuit.slice(0, 32) } : line),
   );
-  await expect((await emptyAtlas()).restore(damaged.join('\n'))).rejects.toThrow(/The circuit is wrong/);
+  await expect((await emptyAtlas()).restore(damaged.join('\n'))).rejects.toThrow(/`circuit` is wrong/);
 });
 
 test("a benchmark's array holds each output between columns of 0", async () => {

@@ -10,7 +10,7 @@ import type { AuditedClass, AuditedSolution } from '../../store/audited-rows.js'
 import { layoutOfRow } from '../../store/layouts.js';
 import { refutationOfRow } from '../../store/refutations.js';
 import { functionOfTables } from '../../store/tables.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { AtlasError, badInput } from '../../support/atlas-error.js';
 import { renamedFunction } from '../../view/renaming.js';
 import { viewOf } from '../../view/view.js';
 
@@ -22,7 +22,7 @@ function check(what: string, holds: () => boolean): void {
     if (!(error instanceof AtlasError)) throw error;
     why = error.message;
   }
-  throw new AtlasError('BAD_INPUT', `${what}: ${why}`);
+  throw badInput(`${what}: ${why}`);
 }
 
 /** Its members, lattices and layouts, and that its bound follows from its refutations. */

@@ -15,7 +15,7 @@ import { createFunction, MAX_INPUTS, shrinkToSupport } from '../../logic/boolean
 import { type AnyFunction, isWide, unpackCone } from '../../logic/wide-function.js';
 import { formatOf } from '../../problems/registry.js';
 import { functionOfTables, type StoredTables } from '../../store/tables.js';
-import { AtlasError, type ErrorDetails } from '../../support/atlas-error.js';
+import { AtlasError, badInput, type ErrorDetails } from '../../support/atlas-error.js';
 import { UNDECIDED } from '../../wide/input-solver.js';
 import type { LineOf, Placed } from './dump-format.js';
 
@@ -50,10 +50,9 @@ function functionOfLine({ inputs, on, care, circuit }: LineOf<'function'>): AnyF
     Uint8Array.from(Buffer.from(text, 'base64')),
   );
   const bytes = Math.max(4, 2 ** inputs.length / 8);
-  if (isCone && onSet.length % 4 !== 0)
-    throw new AtlasError('BAD_INPUT', 'The circuit must be whole words of 4 bytes.');
+  if (isCone && onSet.length % 4 !== 0) throw badInput('The field `circuit` must be whole words of 4 bytes.');
   if (!isCone && (onSet.length !== bytes || careSet.length !== bytes))
-    throw new AtlasError('BAD_INPUT', `Each table must have ${bytes} bytes.`);
+    throw badInput(`Each table must have ${bytes} bytes.`);
   const given = functionOfTables({ onSet, careSet }, inputs);
   return isWide(given)
     ? functionOfCone(unpackCone(given), inputs)
@@ -64,9 +63,9 @@ export function identifyLine(line: LineOf<'function'>): Identified {
   const fn = functionOfLine(line);
   if (typeof fn === 'string') throw new AtlasError('LIMIT_EXCEEDED', `The function ${fn}`, UNDECIDED);
   if (!line.inputs.every((name) => line.declaredInputs.includes(name)))
-    throw new AtlasError('BAD_INPUT', 'An input is not among the declared ones.');
+    throw badInput('An input is not among the declared ones.');
   if (fn.inputs.length < line.inputs.length)
-    throw new AtlasError('BAD_INPUT', 'The function does not depend on all its inputs.');
+    throw badInput('The function does not depend on all its inputs.');
   return identify(fn);
 }
 

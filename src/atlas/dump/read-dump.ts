@@ -3,7 +3,7 @@ import { createInterface } from 'node:readline';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { parseError } from '../../formats/text.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { AtlasError, badInput } from '../../support/atlas-error.js';
 import { asRead, DUMP_FORMAT, DUMP_LINE, DUMP_VERSION, type DumpLine, type Placed } from './dump-format.js';
 
 export type NumberedLine = Placed & { readonly lineNumber: number };
@@ -67,9 +67,7 @@ export async function* readDump(path: string): AsyncGenerator<NumberedLine> {
       yield { ...line, lineNumber, where: `Line ${lineNumber} of the dump` };
     }
   } catch (error) {
-    throw error instanceof AtlasError
-      ? error
-      : new AtlasError('BAD_INPUT', `Cannot read ${path}: ${(error as Error).message}.`);
+    throw error instanceof AtlasError ? error : badInput(`Cannot read ${path}: ${(error as Error).message}.`);
   } finally {
     input?.destroy();
   }

@@ -12,7 +12,7 @@ import { saveLayouts } from '../../store/layouts.js';
 import { settleRecords } from '../../store/records.js';
 import { type RefutationEntry, saveRefutations } from '../../store/refutations.js';
 import { saveSolution } from '../../store/solutions.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { badInput } from '../../support/atlas-error.js';
 import { groupBy } from '../../support/group-by.js';
 import { mapLimited } from '../../support/map-limited.js';
 import { ENCODING } from '../../synthesis/proof/lattice-formula.js';
@@ -99,7 +99,7 @@ async function checkedCertificate(
   const { claim, proof } = line.certificate as NonNullable<typeof line.certificate>;
   const verified = await onThread('admitCertificate', form, JSON.stringify(claim), { gzipped: proof });
   if (sameRefutation(verified, refutationOfLine(line))) return verified;
-  throw new AtlasError('BAD_INPUT', `Its certificate is for ${refutationName(verified)}.`);
+  throw badInput(`Its certificate is for ${refutationName(verified)}.`);
 }
 
 export const restoreRefutations: Restorer<'refutation'> = async (

@@ -6,7 +6,7 @@ import { cellName } from '../../lattice/cell.js';
 import { type Lattice, latticeOfRows } from '../../lattice/lattice.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
 import { storedTables } from '../../store/tables.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { badInput } from '../../support/atlas-error.js';
 import { fingerprintOf } from '../../view/view.js';
 import { tablesOfLine } from '../dump/admit-lines.js';
 import type { DumpCredit, Placed } from '../dump/dump-format.js';
@@ -18,7 +18,7 @@ export function latticeOfSeed(rows: readonly string[], inputs: readonly string[]
   );
   const codeOf = (name: string): number => {
     const cell = codes.get(name);
-    if (cell === undefined) throw new AtlasError('BAD_INPUT', `A cell holds "${name}", which is no input.`);
+    if (cell === undefined) throw badInput(`A cell holds "${name}", which is no input.`);
     return cell;
   };
   return latticeOfRows(rows.map((row) => row.split(' ').map(codeOf)));
@@ -28,7 +28,7 @@ export function latticeOfSeed(rows: readonly string[], inputs: readonly string[]
 export function readBack({ lattices, inputs, fingerprint: expected }: SeedFunction): AnyFunction {
   const fn = anyFunctionOfLattice(latticeOfSeed(lattices[0].cells, inputs), inputs);
   if (fingerprintOf(fn) === expected) return fn;
-  throw new AtlasError('BAD_INPUT', 'Its first lattice does not match its fingerprint.');
+  throw badInput('Its first lattice does not match its fingerprint.');
 }
 
 export function whereOf({ label }: SeedFunction): { where: string } {

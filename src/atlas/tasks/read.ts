@@ -7,7 +7,7 @@ import { readLatticeAlone } from '../../formats/lattice/read-lattice.js';
 import { formulaLattice } from '../../lattice/formula-lattice.js';
 import type { CanonicalForm } from '../../logic/canonical-form.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { AtlasError, withinLimits } from '../../support/atlas-error.js';
+import { badInput, withinLimits } from '../../support/atlas-error.js';
 import { limitOf, limitVariable } from '../../support/host-limits.js';
 import { viewOf } from '../../view/view.js';
 import { readSource, type Source } from './source.js';
@@ -28,12 +28,8 @@ export function givenFunction(whole: AnyFunction): GivenFunction {
 
 export function readOneFunction(source: Source): GivenFunction {
   const { inputs, outputs, outputCount } = readSource(source, source.options.output ?? 0);
-  if (source.options.output === undefined && outputCount > 1) {
-    throw new AtlasError(
-      'BAD_INPUT',
-      `The text has ${outputCount} outputs. Choose one with \`output\`, counted from 0.`,
-    );
-  }
+  if (source.options.output === undefined && outputCount > 1)
+    throw badInput(`The text has ${outputCount} outputs. Choose one with \`output\`, counted from 0.`);
   return {
     ...givenFunction(functionOf(outputs[0])),
     declaredInputs: inputs,

@@ -5,7 +5,7 @@ import {
   readAnyFunctions,
 } from '../../formats/function/read-functions.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { badInput } from '../../support/atlas-error.js';
 
 /** A function's file, as a request brings it. */
 export interface Source {
@@ -25,7 +25,7 @@ export interface Reading extends Pick<FunctionFile, 'format' | 'outputCount' | '
 
 function bytesOf(base64: string): Uint8Array {
   // Node would skip any other character, and decode the rest as some other file.
-  if (/[^\w+/=\s-]|=\s*[^=\s]/.test(base64)) throw new AtlasError('BAD_INPUT', '`base64` is not Base64.');
+  if (/[^\w+/=\s-]|=\s*[^=\s]/.test(base64)) throw badInput('`base64` is not Base64.');
   return Buffer.from(base64, 'base64');
 }
 

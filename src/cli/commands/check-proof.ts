@@ -5,7 +5,7 @@ import type { Shape } from '../../lattice/lattice.js';
 import { proofCovers, type Refutation, refutationName } from '../../lattice/lower-bound.js';
 import { boundFrom } from '../../lattice/structural-bound.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { AtlasError, placed } from '../../support/atlas-error.js';
+import { AtlasError, badInput, placed } from '../../support/atlas-error.js';
 import { viewOf } from '../../view/view.js';
 import { shapeArgument, wholeNumber } from '../arguments.js';
 import { type FunctionFlags, readChosenFunction, withFunctionFile } from '../read-input.js';
@@ -48,7 +48,7 @@ async function checkProofs(file: string, folder: string, flags: CheckProofFlags)
   const missed = asked.find((each) => !proved.some((proof) => proofCovers(proof, each, { maxDelay })));
   if (missed) {
     const [shown, wanted] = [proved.map(refutationName).join(', '), refutationName({ ...missed, maxDelay })];
-    throw new AtlasError('BAD_INPUT', `What is proved, ${shown}, does not rule out ${wanted}.`);
+    throw badInput(`What is proved, ${shown}, does not rule out ${wanted}.`);
   }
   for (const proof of proved) console.log(`Proved: the function does not fit ${refutationName(proof)}.`);
   const limits = proved.flatMap((proof) => proof.maxDelay ?? []);

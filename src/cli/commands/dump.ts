@@ -5,7 +5,7 @@ import { createGzip } from 'node:zlib';
 import type { Command } from 'commander';
 import type { ExportOptions } from '../../atlas/dump/export-dump.js';
 import { counted } from '../../formats/text.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { badInput } from '../../support/atlas-error.js';
 import { positiveNumber } from '../arguments.js';
 import { type LocationFlags, withDataDir, withServices } from '../location.js';
 import { printWarnings } from '../read-input.js';
@@ -28,7 +28,7 @@ async function writeDump(path: string, text: AsyncIterable<string>): Promise<voi
   } catch (error) {
     await rm(draft, { force: true });
     const { syscall, message } = error as NodeJS.ErrnoException;
-    throw syscall ? new AtlasError('BAD_INPUT', `Cannot write ${path}: ${message}.`) : error;
+    throw syscall ? badInput(`Cannot write ${path}: ${message}.`) : error;
   }
 }
 

@@ -7,7 +7,7 @@ import {
 import { counted } from '../../formats/text.js';
 import type { Integration } from '../../hyperterm/integrate.js';
 import { type HypertermProblem, resolveProblem } from '../../hyperterm/problem.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { badInput } from '../../support/atlas-error.js';
 import { positiveNumber, wholeNumber } from '../arguments.js';
 
 interface HypertermFlags {
@@ -23,7 +23,7 @@ interface HypertermFlags {
 function problemOf({ units, ks, terms }: HypertermFlags): HypertermProblem {
   if (units !== undefined && !terms) return { kind: 'k-out-of-n', units, ks };
   if (terms && units === undefined && !ks) return { kind: 'terms', terms };
-  throw new AtlasError('BAD_INPUT', 'Give either --units, perhaps with --ks, or --terms.');
+  throw badInput('Give either --units, perhaps with --ks, or --terms.');
 }
 
 function summaryOf({ counts, optimal, separateGates }: Integration): string {

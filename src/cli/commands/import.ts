@@ -2,7 +2,7 @@ import { parse } from 'node:path';
 import type { Command } from 'commander';
 import { EXTENSIONS, evidentFormat } from '../../formats/function/detect-format.js';
 import { counted } from '../../formats/text.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { badInput } from '../../support/atlas-error.js';
 import { type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
 import { forEachFile, listFiles } from '../each-file.js';
 import { printWarnings, readTextFile } from '../read-input.js';
@@ -24,8 +24,7 @@ const DOCUMENTS: readonly string[] = ['.csv', '.tsv', '.txt', '.md', '.tex'];
 
 async function importFiles(paths: string[], flags: ImportFlags): Promise<void> {
   const files = listFiles(paths, [...EXTENSIONS.keys(), '.eqn', ...DOCUMENTS]);
-  if (flags.name !== undefined && files.length > 1)
-    throw new AtlasError('BAD_INPUT', '--name goes with one file only.');
+  if (flags.name !== undefined && files.length > 1) throw badInput('--name goes with one file only.');
   await withAtlas(flags, ({ ask }) =>
     forEachFile(files, async (path) => {
       const { name, base, ext } = parse(path);

@@ -1,4 +1,5 @@
 // The two ends of a round trip through an outside solver.
+
 import { createReadStream, createWriteStream, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
@@ -8,7 +9,7 @@ import { createGunzip, createGzip } from 'node:zlib';
 import type { Command } from 'commander';
 import type { Shape } from '../../lattice/lattice.js';
 import { proofCovers, type Refutation, refutationName } from '../../lattice/lower-bound.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { AtlasError, badInput } from '../../support/atlas-error.js';
 import { asFileError } from '../../support/file-error.js';
 import { CERTIFICATE_FILES, writeProblemFiles } from '../../synthesis/certificate/certificate-files.js';
 import { shapeArgument, wholeNumber } from '../arguments.js';
@@ -84,7 +85,7 @@ async function answerTo<Result extends object>(
   input: object,
 ): Promise<Result> {
   const { result } = await client.ask<{ result: Result | { message: string } }>(mutation, { input });
-  if ('message' in result) throw new AtlasError('BAD_INPUT', result.message);
+  if ('message' in result) throw badInput(result.message);
   return result;
 }
 

@@ -6,7 +6,7 @@ import { counted } from '../../formats/text.js';
 import type { Lattice } from '../../lattice/lattice.js';
 import type { RouteResult } from '../../layout/route.js';
 import { repeatsIn, SIDES } from '../../layout/stretch/lines.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { badInput } from '../../support/atlas-error.js';
 import type { Script } from '../../support/team.js';
 import { positiveNumber, wholeNumber } from '../arguments.js';
 import { drawLayers, layoutSummary, SVG_OPTION } from '../print-layout.js';
@@ -42,7 +42,7 @@ async function readGivenLattice(path: string, { fn, declaredInputs }: ChosenFunc
     const check = checkLatticeText(text, fn, { declaredInputs });
     printWarnings(check.warnings, path);
     if (check.valid) return check.lattice;
-    throw new AtlasError('BAD_INPUT', `The lattice is wrong. ${check.message}`);
+    throw badInput(`The lattice is wrong. ${check.message}`);
   });
 }
 
@@ -68,9 +68,8 @@ function reportOf({ layout, stretched, ...rest }: RouteResult, inputs: readonly 
 }
 
 async function routeFile(file: string, flags: RouteFlags): Promise<void> {
-  if (file === '-' && flags.lattice === '-') {
-    throw new AtlasError('BAD_INPUT', 'The function and the lattice cannot both come from standard input.');
-  }
+  if (file === '-' && flags.lattice === '-')
+    throw badInput('The function and the lattice cannot both come from standard input.');
   const chosen = await readChosenFunction(file, flags);
   const { fn } = chosen;
   const result = await runStoppable(ROUTE, {

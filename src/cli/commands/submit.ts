@@ -1,7 +1,7 @@
 import { basename, parse } from 'node:path';
 import type { Command } from 'commander';
 import { namedLabel } from '../../formats/lattice/name-function.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { AtlasError, badInput } from '../../support/atlas-error.js';
 import { positiveNumber } from '../arguments.js';
 import { type AtlasClient, type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
 import { forEachFile, listFiles } from '../each-file.js';
@@ -85,7 +85,7 @@ async function submitFiles(paths: string[], flags: SubmitFlags): Promise<void> {
         SUBMIT,
         { input },
       );
-      if ('message' in result) throw new AtlasError('BAD_INPUT', result.message);
+      if ('message' in result) throw badInput(result.message);
       printWarnings(result.warnings, path);
       console.log(`${acceptanceOf(result)} (${basename(path)})`);
     }),

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { layoutText } from '../../formats/layout/layout-text.js';
 import { solutionTypeOf } from '../../lattice/goal.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { badInput } from '../../support/atlas-error.js';
 import type { Script } from '../../support/team.js';
 import type { CertifiedResult } from '../../synthesis/certificate/synthesize-certified.js';
 import { ENGINE_OPTIONS, readOptions } from '../../synthesis/options.js';
@@ -30,23 +30,16 @@ async function synth(file: string, { option, ...given }: SynthFlags): Promise<vo
   const { output, inputFormat, json, format, spiceModel, certificate, svg, array, folder, ...options } =
     flags;
   if (output === 'all') {
-    if (certificate !== undefined)
-      throw new AtlasError('BAD_INPUT', '--certificate is for one output at a time.');
+    if (certificate !== undefined) throw badInput('--certificate is for one output at a time.');
     return (await import('../synth-circuit.js')).synthCircuit(file, flags);
   }
-  if (array || folder !== undefined)
-    throw new AtlasError('BAD_INPUT', `--${array ? 'array' : 'folder'} needs --output all.`);
+  if (array || folder !== undefined) throw badInput(`--${array ? 'array' : 'folder'} needs --output all.`);
   const parameters = resolveParameters(options);
   const isWired = solutionTypeOf(parameters) === 'layout';
-  if (!isWired && svg !== undefined) {
-    throw new AtlasError(
-      'BAD_INPUT',
-      '--svg draws a layout, so it needs --objective volume or --max-layers.',
-    );
-  }
-  if (isWired && certificate !== undefined) {
-    throw new AtlasError('BAD_INPUT', '--certificate is about area alone, and does not go with a layout.');
-  }
+  if (!isWired && svg !== undefined)
+    throw badInput('--svg draws a layout, so it needs --objective volume or --max-layers.');
+  if (isWired && certificate !== undefined)
+    throw badInput('--certificate is about area alone, and does not go with a layout.');
   const chosen = await readChosenFunction(file, { output, inputFormat });
   const print = await latticePrinter(chosen, { format, spiceModel });
   const result = await runStoppable(SYNTHESIZE, { fn: chosen.fn, options, certificate });

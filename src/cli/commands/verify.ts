@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { checkLatticeText } from '../../formats/lattice/check-lattice.js';
 import { criticalPath } from '../../lattice/critical-path.js';
 import { areaOf, namedCells } from '../../lattice/lattice.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { badInput } from '../../support/atlas-error.js';
 import { HOST_LIMITS } from '../../support/host-limits.js';
 import { positiveNumber } from '../arguments.js';
 import { type FormatFlags, latticePrinter, withLatticeFormat } from '../print-lattice.js';
@@ -22,8 +22,7 @@ interface VerifyFlags extends FunctionFlags, FormatFlags {
 }
 
 async function verifyFiles(file: string, latticeFile: string, flags: VerifyFlags): Promise<void> {
-  if (file === '-' && latticeFile === '-')
-    throw new AtlasError('BAD_INPUT', 'Only one of the two files can be standard input.');
+  if (file === '-' && latticeFile === '-') throw badInput('Only one of the two files can be standard input.');
   const chosen = await readChosenFunction(file, flags);
   const { fn, declaredInputs } = chosen;
   const print = await latticePrinter(chosen, flags);

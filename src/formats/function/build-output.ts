@@ -122,8 +122,7 @@ export function functionOfCone(
   if (length <= mostInputs) return reduced.wide || overTables(reduced.columns);
   const cause = `depends on ${length > MAX_WIDE_INPUTS && length < wired.length ? 'at least ' : ''}${length} inputs, past`;
   return (
-    pastTheLimit(cause, mostInputs) +
-    (length > MAX_WIDE_INPUTS ? '' : ' readAnyFunctions reads it as a circuit.')
+    pastTheLimit(cause, mostInputs) + (length > MAX_WIDE_INPUTS ? '' : ' readAnyFunctions reads it as gates.')
   );
 }
 

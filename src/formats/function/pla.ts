@@ -60,12 +60,11 @@ function planeWidths({ inputCount, outputCount }: PlaHeader, first: Line | undef
   const width = planes.join('').length;
   const outputs =
     outputCount ?? (inputCount === undefined ? (planes.at(-1)?.length ?? 0) : width - inputCount);
-  if (!CUBE_TEXT.test(first.text) || outputs < 1 || outputs >= width) {
+  if (!CUBE_TEXT.test(first.text) || outputs < 1 || outputs >= width)
     throw parseError(
       first.number,
       `without .i and .o, a cube must look like "-1-0 1", not ${quoted(first.text)}.`,
     );
-  }
   checkLimit(width - outputs, READ_LIMITS.declaredInputs, 'inputs');
   checkLimit(outputs, READ_LIMITS.outputs, 'outputs');
   return [width - outputs, outputs];

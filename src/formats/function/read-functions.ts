@@ -1,6 +1,6 @@
 import { type BooleanFunction, MAX_INPUTS } from '../../logic/boolean-function.js';
 import { type AnyFunction, MAX_WIDE_INPUTS } from '../../logic/wide-function.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { AtlasError, badInput } from '../../support/atlas-error.js';
 import { unambiguousNames } from '../input-names.js';
 import { counted, decodeText } from '../text.js';
 import { type Allowance, allowance, buildOutput, type FunctionOutput } from './build-output.js';
@@ -54,8 +54,7 @@ export function openFile(source: string | Uint8Array, options: ReadOptions = {})
   const inputs = unambiguousNames(parsed.inputs, warnings);
   const build: OpenFile['build'] = (index, shared = allowance(MAX_WIDE_INPUTS)) => {
     if (outputs[index]) return buildOutput(outputs[index], index, inputs, shared);
-    throw new AtlasError(
-      'BAD_INPUT',
+    throw badInput(
       `There is no output ${index}: the file has ${counted(outputs.length, 'output')}, counted from 0.`,
     );
   };

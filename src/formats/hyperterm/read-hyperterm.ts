@@ -17,7 +17,7 @@ import { BARE_NAME, parseHyperterm, QUOTED_NAME, unquoted } from '../../hyperter
 import { type HypertermProblem, type ResolvedProblem, resolveProblem } from '../../hyperterm/problem.js';
 import { checkInputCount } from '../../hyperterm/substitute.js';
 import { MAX_INPUTS } from '../../logic/boolean-function.js';
-import { AtlasError, checkAtMost } from '../../support/atlas-error.js';
+import { AtlasError, badInput, checkAtMost } from '../../support/atlas-error.js';
 
 interface Unchecked {
   readonly inputs: readonly string[];
@@ -33,10 +33,7 @@ function checkedInputs(names: unknown): string[] {
     !names.every(isName) ||
     new Set(names).size < names.length
   ) {
-    throw new AtlasError(
-      'BAD_INPUT',
-      'The inputs must be a list of different names, of 1 to 1000 characters each.',
-    );
+    throw badInput('The inputs must be a list of different names, of 1 to 1000 characters each.');
   }
   return names;
 }
@@ -102,7 +99,7 @@ function readText(text: string): Unchecked {
 }
 
 function checkedModes(modes: unknown, tree: HypertermNode): HypertermMode[] {
-  if (!Array.isArray(modes)) throw new AtlasError('BAD_INPUT', 'The modes must be a list.');
+  if (!Array.isArray(modes)) throw badInput('The modes must be a list.');
   checkAtMost(
     modes.length,
     HYPERTERM_LIMITS.modes,
@@ -113,7 +110,7 @@ function checkedModes(modes: unknown, tree: HypertermNode): HypertermMode[] {
     Object.fromEntries(
       variables.map((name) => {
         if (isOperation(mode?.[name])) return [name, mode[name]];
-        throw new AtlasError('BAD_INPUT', `Mode ${at + 1} must set ${name} to "and" or "or".`);
+        throw badInput(`Mode ${at + 1} must set ${name} to "and" or "or".`);
       }),
     ),
   );
@@ -124,11 +121,11 @@ function overProblemInputs({ inputs, tree }: Unchecked, resolved: ResolvedProble
   if (resolved.problem.kind === 'k-out-of-n') {
     if (inputs.length === resolved.inputs.length) return tree;
     const message = `The hyperterm has ${inputs.length} inputs, but the problem has ${resolved.inputs.length} units.`;
-    throw new AtlasError('BAD_INPUT', message);
+    throw badInput(message);
   }
   const input = (own: number): number => {
     if (resolved.inputs.includes(inputs[own])) return resolved.inputs.indexOf(inputs[own]);
-    throw new AtlasError('BAD_INPUT', `No term has the input "${inputs[own]}".`);
+    throw badInput(`No term has the input "${inputs[own]}".`);
   };
   return relabel(tree, { input });
 }

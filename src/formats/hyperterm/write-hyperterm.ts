@@ -1,6 +1,5 @@
 import { countGates, type Hyperterm } from '../../hyperterm/hyperterm.js';
-import { AtlasError } from '../../support/atlas-error.js';
-import { quoted } from '../text.js';
+import { AtlasError, checkAmong } from '../../support/atlas-error.js';
 import { hypertermToSvg } from './hyperterm-svg.js';
 import { hypertermToJson, hypertermToText } from './hyperterm-text.js';
 import { hypertermToVerilog } from './hyperterm-verilog.js';
@@ -32,12 +31,7 @@ export function writeHyperterm(
   format: HypertermFormat = 'text',
   { labels, maxCharacters = Number.POSITIVE_INFINITY }: WriteHypertermOptions = {},
 ): string {
-  if (!HYPERTERM_FORMATS.includes(format)) {
-    throw new AtlasError(
-      'BAD_INPUT',
-      `No hyperterm format is named ${quoted(format)}. Choose from: ${HYPERTERM_FORMATS.join(', ')}.`,
-    );
-  }
+  checkAmong('hyperterm format', format, HYPERTERM_FORMATS);
   const counts = countGates(hyperterm.tree);
   const tooLarge = (reason: string): AtlasError =>
     new AtlasError(
@@ -45,9 +39,8 @@ export function writeHyperterm(
       `The hyperterm has ${counts.gates} gates (${counts.hypergates} hypergates, ${counts.fixedGates} fixed). ${reason}`,
       { ...counts },
     );
-  if (format === 'svg' && counts.gates > MAX_DRAWN_GATES) {
+  if (format === 'svg' && counts.gates > MAX_DRAWN_GATES)
     throw tooLarge(`At most ${MAX_DRAWN_GATES} can be drawn: choose text, json or verilog.`);
-  }
   const text = WRITERS[format](hyperterm, labels);
   if (text.length <= maxCharacters) return text;
   throw tooLarge(

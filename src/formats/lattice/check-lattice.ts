@@ -5,7 +5,7 @@ import { type Lattice, namedCells, substituteInputs, transpose } from '../../lat
 import { overColumns } from '../../logic/gate-graph.js';
 import { emptyTable, getBit, type TruthTable, tableOf } from '../../logic/truth-table.js';
 import { type AnyFunction, bitOf, MAX_WIDE_INPUTS, packCone } from '../../logic/wide-function.js';
-import { AtlasError, withinLimits } from '../../support/atlas-error.js';
+import { badInput, withinLimits } from '../../support/atlas-error.js';
 import { verify, viewOf } from '../../view/view.js';
 import { checkLimit } from '../limits.js';
 import { counted, quoted } from '../text.js';
@@ -48,20 +48,16 @@ function writersNames(
   const declared = [...new Set([...declaredInputs, ...fn.inputs])];
   if (!inputNames) return { all: declared, support: fn.inputs };
   const renamed = [declared, fn.inputs].find((names) => names.length === inputNames.length);
-  if (!renamed) {
-    throw new AtlasError(
-      'BAD_INPUT',
+  if (!renamed)
+    throw badInput(
       `Give ${counted(declared.length, 'input name')}, one for each column, not ${inputNames.length}.`,
     );
-  }
   const places = new Map(inputNames.map((name, at) => [name, at]));
   const unfit = inputNames.find((name, at) => /^(?:[01]?$|!)|[\s#]/.test(name) || places.get(name) !== at);
-  if (unfit !== undefined) {
-    throw new AtlasError(
-      'BAD_INPUT',
+  if (unfit !== undefined)
+    throw badInput(
       `${quoted(unfit)} cannot name an input: names are distinct words, other than 0 and 1, with no # and no leading !.`,
     );
-  }
   return { all: inputNames, support: fn.inputs.map((name) => inputNames[renamed.indexOf(name)]) };
 }
 
@@ -98,7 +94,7 @@ function checkNamed(
   );
   const target = widened(fn, inputs);
   const verdict = verify(lattice, target, seconds);
-  if (verdict.valid) {
+  if (verdict.valid)
     return {
       valid: true,
       lattice: substituteInputs(
@@ -106,7 +102,6 @@ function checkNamed(
         inputs.map((_, input) => (input < support.length ? literalCell(input) : ZERO)),
       ),
     };
-  }
   const { expected } = verdict;
   const counterexample = inputs
     .map((input, bit) => ({ input, value: bitOf(verdict.counterexample, bit) }))

@@ -1,5 +1,6 @@
 // The footed dynamic circuit of Aksoy et al. (2021), section III: the lattice is the pull-down network,
 // and each switch is four NMOS transistors from its centre to its four sides.
+
 import { type Cell, inputOf, isConstant, isNegated, ONE } from '../../lattice/cell.js';
 import { criticalPath } from '../../lattice/critical-path.js';
 import { DEFAULT_DELAY_MODEL, pathDelay } from '../../lattice/elmore-delay.js';
@@ -7,7 +8,7 @@ import type { Lattice } from '../../lattice/lattice.js';
 import { checkWellFormed } from '../../lattice/verify.js';
 import { MAX_INPUTS } from '../../logic/boolean-function.js';
 import { bitOf, type Minterm, mintermWhere } from '../../logic/wide-function.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { badInput } from '../../support/atlas-error.js';
 import { randomBelow, seededRandom } from '../../support/random.js';
 
 /** The devices and the test bench of a netlist, in SI units. */
@@ -40,7 +41,7 @@ const P_SIZE: string = 'l=60n w=240n';
 
 function positive(name: string, value: number): number {
   if (Number.isFinite(value) && value > 0) return value;
-  throw new AtlasError('BAD_INPUT', `The ${name} must be a positive number, but it is ${value}.`);
+  throw badInput(`The ${name} must be a positive number, but it is ${value}.`);
 }
 
 /** A clock that outruns the critical path would read 0 where the function is 1. */
@@ -56,8 +57,7 @@ export function checkedModels(cards: string): string {
   const includesFile = /^[ \t]*\.(?:inc|lib)/im.test(cards);
   for (const name of ['nswitch', 'pswitch']) {
     if (includesFile || new RegExp(`^[ \\t]*\\.model[ \\t]+${name}\\b`, 'im').test(cards)) continue;
-    throw new AtlasError(
-      'BAD_INPUT',
+    throw badInput(
       `The SPICE model must define nswitch (NMOS) and pswitch (PMOS), but it has no ".model ${name}" card.`,
     );
   }
@@ -70,7 +70,7 @@ function mintermsToApply(count: number, given?: readonly Minterm[]): readonly Mi
     given &&
     (given.length === 0 || !given.every((each) => Number.isInteger(Number(each)) && each >= 0 && each < all))
   ) {
-    throw new AtlasError('BAD_INPUT', `The minterms must be one or more whole numbers from 0 to ${all - 1}.`);
+    throw badInput(`The minterms must be one or more whole numbers from 0 to ${all - 1}.`);
   }
   const random = seededRandom(1);
   const pick = (_: unknown, cycle: number): Minterm => {

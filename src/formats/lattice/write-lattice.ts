@@ -1,6 +1,5 @@
 import { type AnyGrid, type Lattice, namedCells } from '../../lattice/lattice.js';
-import { AtlasError } from '../../support/atlas-error.js';
-import { quoted } from '../text.js';
+import { checkAmong } from '../../support/atlas-error.js';
 import { latticeSvg, type SvgOptions } from './lattice-svg.js';
 import { type SpiceOptions, writeSpice } from './spice.js';
 import { latticeBlif, latticeVerilog, type NetlistOptions } from './write-netlist.js';
@@ -50,12 +49,7 @@ export function writeLattice(
   format: LatticeFormat = 'text',
   options: WriteOptions = {},
 ): string {
-  if (!LATTICE_FORMATS.includes(format)) {
-    throw new AtlasError(
-      'BAD_INPUT',
-      `No lattice format is named ${quoted(format)}. Choose from: ${LATTICE_FORMATS.join(', ')}.`,
-    );
-  }
+  checkAmong('lattice format', format, LATTICE_FORMATS);
   const write: Writer = WRITERS[format];
   return write(lattice, inputs, options);
 }

@@ -84,12 +84,10 @@ function readLayers(layers: unknown[], lattice: Lattice, inputs: readonly string
 /** Reads `cells` and `layers` from parsed JSON, and nothing else. It neither verifies nor checks them. */
 export function layoutOfJson(value: unknown, inputs: readonly string[]): Layout {
   const { cells, layers } = (value ?? {}) as { cells?: unknown; layers?: unknown };
-  if (!Array.isArray(cells) || !Array.isArray(layers)) {
+  if (!Array.isArray(cells) || !Array.isArray(layers))
     throw malformed('A layout needs "cells", a list of rows, and "layers", a list of such lists.');
-  }
-  if (!cells.every((row) => Array.isArray(row) && row.every((cell) => typeof cell !== 'object'))) {
+  if (!cells.every((row) => Array.isArray(row) && row.every((cell) => typeof cell !== 'object')))
     throw malformed('Each row of "cells" must be a list of literals, "0" or "1".');
-  }
   const lattice = readLattice(JSON.stringify({ cells }), inputs);
   return { lattice, layers: readLayers(layers, lattice, inputs) };
 }

@@ -52,12 +52,11 @@ export function layoutSvg(layout: Layout, inputs: readonly string[], layer: numb
   const { lattice, layers } = layout;
   const { rows, cols } = lattice;
   const cells = layers[layer];
-  if (!cells) {
+  if (!cells)
     throw new AtlasError(
       'NOT_FOUND',
       `There is no layer ${layer + 1}: the layout has ${counted(layers.length, 'layer')}.`,
     );
-  }
   const pieces = mcAreasOf({ rows, cols, cells }).map(([first]) => first);
   const groups = netsOf(layout).map((net) => {
     const name = cellName(net.literal, inputs);

@@ -71,12 +71,11 @@ function blocksOf(lines: readonly Line[]): Block[] {
 
 function readBlock(block: Block, rows: number, cols: number, codes: ReadonlyMap<string, Cell>): Uint8Array {
   const [{ length: width }] = codes.keys();
-  if (block.rows.length !== rows) {
+  if (block.rows.length !== rows)
     throw parseError(
       block.heading.number,
       `this layer has ${counted(block.rows.length, 'row')}, not ${rows}.`,
     );
-  }
   const sites = new Uint8Array(rows * cols);
   for (const [row, { number, text }] of block.rows.entries()) {
     const marks = text.match(new RegExp(`.{1,${width}}`, 'gu')) ?? [];

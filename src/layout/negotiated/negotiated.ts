@@ -84,13 +84,12 @@ function searchArrangements(run: LayoutRun): void {
 
 function negotiate(run: LayoutRun): void {
   const { lattice } = run.freedom;
-  if (!canNegotiate(lattice)) {
+  if (!canNegotiate(lattice))
     throw new AtlasError(
       'LIMIT_EXCEEDED',
       `negotiated takes at most ${MAX_NEGOTIATED_CELLS} cells and ${MAX_NEGOTIATED_SIDE} on a side, ` +
         `and this lattice is ${lattice.rows}×${lattice.cols}. Use greedy-beam.`,
     );
-  }
   if (run.freedom.rearrangeable) searchArrangements(run);
   else retryMirrored(run);
 }

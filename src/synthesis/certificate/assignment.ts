@@ -1,6 +1,6 @@
 import type { Lattice } from '../../lattice/lattice.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { badInput } from '../../support/atlas-error.js';
 import { checkGiven } from '../check-given.js';
 import type { Statement } from '../proof/statement.js';
 import { statementFormula } from '../proof/statement-formula.js';
@@ -14,8 +14,7 @@ export function latticeOfAssignment(fn: AnyFunction, statement: Statement, outpu
   const unmet = formula.clauses.findIndex((clause) =>
     clause.every((literal) => isTrue[Math.abs(literal)] !== Number(literal > 0)),
   );
-  if (unmet >= 0)
-    throw new AtlasError('BAD_INPUT', `The assignment does not satisfy clause ${unmet + 1} of the formula.`);
+  if (unmet >= 0) throw badInput(`The assignment does not satisfy clause ${unmet + 1} of the formula.`);
   return checkGiven(
     formula.lattice((variable) => isTrue[variable] === 1),
     fn,

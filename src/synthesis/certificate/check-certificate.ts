@@ -1,10 +1,11 @@
 // A proof shows only that some formula is unsatisfiable. So it is checked against one that we build from the claim.
+
 import { createReadStream, existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { AnyFunction } from '../../logic/wide-function.js';
 import { LratChecker } from '../../sat/lrat-checker.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { AtlasError, badInput } from '../../support/atlas-error.js';
 import { asFileError } from '../../support/file-error.js';
 import { MAX_STATEMENT_BYTES, readStatement, type Statement } from '../proof/statement.js';
 import { MAX_DIMACS_MEGABYTES, type StatementFormula, statementFormula } from '../proof/statement-formula.js';
@@ -52,7 +53,7 @@ export async function checkCertificate(fn: AnyFunction, folder: string): Promise
     const given = join(folder, CERTIFICATE_FILES.formula);
     const text = existsSync(given) && (await readSmallFile(given, (2 * MAX_DIMACS_MEGABYTES) << 20));
     if (text !== false && clausesOf(text) !== clausesOf(formula.dimacs()))
-      throw new AtlasError('BAD_INPUT', `${given} is not the formula of this claim.`);
+      throw badInput(`${given} is not the formula of this claim.`);
     const proof = fileIn(folder, CERTIFICATE_FILES.proof);
     await checkAgainst(formula, createReadStream(proof, { highWaterMark: 1 << 20 }));
   } catch (error) {

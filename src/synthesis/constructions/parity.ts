@@ -10,12 +10,11 @@ export const parity: SynthesisAlgorithm = {
   parameters: ['maxDelay'],
   run: (run): void => {
     const lattice = parityLattice(run.table);
-    if (!lattice) {
+    if (!lattice)
       throw new AtlasError(
         'NOT_APPLICABLE',
         'The parity construction needs the XOR of the inputs, or its complement. This function is neither.',
       );
-    }
     run.offer(lattice);
   },
 };

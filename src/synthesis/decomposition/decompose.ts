@@ -1,8 +1,9 @@
 // A decomposition as a result of its own: the tree of parts, and where each sits in the merged lattice.
+
 import type { Lattice } from '../../lattice/lattice.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { isop } from '../../logic/isop.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { AtlasError, badInput, checkAmong } from '../../support/atlas-error.js';
 import { type Deadline, deadlineIn, type StopFlag } from '../../support/deadline.js';
 import { verify } from '../../view/view.js';
 import { buildStructure } from '../constructions/structured.js';
@@ -44,19 +45,17 @@ export interface DecomposeOptions {
 }
 
 function checkOptions(fn: BooleanFunction, { technique, variable, seconds, dulb }: DecomposeOptions): void {
-  const refuse = (message: string): never => {
-    throw new AtlasError('BAD_INPUT', message);
-  };
-  if (technique !== undefined && !DECOMPOSITION_TECHNIQUES.includes(technique))
-    refuse(`No decomposition is named "${technique}". Choose from: ${DECOMPOSITION_TECHNIQUES.join(', ')}.`);
+  if (technique !== undefined) checkAmong('decomposition', technique, DECOMPOSITION_TECHNIQUES);
   if (variable !== undefined && fn.inputs[variable] === undefined)
-    refuse(`The function has ${fn.inputs.length} inputs, counted from 0, so there is no input ${variable}.`);
+    throw badInput(
+      `The function has ${fn.inputs.length} inputs, counted from 0, so there is no input ${variable}.`,
+    );
   if (variable !== undefined && isStructureTechnique(technique))
-    refuse(`The ${technique} decomposition chooses its own inputs, so it takes no variable.`);
+    throw badInput(`The ${technique} decomposition chooses its own inputs, so it takes no variable.`);
   if (seconds !== undefined && !(Number.isFinite(seconds) && seconds > 0))
-    refuse(`seconds must be a number above 0, not ${seconds}.`);
+    throw badInput(`seconds must be a number above 0, not ${seconds}.`);
   if (dulb !== undefined && !(Number.isInteger(dulb) && dulb >= 0))
-    refuse(`dulb must be a whole number of 0 or more, not ${dulb}.`);
+    throw badInput(`dulb must be a whole number of 0 or more, not ${dulb}.`);
 }
 
 function planOf(

@@ -5,7 +5,7 @@ import { type Lattice, substituteInputs } from '../../lattice/lattice.js';
 import { type Refutation, refutationName } from '../../lattice/lower-bound.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
 import { DimacsWriter } from '../../sat/clause-sink.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { AtlasError, badInput } from '../../support/atlas-error.js';
 import { cellsOfRenaming, renamedFunction } from '../../view/renaming.js';
 import { fingerprintOf, viewOf } from '../../view/view.js';
 import { ENCODING, LatticeFormula, type ShapePaths, shapePaths } from './lattice-formula.js';
@@ -47,7 +47,7 @@ function comments(statement: Statement, cells: readonly string[], minterms: numb
 
 /** Refuses a statement about another function. */
 export function statementFormula(fn: AnyFunction, statement: Statement): StatementFormula {
-  const refuse = (why: string): AtlasError => new AtlasError('BAD_INPUT', `The claim ${why}.`);
+  const refuse = (why: string): AtlasError => badInput(`The claim ${why}.`);
   if (statement.encoding !== ENCODING)
     throw refuse(`is for encoding ${statement.encoding}, and this release builds encoding ${ENCODING}`);
   const standsFor = cellsOfRenaming(statement.renaming, fn.inputs.length);

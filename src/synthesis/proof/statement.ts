@@ -4,7 +4,7 @@
 import { z } from 'zod';
 import { type Cell, inputOf } from '../../lattice/cell.js';
 import { MAX_CELLS } from '../../lattice/lattice.js';
-import { AtlasError, checkAtMost } from '../../support/atlas-error.js';
+import { AtlasError, badInput, checkAtMost } from '../../support/atlas-error.js';
 import { cellsOfRenaming, renamingOfCells } from '../../view/renaming.js';
 import { ENCODING } from './lattice-formula.js';
 
@@ -37,7 +37,7 @@ export function createStatement(parts: Omit<Statement, 'format' | 'encoding'>): 
 /** The same statement, about the function that has `replacements[i]` in the place of input i. */
 export function renameStatement(statement: Statement, replacements: readonly Cell[]): Statement {
   const standsFor = cellsOfRenaming(statement.renaming, replacements.length);
-  if (!standsFor) throw new AtlasError('BAD_INPUT', 'The claim is about another function.');
+  if (!standsFor) throw badInput('The claim is about another function.');
   const renaming = renamingOfCells(standsFor.map((cell) => replacements[inputOf(cell)] ^ (cell & 1)));
   return { ...statement, renaming: renaming.every((input, at) => input === at + 1) ? undefined : renaming };
 }

@@ -30,8 +30,8 @@ export interface Part {
 export interface Structure {
   /** Those below the root, each after its own. */
   readonly parts: readonly Part[];
-  /** How a part without structure was split, if there is one. */
-  readonly cut: JoinTechnique | null;
+  /** Some part has no structure, and is split into groups of its products. */
+  readonly isGrouped: boolean;
   readonly options: EngineOptions;
   /** The smallest way to build the function from the pieces that its parts now have. */
   compose(): Piece;

@@ -13,8 +13,8 @@ export function isStructureTechnique(name: string | undefined): name is Structur
   return STRUCTURE_TECHNIQUES.some((technique) => technique === name);
 }
 
-/** Splitting at one input, or a cover into groups, finds no structure and serves only to give the search smaller parts. */
-export type JoinTechnique = StructureTechnique | 'shannon' | 'partition';
+/** Splitting a cover into groups finds no structure and serves only to give the search smaller parts. */
+export type JoinTechnique = StructureTechnique | 'partition';
 
 export type Gate = 'and' | 'or';
 

@@ -27,7 +27,7 @@ import type { AnyFunction } from '../../logic/wide-function.js';
 import { withinLimits } from '../../support/atlas-error.js';
 import { coversOf, viewOf } from '../../view/view.js';
 import { DEFAULT_OPTIONS, type EngineOptions } from '../options.js';
-import { busiestInput } from './busiest-input.js';
+
 import { type Part, piecesOfUse, recompose, type Split, type Structure, type Use } from './part.js';
 import {
   type Gate,
@@ -69,7 +69,7 @@ class PartFinder {
   ) {}
 
   /** A part that has only what the techniques give it, which may be nothing. */
-  partOf(fn: BooleanFunction, techniques: readonly JoinTechnique[], mostProducts: number): Part {
+  partOf(fn: BooleanFunction, techniques: readonly JoinTechnique[]): Part {
     const count = fn.inputs.length;
     const allows = (technique: JoinTechnique): boolean => techniques.includes(technique);
     const bound = allows('disjoint-support') ? topBoundSet(fn.on, count) : null;
@@ -80,11 +80,7 @@ class PartFinder {
       const group = symmetricGroups(fn.on, count)[0].map(({ input }) => input);
       if (group.length >= LEAST_GROUP) split = this.splitAt(fn, group, 'symmetric');
     }
-    const input =
-      allows('shannon') && !split && !grid && !diagram && this.parts.size < MAX_PARTS
-        ? busiestInput(fn, mostProducts)
-        : null;
-    if (input !== null) split = this.splitAt(fn, [input], 'shannon');
+
     if (allows('partition') && !split && !grid && count > MAX_COVERED_INPUTS)
       split = splitCover(isopPair(fn), this.add, this.options.parts);
     const pieces = [
@@ -119,7 +115,7 @@ class PartFinder {
     const key = `${support.length}:${fn.on.join()}`;
     let part = this.parts.get(key);
     if (!part) {
-      part = this.partOf(fn, this.techniques, this.options.parts.mostPartProducts);
+      part = this.partOf(fn, this.techniques);
       const isGrid = part.pieces.some((piece) => piece.kind === 'whole' && piece.technique === 'symmetric');
       if (
         support.length <= MAX_COVERED_INPUTS ||
@@ -155,7 +151,7 @@ function structureOf(
   const literals = supportOf(whole).map((input) => literalCell(input));
   if (literals.length === 0) return null;
   const finder = new PartFinder([...STRUCTURE_TECHNIQUES, ...techniques], options);
-  const root = finder.partOf(shrinkToSupport(whole), techniques, options.parts.mostWholeProducts);
+  const root = finder.partOf(shrinkToSupport(whole), techniques);
   const parts = [...finder.parts.values()].filter(({ pieces }) => pieces.length > 0);
   return rootedAt(root, literals, { parts, options });
 }
@@ -171,12 +167,11 @@ function rootedAt(
     for (const part of [...parts, root]) recompose(part);
     return piecesOfUse({ part: root, literals })[0];
   };
-  const techniques = [root, ...parts].map(({ split }) => split?.technique);
-  const cut = (['shannon', 'partition'] as const).find((technique) => techniques.includes(technique));
-  return { parts, options, compose, cut: cut ?? null };
+  const isGrouped = [root, ...parts].some(({ split }) => split?.technique === 'partition');
+  return { parts, options, compose, isGrouped };
 }
 
-/** The techniques are those allowed at the top, and `shannon` is allowed below only if it is among them. Null when none of them applies. */
+/** The techniques are those allowed at the top, and `partition` is allowed below only if it is among them. Null when none of them applies. */
 export function findStructure(
   fn: BooleanFunction,
   techniques: readonly JoinTechnique[] = STRUCTURE_TECHNIQUES,
@@ -188,9 +183,9 @@ export function findStructure(
 
 /** The parts that a search goes through, which need not show any structure. */
 export function partsToSearch(fn: AnyFunction, options: EngineOptions): Structure | null {
-  const [{ table }, { cofactors, groups }] = [viewOf(fn), options.use];
-  const cuts = (['shannon', 'partition'] as const).filter((cut) => (cut === 'shannon' ? cofactors : groups));
-  if (table) return findStructure(table, [...STRUCTURE_TECHNIQUES, ...cuts], options);
+  const [{ table }, { groups }] = [viewOf(fn), options.use];
+  if (table)
+    return findStructure(table, groups ? [...STRUCTURE_TECHNIQUES, 'partition'] : undefined, options);
   const parts: Part[] = [];
   const split = groups ? splitCover(coversOf(fn), (part) => parts.push(part), options.parts) : null;
   const literals = fn.inputs.map((_, input) => literalCell(input));

@@ -62,10 +62,7 @@ export class StructuredSearch {
     const { isPatient } = this.problem;
     this.latestArea = areaOf(structure.compose());
     if (isPatient && this.latestArea > this.options.slowComposedArea) this.owed = 2 * this.options.headStart;
-    const hasQuickParts =
-      structure.cut === 'partition'
-        ? this.latestArea > this.options.mostHeadStartArea
-        : structure.cut === null;
+    const hasQuickParts = !structure.isGrouped || this.latestArea > this.options.mostHeadStartArea;
     this.isWholeFirst = !isPatient && !hasQuickParts;
     if (this.isWholeFirst) this.owed = this.options.headStart;
   }
@@ -95,7 +92,7 @@ export class StructuredSearch {
     if (areaOf(composed) >= areaOf(whole.best)) return null;
     const lattice = latticeOfPiece(composed);
     whole.learn(lattice);
-    this.credit = structure.cut ? ['parts', structure.cut === 'shannon' ? 'cofactors' : 'groups'] : ['parts'];
+    this.credit = structure.isGrouped ? ['parts', 'groups'] : ['parts'];
     return lattice;
   }
 }

@@ -158,7 +158,7 @@ describe('wide files', () => {
       .map((name, at) => `${name} x${at + 30}`)
       .join(' + ')}\ng = x0`;
     expect(readFunctions(text).outputs.map(({ problem }) => problem)).toEqual([
-      'Output 0 (f) depends on 60 inputs, past the limit of 20. readAnyFunctions reads it as a circuit.',
+      'Output 0 (f) depends on 60 inputs, past the limit of 20. readAnyFunctions reads it as gates.',
       undefined,
     ]);
   });

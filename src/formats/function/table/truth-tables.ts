@@ -77,15 +77,13 @@ function digitListing({ number, text }: Line, bareIsHex: boolean, named: number 
   if (stray) throw parseError(number, `${quoted(stray[0])} is not a ${hex ? 'hex' : 'binary'} digit.`);
   const perDigit = hex ? 4 : 1;
   const inputCount = Math.log2(digits.length * perDigit);
-  if (!Number.isInteger(inputCount)) {
+  if (!Number.isInteger(inputCount))
     throw parseError(
       number,
       `a truth table's length is a power of two, but this has ${counted(digits.length, 'digit')}. Keep its leading zeros.`,
     );
-  }
-  if (named !== undefined && named !== inputCount) {
+  if (named !== undefined && named !== inputCount)
     throw parseError(number, `this table is for ${counted(inputCount, 'input')}, but ${named} are named.`);
-  }
   const tables = (): OnAndCare<TruthTable> => {
     const [on, free] = [emptyTable(inputCount), emptyTable(inputCount)];
     for (let at = 0; at < digits.length; at++) {
