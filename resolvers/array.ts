@@ -4,7 +4,7 @@ import { quoted } from '../src/formats/text.js';
 import { areaOf } from '../src/lattice/lattice.js';
 import { arraySpec, functionsOfArray, readArrayOutputs } from '../src/problems/array.js';
 import type { FunctionRow } from '../src/store/functions.js';
-import { AtlasError, checkAtMost } from '../src/support/atlas-error.js';
+import { checkAtMost, notFound } from '../src/support/atlas-error.js';
 import { type Context, forgetLoaded } from './context.js';
 import type { Resolvers } from './generated/types.js';
 import { queueJob } from './job.js';
@@ -41,8 +41,7 @@ export const arrayResolvers: Resolvers = {
     synthesizeArray: async (_, { benchmark, ...parameters }, context) => {
       await seedBenchmark(context, benchmark);
       const functions = await outputsOf(context, benchmark);
-      if (functions.length === 0)
-        throw new AtlasError('NOT_FOUND', `No benchmark is named ${quoted(benchmark)}.`);
+      if (functions.length === 0) throw notFound(`No benchmark is named ${quoted(benchmark)}.`);
       return queueJob(context, arraySpec(benchmark, functions, parameters), null);
     },
   },

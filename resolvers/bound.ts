@@ -2,7 +2,7 @@ import { fitsWithin } from '../src/lattice/compose.js';
 import { areaOf, type Shape } from '../src/lattice/lattice.js';
 import { isWithin, latticeLimits } from '../src/lattice/limits.js';
 import { readFittingShapes } from '../src/store/lattices.js';
-import { AtlasError, badInput } from '../src/support/atlas-error.js';
+import { AtlasError, badInput, notFound } from '../src/support/atlas-error.js';
 import type { Resolvers, ShapeStatus } from './generated/types.js';
 import { reachableLimits, standingOf } from './standings.js';
 
@@ -50,7 +50,7 @@ export const boundResolvers: Resolvers = {
       if (Math.min(rows, cols) < 1) throw badInput('`rows` and `cols` must be at least 1.');
       const standing = await load.standing.load(fn.classId);
       if (standing.verdict(asked, asked) === 'open')
-        throw new AtlasError('NOT_FOUND', `The shape ${rows}×${cols} is not refuted.`);
+        throw notFound(`The shape ${rows}×${cols} is not refuted.`);
       return onThread('refutationDimacs', await load.tables.load(fn), asked);
     },
   },

@@ -4,7 +4,7 @@ import { rowId } from '../src/store/ids.js';
 import { checkPageSize } from '../src/store/paging.js';
 import { cancelRuns } from '../src/store/runs.js';
 import { transact } from '../src/store/transaction.js';
-import { AtlasError } from '../src/support/atlas-error.js';
+import { notFound } from '../src/support/atlas-error.js';
 import { checkOwner, signedIn } from './context.js';
 import type { Resolvers } from './generated/types.js';
 import { jobPage } from './job.js';
@@ -18,7 +18,7 @@ export const campaignResolvers: Resolvers = {
     startCampaign: (_, { input }, context) => startCampaign(context, signedIn(context), input),
     cancelCampaign: async (_, { id }, context) => {
       const campaign = await readCampaign(context.db.client, rowId(id));
-      if (!campaign) throw new AtlasError('NOT_FOUND', 'No campaign has that id.');
+      if (!campaign) throw notFound('No campaign has that id.');
       checkOwner(context, campaign.requestedBy, 'campaign');
       // A job that the campaign only joined is someone else's to cancel.
       await transact(context.db, (tx) =>

@@ -1,5 +1,5 @@
 import { decompositionOf } from '../src/atlas/decompositions.js';
-import { AtlasError } from '../src/support/atlas-error.js';
+import { notFound } from '../src/support/atlas-error.js';
 import type { DecompositionTechnique } from '../src/synthesis/decomposition/decomposition-node.js';
 import { forgetLoaded } from './context.js';
 import type { Resolvers, DecompositionTechnique as TechniqueName } from './generated/types.js';
@@ -20,7 +20,7 @@ export const decompositionResolvers: Resolvers = {
   Decomposition: {
     lattice: async ({ latticeId, fn }, _, context) => {
       const lattice = await latticeById(context, latticeId, fn);
-      if (!lattice) throw new AtlasError('NOT_FOUND', 'An admin has hidden the merged lattice.');
+      if (!lattice) throw notFound('An admin has hidden the merged lattice.');
       return lattice;
     },
     root: ({ nodes }) => nodes[0],

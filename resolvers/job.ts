@@ -10,7 +10,7 @@ import type { Page, PageRequest } from '../src/store/paging.js';
 import type { Run } from '../src/store/rows.js';
 import { cancelRuns, type RunFilter, type RunSpec, readRun, requestRuns } from '../src/store/runs.js';
 import { transact } from '../src/store/transaction.js';
-import { AtlasError, badInput } from '../src/support/atlas-error.js';
+import { badInput, notFound } from '../src/support/atlas-error.js';
 import { ENGINE_OPTIONS, readOptions } from '../src/synthesis/options.js';
 import { type Context, checkOwner, forgetLoaded, signedIn } from './context.js';
 import type { Fit, Resolvers } from './generated/types.js';
@@ -49,7 +49,7 @@ async function findJob({ db, load }: Context, id: string): Promise<Job | null> {
 
 async function requireJob(context: Context, id: string): Promise<Job> {
   const job = await findJob(context, id);
-  if (!job) throw new AtlasError('NOT_FOUND', 'No job has that id.');
+  if (!job) throw notFound('No job has that id.');
   return job;
 }
 

@@ -12,7 +12,7 @@ import type { FunctionRow } from '../src/store/functions.js';
 import { rowId } from '../src/store/ids.js';
 import { inFewestLayers, layoutOfRow } from '../src/store/layouts.js';
 import type { Run } from '../src/store/rows.js';
-import { AtlasError, badInput } from '../src/support/atlas-error.js';
+import { badInput, notFound } from '../src/support/atlas-error.js';
 import { bestOf } from '../src/support/front.js';
 import { firstSearchSeconds } from '../src/support/host-settings.js';
 import { type Context, signedIn } from './context.js';
@@ -61,7 +61,7 @@ async function latticeToRoute(context: Context, input: RouteInput): Promise<Latt
   const lattice = input.lattice
     ? await latticeById(context, rowId(input.lattice), fn)
     : await constructionOf(context, fn as FunctionRow, 'dual-product');
-  if (!lattice) throw new AtlasError('NOT_FOUND', 'There is no such lattice.');
+  if (!lattice) throw notFound('There is no such lattice.');
   return lattice;
 }
 

@@ -8,9 +8,9 @@ import { HOST_LIMITS, limitVariable } from '../src/support/host-limits.js';
 import { packagePath } from '../src/support/package-path.js';
 import { GENERATED_PAGES } from '../tools/generated-pages.js';
 import { libraryExports } from '../tools/library-reference.js';
-import { useAtlas } from './support/atlas.js';
+import { useSharedAtlas } from './support/atlas.js';
 
-const atlas = useAtlas();
+const atlas = useSharedAtlas();
 const pages = [
   'README.md',
   ...readdirSync(packagePath('docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),

@@ -54,6 +54,9 @@ async function checkFunction(
   (await tool<WideChecker>('check-wide.mjs')).checkWide(cells, text, output);
 }
 
+/** The same cells come again with each layout and each delay limit. */
+const passed: Set<string> = new Set();
+
 /** Throws unless the cells compute the function, within the delay limit and with sound wiring if given. */
 export async function checkResult(
   target: string | BooleanFunction,
@@ -61,7 +64,9 @@ export async function checkResult(
   { maxDelay, layers }: { maxDelay?: number; layers?: Layers } = {},
 ): Promise<void> {
   const checker = await tool<Checker>('check.mjs');
-  await checkFunction(checker, target, cells);
+  const key = typeof target === 'string' ? JSON.stringify([target, cells]) : null;
+  if (!key || !passed.has(key)) await checkFunction(checker, target, cells);
+  if (key) passed.add(key);
   if (maxDelay !== undefined && checker.criticalPath(cells) > maxDelay)
     throw new Error(`The critical path is longer than ${maxDelay}.`);
   if (layers) checker.checkLayout(cells, layers);

@@ -16,7 +16,7 @@ import { saveRefutations } from '../store/refutations.js';
 import { type DatedRefutation, readStandings, type Standing } from '../store/standing.js';
 import type { Viewer } from '../store/tokens.js';
 import { transact } from '../store/transaction.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { notFound } from '../support/atlas-error.js';
 import { limitError, limitOf } from '../support/host-limits.js';
 import { withScratchFolder } from '../support/scratch-folder.js';
 import type { Services } from './services.js';
@@ -53,7 +53,7 @@ export async function certificateFor(
     refutations.find((each) => proofCovers(each, asked, asked));
   if (!refutation) {
     const why = standing.rulesOut(asked, asked) ? 'the structural bound excludes it' : 'it is not refuted';
-    throw new AtlasError('NOT_FOUND', `${refutationName(asked)} has no certificate: ${why}.`);
+    throw notFound(`${refutationName(asked)} has no certificate: ${why}.`);
   }
   const stored = await readCertificate(services.db.client, classId, refutation);
   if (stored) return stored;

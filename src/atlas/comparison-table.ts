@@ -66,7 +66,7 @@ function latexTable(comparison: Comparison, bestSizes: BestSizes): string {
       const result = row.results[at];
       if (!result) return ['--', '--'];
       const isLeast = entrants[at].key !== BEST_KNOWN && result.value === leastOn(row, entrants).size;
-      const { latex } = latexSize(result, isLeast, result.timedOut ? '\\dagger' : '');
+      const { latex } = latexSize(result, result.value, isLeast, result.timedOut ? '\\dagger' : '');
       return [
         { latex: latex + cite(entrants[at].key === BEST_PUBLISHED ? result.source : null) },
         { latex: result.seconds?.toFixed(1) ?? '--' },

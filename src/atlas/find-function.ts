@@ -4,7 +4,7 @@ import { labelsMeant } from '../store/claims.js';
 import { type FunctionRow, readFunctionsBy } from '../store/functions.js';
 import { rowId } from '../store/ids.js';
 import type { Transaction } from '../store/transaction.js';
-import { AtlasError, badInput } from '../support/atlas-error.js';
+import { badInput, notFound } from '../support/atlas-error.js';
 import { addFunctions } from './add-functions.js';
 import { seedBenchmark } from './seeds/seed-atlas.js';
 import type { Services } from './services.js';
@@ -40,8 +40,7 @@ async function findByAlias(tx: Transaction, text: string): Promise<FunctionRow |
     );
   const [fn] = await readFunctionsBy(tx, 'label', labels);
   if (fn) return fn;
-  throw new AtlasError(
-    'NOT_FOUND',
+  throw notFound(
     `The papers tabulate ${labels[0]}, but the atlas does not have it. An admin adds it with "lattice-atlas import ${labels[0].split(':')[0]}.pla".`,
   );
 }
@@ -97,8 +96,5 @@ export async function requireFunction(
 ): Promise<FunctionRow> {
   const fn = await findFunction(services, index, ref);
   if (fn) return fn;
-  throw new AtlasError(
-    'NOT_FOUND',
-    `No function has the ${ref.id ? 'id' : 'label'} ${quoted(ref.id ?? ref.label ?? '')}.`,
-  );
+  throw notFound(`No function has the ${ref.id ? 'id' : 'label'} ${quoted(ref.id ?? ref.label ?? '')}.`);
 }

@@ -1,9 +1,10 @@
 import { checkSlug } from '../admission/names.js';
 import { isNamedByPapers } from '../store/claims.js';
 import {
-  differingRows,
+  checkSameFunctions,
   type FunctionEntry,
   functionKey,
+  labelTaken,
   readFunctionsBy,
   saveFunctions,
 } from '../store/functions.js';
@@ -53,13 +54,6 @@ function entriesOf(benchmarkName: string, { inputs, outputs }: IdentifiedFile): 
 
 function columnsOf(inputs: readonly string[], declaredInputs: readonly string[]): string {
   return inputs.map((name) => declaredInputs.indexOf(name)).join();
-}
-
-function labelTaken(label: string | null): AtlasError {
-  return new AtlasError(
-    'LABEL_TAKEN',
-    `The label ${label} already names a different function, so nothing was imported. Choose another name.`,
-  );
 }
 
 /** Throws if a label stands for another function. Gives the labels that differ only in their inputs' names. */
@@ -117,9 +111,9 @@ export async function importBenchmark(
     const isNew = (label: string): boolean => !stored.some((holder) => holder.label === label);
     const renamed = renamedLabels(entries, stored);
     const pairs = stored.flatMap((row) =>
-      entries.filter((entry) => entry.place?.output === row.output).map((entry) => [row, entry] as const),
+      entries.filter((entry) => entry.place?.output === row.output).map((entry) => ({ row, entry })),
     );
-    for (const { label } of await differingRows(tx, pairs)) throw labelTaken(label);
+    await checkSameFunctions(tx, pairs);
     renamedLabels(
       entries,
       seeded?.functions

@@ -64,18 +64,10 @@ export function listedRecord<Best extends Size>(
   };
 }
 
-type Total =
-  | 'count'
-  | 'optimal'
-  | 'area'
-  | 'bound'
-  | 'claimed'
-  | 'claimedArea'
-  | 'areaWhereClaimed'
-  | 'beaten'
-  | 'matched';
+type Total = 'count' | 'optimal' | 'area' | 'bound';
+type ClaimedTotal = 'claimed' | 'claimedArea' | 'areaWhereClaimed' | 'beaten' | 'matched';
 
-export function totalsOf(records: readonly ListedRecord[]): Record<Total, number> {
+export function totalsOf(records: readonly ListedRecord[]): Record<Total | ClaimedTotal, number> {
   const pairs = records.flatMap(({ best, claim }) =>
     best && claim ? { ours: best.area, theirs: Number(claim.area) } : [],
   );

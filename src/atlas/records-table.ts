@@ -15,7 +15,10 @@ type Column = readonly [heading: string, cell: (record: Listed) => TableCell, on
 
 const ours = (each: Listed): number | undefined => each.best && costOf(each, each.best);
 const theirs = (each: Listed): number | null | undefined => each.claim && claimedCost(each.claim, each);
-const leastOf = (each: Listed): number => Math.min(ours(each) ?? Infinity, theirs(each) ?? Infinity);
+const sizeOf = (each: Listed, shape: unknown, cost?: number | null, mark?: string): TableCell =>
+  typeof cost === 'number'
+    ? latexSize(shape as Shape, cost, cost === Math.min(ours(each) ?? cost, theirs(each) ?? cost), mark)
+    : null;
 
 const csvColumns = (objective: string): Column[] => [
   ['function', ({ fn }) => fn.label],
@@ -36,12 +39,9 @@ const csvColumns = (objective: string): Column[] => [
 const LATEX_COLUMNS: readonly Column[] = [
   ['Function', ({ fn }) => fn.label],
   ['Inputs', ({ fn }) => fn.inputs.length],
-  [
-    'Best known',
-    (each) => each.best && latexSize(each.best, ours(each) === leastOf(each), each.optimal ? '\\ast' : ''),
-  ],
+  ['Best known', (each) => sizeOf(each, each.best, ours(each), each.optimal ? '\\ast' : '')],
   ['Lower bound', ({ bound }) => bound.area],
-  ['Best published', (each) => each.claim && latexSize(each.claim as Shape, theirs(each) === leastOf(each))],
+  ['Best published', (each) => sizeOf(each, each.claim, theirs(each))],
   ['Paper', ({ claim }) => claim && { latex: `\\cite{${claim.source}}` }],
 ];
 

@@ -22,7 +22,7 @@ import { type LayoutRow, readLayouts, saveLayouts } from '../store/layouts.js';
 import { readSolutions, type SolutionRow, saveSolution } from '../store/solutions.js';
 import type { Viewer } from '../store/tokens.js';
 import { transact } from '../store/transaction.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, notFound } from '../support/atlas-error.js';
 import type { Services } from './services.js';
 
 interface Submission {
@@ -86,7 +86,7 @@ export async function submitLattice(
     derivedFromId !== undefined &&
     (await readLatticeRows(services.db.client, [derivedFromId])).length === 0
   )
-    throw new AtlasError('NOT_FOUND', 'No lattice has the id in `derivedFrom`.');
+    throw notFound('No lattice has the id in `derivedFrom`.');
   const check = await checkLattice(services, fn, submission);
   if (!check.valid) return check;
   const { verified, warnings = [] } = check;

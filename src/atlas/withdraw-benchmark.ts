@@ -3,7 +3,7 @@ import type { FunctionRow } from '../store/functions.js';
 import { forgetSeedDigests } from '../store/seed-state.js';
 import { lockBenchmark, readBenchmarks, removeBenchmark } from '../store/suites.js';
 import { transact } from '../store/transaction.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { notFound } from '../support/atlas-error.js';
 import { pluck } from '../support/pluck.js';
 import { saveTableSuites } from './seeds/load-claims.js';
 import { seedAtlas } from './seeds/seed-atlas.js';
@@ -14,7 +14,7 @@ export async function withdrawBenchmark(services: Services, name: string): Promi
   const functions = await transact(services.db, async (tx) => {
     await lockBenchmark(tx, name);
     const [benchmark] = await readBenchmarks(tx, [name]);
-    if (!benchmark) throw new AtlasError('NOT_FOUND', `No benchmark is named ${quoted(name)}.`);
+    if (!benchmark) throw notFound(`No benchmark is named ${quoted(name)}.`);
     await forgetSeedDigests(tx, ['generated', `records/${name}`]);
     const unlabelled = await removeBenchmark(tx, benchmark);
     await saveTableSuites(tx);

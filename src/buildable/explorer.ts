@@ -5,6 +5,7 @@ import { costOf, type Goal, objectiveOf } from '../lattice/goal.js';
 import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
 import { type Extent, extentOf, type Layout } from '../layout/layout.js';
 import type { AnyFunction } from '../logic/wide-function.js';
+import { leastBy } from '../support/front.js';
 import type { Random } from '../support/random.js';
 import type { Front } from './front.js';
 import { canWalk, JointWalk } from './joint-walk.js';
@@ -31,7 +32,7 @@ export class Explorer {
   ) {
     const walk = new JointWalk(fn, goal, random, least);
     this.ample = 2 + Math.ceil(shapes.literals / 6);
-    const most = Math.min(goal.maxLayers ?? Number.POSITIVE_INFINITY, 3 * this.ample);
+    const most = Math.min(goal.maxLayers ?? Infinity, 3 * this.ample);
     this.searches = Array.from({ length: most }, (_, search) => new LayerSearch(search + 1, walk, random));
   }
 
@@ -43,8 +44,7 @@ export class Explorer {
     const { front, searches } = this;
     this.least = listen();
     for (const search of searches) search.follow(front.within(search.layers));
-    const charges = searches.map((search) => this.charge(search));
-    const search = searches[charges.indexOf(Math.min(...charges))];
+    const search = leastBy(searches, (each) => this.charge(each));
     const { layers } = search;
     const ceiling = this.ceilingOf(search);
     const parent = this.parentFor(search, ceiling);

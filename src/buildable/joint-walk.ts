@@ -97,7 +97,7 @@ export class JointWalk {
     logic.setTemperature(temperature ?? TUNING.gentleHeat * this.sitePrice);
     const { raise, decay } = TUNING;
     const pressPeriod = temperature === undefined ? TUNING.gentlePress : TUNING.hotPress;
-    let fewest = Number.POSITIVE_INFINITY;
+    let fewest = Infinity;
     for (let sweep = 0; sweep < sweeps && fewest > 0; sweep++) {
       let faults = logic.sweep(choose, { raise, pathRaise: raise, decay });
       const rounds = faults === 0 ? TUNING.roundsWhenRight : 1;

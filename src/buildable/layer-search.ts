@@ -58,7 +58,7 @@ export class LayerSearch {
     const other = favourite === 'gentle' ? 'hot' : 'gentle';
     const headStart = areaOf(shape) * TUNING.firstCooling;
     const manner = spent[favourite] < TUNING.favour * spent[other] + headStart ? favourite : other;
-    let [sweeps, trouble] = [0, Number.POSITIVE_INFINITY];
+    let [sweeps, trouble] = [0, Infinity];
     const step: Step = (temperature) => {
       trouble = walk.advance(STEP_SWEEPS, temperature);
       sweeps += STEP_SWEEPS;
@@ -85,9 +85,9 @@ export class LayerSearch {
 
   /** Doubles its length for as long as it is among the best of that length, or has few rivals and makes headway. */
   private ease(step: Step): void {
-    let before = Number.POSITIVE_INFINITY;
+    let before = Infinity;
     for (let rung = 0; ; rung++) {
-      let least = Number.POSITIVE_INFINITY;
+      let least = Infinity;
       for (let steps = 2 ** Math.max(1, rung); steps > 0; steps--) {
         const trouble = step();
         if (trouble === null) return;

@@ -1,4 +1,5 @@
 // Brings a layout to another shape with little harm to its function. Its wires move with the cells under them.
+
 import { buildLattice, type Lattice, type Shape } from '../lattice/lattice.js';
 import type { Layout } from '../layout/layout.js';
 import {
@@ -9,6 +10,7 @@ import {
   type Side,
   withRepeat,
 } from '../layout/stretch/lines.js';
+import { leastBy } from '../support/front.js';
 import { type Random, randomBelow } from '../support/random.js';
 import { shrunk } from '../synthesis/search/reshape.js';
 import { TUNING } from './tuning.js';
@@ -23,8 +25,7 @@ function withRepeats(from: Layout, shape: Shape, tries: number, harm: Harm, rand
       const choices = Array.from({ length: tries }, () =>
         withRepeat(lines, side, randomBelow(random, lines[side].length)),
       );
-      const harms = choices.map((each) => (tries > 1 ? harm(latticeOfLines(from.lattice, each)) : 0));
-      lines = choices[harms.indexOf(Math.min(...harms))];
+      lines = leastBy(choices, (each) => (tries > 1 ? harm(latticeOfLines(from.lattice, each)) : 0));
     }
   }
   return layoutOfLines(from, lines);

@@ -1,6 +1,7 @@
 import { padLattice } from '../lattice/compose.js';
 import { areaOf, checkCellLimit, type Lattice, type Shape } from '../lattice/lattice.js';
 import { badInput } from '../support/atlas-error.js';
+import { leastBy } from '../support/front.js';
 import { sum } from '../support/sum.js';
 import { MAX_ROWS } from '../synthesis/search/kernel.js';
 import { verify, viewOf } from '../view/view.js';
@@ -38,14 +39,10 @@ function widthOf(widths: readonly number[]): number {
 
 function bestShape(outputs: readonly ArrayOutput[]): Shape {
   const heights = new Set(outputs.flatMap(({ known }) => known.map(({ rows }) => rows)));
-  return [...heights]
-    .map((rows) => ({
-      rows,
-      cols: widthOf(
-        outputs.map(({ known }) => narrowestWithin(known, rows)?.cols ?? Number.POSITIVE_INFINITY),
-      ),
-    }))
-    .reduce((least, shape) => (areaOf(shape) < areaOf(least) ? shape : least));
+  const widthsAt = (rows: number): number[] =>
+    outputs.map(({ known }) => narrowestWithin(known, rows)?.cols ?? Infinity);
+  const shapes = [...heights].map((rows) => ({ rows, cols: widthOf(widthsAt(rows)) }));
+  return leastBy(shapes, areaOf);
 }
 
 /** From well below the height at which most of the area stands, up to the tallest lattice if that is near. */

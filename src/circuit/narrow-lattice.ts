@@ -38,18 +38,11 @@ export function widthToBeat(known: readonly Lattice[], rows: number): number {
 }
 
 /** A verified lattice of this height that is narrower than any known, if one is found. It keeps its thread busy. */
-export function narrowLattice({
-  fn,
-  rows,
-  known,
-  leastArea,
-  seconds,
-  seed,
-  ...limits
-}: Narrowing): Lattice | null {
+export function narrowLattice(task: Narrowing): Lattice | null {
+  const { fn, rows, known, leastArea, seconds, seed } = task;
   const cols = widthToBeat(known, rows);
-  if (cols === 1 || rows * (cols - 1) < leastArea || isOver(limits.deadline)) return null;
-  const deadline = narrowed(limits.deadline, seconds);
+  if (cols === 1 || rows * (cols - 1) < leastArea || isOver(task.deadline)) return null;
+  const deadline = narrowed(task.deadline, seconds);
   const random = seededRandom(seed);
   const fitting = narrowestWithin(known, rows);
   const start = stretched(fitting ?? stretched(known[0], 'cols', cols, random), 'rows', rows, random);
@@ -64,7 +57,7 @@ export function narrowLattice({
     isOpen,
   });
   withinLimits(() => {
-    while (!isOver(deadline) && searcher.takeTurn(Number.POSITIVE_INFINITY) !== 'exhausted');
+    while (!isOver(deadline) && searcher.takeTurn(Infinity) !== 'exhausted');
   });
   const verdict = searcher.best === start ? null : withinLimits(() => verify(searcher.best, fn));
   if (verdict && !verdict.valid)

@@ -106,7 +106,7 @@ export async function synthesizeCircuit<Output extends CircuitOutput>(
     const parts = arrayOutputs(outputs);
     const narrow: ArraySearch['narrow'] = (tasks) =>
       mapLimited(tasks, (task) => team.run(NARROW, task), atOnce);
-    const deadline = deadlineIn(Number.POSITIVE_INFINITY, given.stopFlag);
+    const deadline = deadlineIn(Infinity, given.stopFlag);
     return {
       outputs,
       array: parts && (await findArray(parts, { seconds, seed, deadline, narrow, onRound: onArray })),

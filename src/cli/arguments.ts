@@ -24,3 +24,7 @@ export function shapeArgument(text: string): Shape {
 export function collected(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
+
+export function nameList(text: string): string[] {
+  return text.trim().split(/[\s,]+/);
+}

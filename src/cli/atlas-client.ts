@@ -3,7 +3,7 @@
 import { type Command, Option } from 'commander';
 import type { GraphQLFormattedError } from 'graphql';
 import type { Services } from '../atlas/services.js';
-import { AtlasError, type ErrorCode } from '../support/atlas-error.js';
+import { AtlasError, badInput, type ErrorCode } from '../support/atlas-error.js';
 import { type LocationFlags, withDataDir, withServices } from './location.js';
 
 export interface ClientFlags extends LocationFlags {
@@ -12,7 +12,7 @@ export interface ClientFlags extends LocationFlags {
 }
 
 export interface AtlasClient {
-  /** Throws the first error of the answer. */
+  /** Gives the answer's only field, or throws its first error. */
   ask<Data>(query: string, variables?: Record<string, unknown>): Promise<Data>;
   /** Present when the database is open in this process. */
   readonly services?: Services;
@@ -84,7 +84,7 @@ function askerOf(send: Send): AtlasClient['ask'] {
   return async <Data>(query: string, variables?: Record<string, unknown>): Promise<Data> => {
     const { data, errors } = await send(query, variables);
     if (errors?.length) throw new AtlasError(errors[0].extensions?.code as ErrorCode, errors[0].message);
-    return data as Data;
+    return Object.values(data as object)[0];
   };
 }
 
@@ -96,4 +96,15 @@ export async function withAtlas(
   await withServices(flags, 'core', async (services) => {
     await use({ ask: askerOf(await inProcess(services, flags)), services });
   });
+}
+
+/** Sends a contribution, and throws if it is rejected. */
+export async function answerTo<Result>(
+  { ask }: AtlasClient,
+  mutation: string,
+  input: object,
+): Promise<Result> {
+  const result = await ask<Result & { message?: string }>(mutation, { input });
+  if (result.message !== undefined) throw badInput(result.message);
+  return result;
 }

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { AtlasError, type ErrorCode } from '../support/atlas-error.js';
+import { AtlasError, type ErrorCode, notFound } from '../support/atlas-error.js';
 
 /** These would fail for every file alike. */
 const FATAL: readonly ErrorCode[] = ['UNAUTHENTICATED', 'UNAVAILABLE', 'STORAGE_FULL'];
@@ -23,8 +23,7 @@ export function listFiles(paths: readonly string[], extensions: readonly string[
   const files = paths.flatMap((path) =>
     statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesIn(path, extensions) : path,
   );
-  if (files.length === 0)
-    throw new AtlasError('NOT_FOUND', `No file in ${paths.join(', ')} ends in ${extensions.join(', ')}.`);
+  if (files.length === 0) throw notFound(`No file in ${paths.join(', ')} ends in ${extensions.join(', ')}.`);
   return files;
 }
 

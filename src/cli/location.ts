@@ -39,7 +39,7 @@ export async function withServices<Result>(
   try {
     const isWanted = seeds === 'core' ? ({ isExtra }: SeedUnit): boolean => !isExtra : undefined;
     if (seeds === 'papers') await seedPapers(services);
-    else if (!(await seedAtlas(services, undefined, undefined, isWanted)))
+    else if (!(await seedAtlas(services, { isWanted })))
       console.error(
         'warning: The atlas is incomplete: some seeded records ran out of time. The next command tries them again.',
       );

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { layoutSvg } from '../formats/layout/layout-svg.js';
 import { counted } from '../formats/text.js';
 import { type Layout, volumeOf } from '../layout/layout.js';
-import { badInput } from '../support/atlas-error.js';
+import { writeInto } from '../support/file-error.js';
 
 export const SVG_OPTION = ['--svg <folder>', 'also draw each layer there, as layer-1.svg and so on'] as const;
 
@@ -15,12 +15,9 @@ export function layoutSummary(layout: Layout, note?: string): string {
 }
 
 export async function drawLayers(folder: string, layout: Layout, inputs: readonly string[]): Promise<void> {
-  try {
+  await writeInto(folder, async () => {
     await mkdir(folder, { recursive: true });
-    for (const layer of layout.layers.keys()) {
+    for (const layer of layout.layers.keys())
       await writeFile(join(folder, `layer-${layer + 1}.svg`), layoutSvg(layout, inputs, layer));
-    }
-  } catch (error) {
-    throw badInput(`Cannot write to ${folder}: ${(error as Error).message}.`);
-  }
+  });
 }

@@ -15,6 +15,7 @@ import { areaOf, type Lattice, type Shape } from '../lattice/lattice.js';
 import { defaultInputNames } from '../logic/boolean-function.js';
 import type { AnyFunction } from '../logic/wide-function.js';
 import { badInput } from '../support/atlas-error.js';
+import { writeInto } from '../support/file-error.js';
 import { sum } from '../support/sum.js';
 import type { SynthesisParameters } from '../synthesis/run-types.js';
 import type { FormatFlags } from './print-lattice.js';
@@ -109,12 +110,6 @@ function moduleText(file: OpenFile, outputs: readonly ModuleOutput[], format: La
     isUnnamed ? columnName('x', Number(name.slice(1)), file.inputs.length) : name;
   const ported = outputs.map((output) => ({ ...output, inputs: output.inputs.map(port) }));
   return (MODULE_WRITERS[format] as typeof moduleBlif)(ported, { declaredInputs: file.inputs.map(port) });
-}
-
-async function writeInto(path: string, write: () => Promise<unknown>): Promise<void> {
-  await write().catch((error: Error) => {
-    throw badInput(`Cannot write to ${path}: ${error.message}`);
-  });
 }
 
 /** Each is written as it comes, under the label that importing the file gives it. */

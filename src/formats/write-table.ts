@@ -31,14 +31,10 @@ export function escapeLatex(cell: TableCell): string {
     .replace(/[\\~^<>|×≤≥[*&%$#_{}]/g, (mark) => LATEX_SPELLINGS[mark] ?? `\\${mark}`);
 }
 
-/** Such as 3×5 = 15, or with layers, the volume. `mark` is set as a superscript. */
-export function latexSize(
-  { rows, cols, layers }: Shape & { layers?: number | null },
-  bold: boolean,
-  mark: string = '',
-): Latex {
-  const sides = typeof layers === 'number' ? [rows, cols, layers + 1] : [rows, cols];
-  const size = `${sides.join('{\\times}')}=${sides.reduce((product, side) => product * side)}`;
+/** Such as 3×5 = 15, or 3×5×4 = 60 for a value that is not the area. `mark` is set as a superscript. */
+export function latexSize({ rows, cols }: Shape, value: number, bold: boolean, mark: string = ''): Latex {
+  const sides = value === rows * cols ? [rows, cols] : [rows, cols, value / (rows * cols)];
+  const size = `${sides.join('{\\times}')}=${value}`;
   return { latex: `$${bold ? `\\mathbf{${size}}` : size}${mark && `^{${mark}}`}$` };
 }
 

@@ -1,5 +1,5 @@
 import { type AnyAlgorithm, findByName } from '../support/algorithm.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { notApplicable } from '../support/atlas-error.js';
 import type { Deadline } from '../support/deadline.js';
 import { type Allocation, canonicalCounts, canonicalTree, type Occupancy } from './canonical-tree.js';
 import { divideAndConquer } from './divide-and-conquer.js';
@@ -122,5 +122,5 @@ export function hypertermAlgorithm(kind: NormalProblem['kind'], name?: string): 
   const algorithm = findByName(name === undefined ? suitable : hypertermAlgorithms, 'hyperterm', name);
   if (suitable.includes(algorithm)) return algorithm;
   const names = suitable.map((other) => other.name).join(', ');
-  throw new AtlasError('NOT_APPLICABLE', `${name} does not take ${kind} problems. Choose from: ${names}.`);
+  throw notApplicable(`${name} does not take ${kind} problems. Choose from: ${names}.`);
 }

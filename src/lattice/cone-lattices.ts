@@ -5,6 +5,7 @@ import type { Formula } from '../logic/formula.js';
 import type { Cone, Signal } from '../logic/gate-graph.js';
 import { withinLimits } from '../support/atlas-error.js';
 import { type Deadline, isOver } from '../support/deadline.js';
+import { bestOf } from '../support/front.js';
 import { sum } from '../support/sum.js';
 import { layOutDiagram } from './diagram-lattice.js';
 import { formulaLattice } from './formula-lattice.js';
@@ -57,9 +58,6 @@ export function coneDiagramLattice(cone: Cone, deadline: Deadline): Lattice | nu
   const diagrams = orders.map((order, at) =>
     at > 0 && isOver(deadline) ? null : withinLimits(() => flatDiagramOf(cone, order)),
   );
-  return (
-    diagrams
-      .flatMap((levels) => (levels?.length ? layOutDiagram(levels) : []))
-      .sort((a, b) => areaOf(a) - areaOf(b))[0] ?? null
-  );
+  const lattices = diagrams.flatMap((levels) => (levels?.length ? layOutDiagram(levels) : []));
+  return bestOf(lattices, [areaOf]) ?? null;
 }

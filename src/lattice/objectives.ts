@@ -22,10 +22,10 @@ export interface Objective {
 
 export const MEASURES = {
   area: ({ area }) => area,
-  delay: ({ criticalPath }) => criticalPath ?? Number.POSITIVE_INFINITY,
-  layers: ({ layers }) => layers ?? Number.POSITIVE_INFINITY,
+  delay: ({ criticalPath }) => criticalPath ?? Infinity,
+  layers: ({ layers }) => layers ?? Infinity,
   /** The switches count as one level. */
-  volume: ({ area, layers }) => area * ((layers ?? Number.POSITIVE_INFINITY) + 1),
+  volume: ({ area, layers }) => area * ((layers ?? Infinity) + 1),
 } as const satisfies Record<string, Measure<Size>>;
 
 export const OBJECTIVES = {

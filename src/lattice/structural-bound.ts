@@ -35,11 +35,7 @@ function lacksPaths(facts: BoundFacts, shape: Shape, kind: PathKind, maxDelay: n
   );
 }
 
-function isExcluded(
-  facts: BoundFacts,
-  shape: Shape,
-  { maxDelay = Number.POSITIVE_INFINITY }: Limits,
-): boolean {
+function isExcluded(facts: BoundFacts, shape: Shape, { maxDelay = Infinity }: Limits): boolean {
   const { conducting, blocking, literals } = facts;
   if (conducting.paths.length > 0 && Math.max(shape.rows, conducting.degree) > maxDelay) return true;
   if (areaOf(shape) < literals || !theorem4Allows(shape, conducting.degree, blocking.degree)) return true;

@@ -121,7 +121,7 @@ export function canonicalForm(fn: BooleanFunction): CanonicalForm {
   const count = fn.inputs.length;
   const limit =
     count <= EXACT_CANONICAL_INPUTS
-      ? Number.POSITIVE_INFINITY
+      ? Infinity
       : Math.min(MAX_TIES, Math.max(MIN_TIES, TIE_WORDS / wordCount(count)));
   let ties: Arrangement[] = [
     { tables: isFullySpecified(fn) ? [fn.on] : [fn.on, fn.care], literals: fn.inputs.map((_, at) => 2 * at) },

@@ -14,7 +14,7 @@ export function cofactorsOver(
   table: TruthTable,
   inputCount: number,
   fixed: readonly number[],
-  most: number = Number.POSITIVE_INFINITY,
+  most: number = Infinity,
 ): Cofactors | null {
   const low = inputCount - fixed.length;
   const order = [...Array(inputCount).keys()];

@@ -1,4 +1,4 @@
-import { AtlasError, badInput } from '../support/atlas-error.js';
+import { badInput, notApplicable } from '../support/atlas-error.js';
 import { type BooleanFunction, MAX_INPUTS } from './boolean-function.js';
 import type { Cone, Gate, Product } from './gate-graph.js';
 // A function of too many inputs for a truth table, held as gates.
@@ -43,8 +43,7 @@ export function isWide(fn: AnyFunction): fn is WideFunction {
 /** `what` names the work in the error for a wide function. */
 export function tabulated(fn: AnyFunction, what: string): BooleanFunction {
   if (!isWide(fn)) return fn;
-  throw new AtlasError(
-    'NOT_APPLICABLE',
+  throw notApplicable(
     `${what} needs a truth table, so at most ${MAX_INPUTS} inputs. This function has ${fn.inputs.length}.`,
   );
 }

@@ -11,7 +11,7 @@ import type { RunSpec } from '../store/runs.js';
 import { readStandings } from '../store/standing.js';
 import type { Transaction } from '../store/transaction.js';
 import type { AnyAlgorithm } from '../support/algorithm.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { notFound } from '../support/atlas-error.js';
 import { groupBy } from '../support/group-by.js';
 import { keyOfValue } from '../support/key-of-value.js';
 import { pluck } from '../support/pluck.js';
@@ -88,8 +88,7 @@ export const arrayProblem: Problem<
   solver: { module: 'problems/array-solver', name: 'solveArray' },
   async load(tx, spec) {
     const outputs = await readArrayOutputs(tx, (await functionsOfArray(tx, spec)) ?? []);
-    if (!outputs)
-      throw new AtlasError('NOT_FOUND', 'The benchmark has changed, or an output has no lattice.');
+    if (!outputs) throw notFound('The benchmark has changed, or an output has no lattice.');
     return { task: { ...(spec.parameters as Asked), outputs } };
   },
   admit: ({ outputs }, { lattices = [] }) => ({

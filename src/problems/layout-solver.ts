@@ -18,7 +18,7 @@ export interface LayoutFindings {
 }
 
 export async function solveLayout(
-  { fn, lattice, options, heldLayers = Number.POSITIVE_INFINITY }: LayoutTask,
+  { fn, lattice, options, heldLayers = Infinity }: LayoutTask,
   { stopFlag, report }: Reporter<LayoutFindings>,
 ): Promise<LayoutFindings & RunReport> {
   const onLayout = (layout: Layout, seconds: number): void => {

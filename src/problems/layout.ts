@@ -10,7 +10,7 @@ import { readGrids, readLatticeRows } from '../store/lattices.js';
 import { readLayouts, saveLayouts } from '../store/layouts.js';
 import type { RunSpec } from '../store/runs.js';
 import type { Transaction } from '../store/transaction.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { notFound } from '../support/atlas-error.js';
 import { resolveParameters } from '../synthesis/parameters.js';
 import type { LayoutFindings, LayoutTask } from './layout-solver.js';
 import { creditOfRun, type Problem, specOf } from './problem.js';
@@ -52,7 +52,7 @@ export const layoutProblem: Problem<
 
   async load(tx, spec, earlier) {
     const [routed] = await readLatticeRows(tx, [spec.latticeId as number]);
-    if (!routed) throw new AtlasError('NOT_FOUND', 'An admin has hidden its lattice.');
+    if (!routed) throw notFound('An admin has hidden its lattice.');
     const [own] = earlier?.layoutId ? await readLayouts(tx, [earlier.layoutId], 'id') : [];
     const heldLayers = own?.latticeId === routed.id ? own.layers : undefined;
     return { task: { ...(await taskOf(tx, spec as Spec)), heldLayers } };

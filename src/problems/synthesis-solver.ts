@@ -60,7 +60,7 @@ export async function solveSynthesis(
       .filter((layout) => !idsOf(layout))
       .map((layout) => ({ layout, isCopy: start && isStretchOf(start, layout.lattice) })),
   });
-  let least = Number.POSITIVE_INFINITY;
+  let least = Infinity;
   // The rest of the front changes often and matters less, so it waits for the end.
   const onLayout = (layout: Layout, seconds: number): void => {
     const cost = costOf(parameters, extentOf(layout));

@@ -37,11 +37,14 @@ export interface Saved {
   readonly isNew: boolean;
 }
 
-export function savedRows(
+export async function savedRows(
+  tx: Transaction,
+  table: 'Lattice' | 'Layout',
   digests: readonly string[],
-  stored: readonly { id: number; digest: string }[],
   created: readonly number[],
-): Saved[] {
+): Promise<Saved[]> {
+  const stored = await tx.$queryRaw<{ id: number; digest: string }[]>`
+    SELECT id, digest FROM ${Prisma.raw(`"${table}"`)} WHERE digest = ANY(${digests}::text[])`;
   const [idOf, isNew] = [new Map(stored.map(({ digest, id }) => [digest, id])), new Set(created)];
   return digests.map((digest) => idOf.get(digest) as number).map((id) => ({ id, isNew: isNew.has(id) }));
 }

@@ -1,6 +1,7 @@
 import { type ClassFacts, hasSureFingerprint, type Identified } from '../admission/functions.js';
 import type { CanonicalForm } from '../logic/canonical-form.js';
 import type { AnyFunction } from '../logic/wide-function.js';
+import { AtlasError } from '../support/atlas-error.js';
 import { pluck } from '../support/pluck.js';
 import { sha256 } from '../support/sha256.js';
 import { viewOf } from '../view/view.js';
@@ -34,29 +35,16 @@ export function labelOf(benchmarkName: string, output: number): string {
   return `${benchmarkName}:${output}`;
 }
 
-export function functionKey({
-  place,
-  contentHash,
-  fn,
-  declaredInputs,
-}: Pick<FunctionEntry, 'place' | 'contentHash' | 'fn' | 'declaredInputs'>): string {
+type Keyed = Pick<FunctionEntry, 'place' | 'contentHash' | 'fn' | 'declaredInputs'>;
+
+export function functionKey({ place, contentHash, fn, declaredInputs }: Keyed): string {
   if (place) return labelOf(place.benchmarkName, place.output);
   return sha256(contentHash, JSON.stringify([fn.inputs, declaredInputs]));
 }
 
 async function saveClasses(tx: Transaction, entries: readonly FunctionEntry[]): Promise<Map<string, number>> {
-  const data = entries.flatMap(({ facts, classFingerprint, canonical: { fn } }) =>
-    facts
-      ? [
-          {
-            ...facts,
-
-            fingerprint: classFingerprint,
-            inputCount: fn.inputs.length,
-            ...storedTables(fn),
-          },
-        ]
-      : [],
+  const data = entries.flatMap(({ facts, classFingerprint: fingerprint, canonical: { fn } }) =>
+    facts ? { ...facts, fingerprint, inputCount: fn.inputs.length, ...storedTables(fn) } : [],
   );
   await insertRows(tx, 'FunctionClass', data);
   return readClassIds(tx, entries);
@@ -154,17 +142,19 @@ export async function readLookalikes(tx: Transaction, fingerprint: string): Prom
   return [...(await readRepresentatives(tx, pluck(rows, 'classId'))).values()];
 }
 
-/** Which of these rows hold another function than their entries do. Only its class settles that for a wide one. */
-export async function differingRows(
+export function labelTaken(label: string | null): AtlasError {
+  const message = `The label ${label} already names a different function, so nothing was stored.`;
+  return new AtlasError('LABEL_TAKEN', `${message} Give one of the two benchmarks another name.`);
+}
+
+/** Throws if a row holds another function than its entry. Only its class settles that for a wide one. */
+export async function checkSameFunctions(
   tx: Transaction,
-  pairs: readonly (readonly [FunctionRow, Identified])[],
-): Promise<FunctionRow[]> {
-  const classIds = await readClassIds(
-    tx,
-    pairs.map(([, entry]) => entry),
-  );
-  const isSame = ([row, entry]: (typeof pairs)[number]): boolean =>
-    row.fingerprint === entry.fingerprint &&
-    (hasSureFingerprint(entry) || classIds.get(entry.classFingerprint) === row.classId);
-  return pairs.filter((pair) => !isSame(pair)).map(([row]) => row);
+  pairs: readonly { row: FunctionRow; entry: Identified }[],
+): Promise<void> {
+  const classIds = await readClassIds(tx, pluck(pairs, 'entry'));
+  for (const { row, entry } of pairs) {
+    const isOfClass = hasSureFingerprint(entry) || classIds.get(entry.classFingerprint) === row.classId;
+    if (row.fingerprint !== entry.fingerprint || !isOfClass) throw labelTaken(row.label);
+  }
 }

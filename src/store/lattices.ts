@@ -69,11 +69,7 @@ export async function saveLattices(tx: Transaction, entries: readonly LatticeEnt
     await settleRecords(tx, [...new Set(entries.map(({ fn }) => fn.classId))]);
     await dropDisprovedRefutations(tx, created);
   }
-  const stored = await tx.lattice.findMany({
-    where: { digest: { in: digests } },
-    select: { id: true, digest: true },
-  });
-  return savedRows(digests, stored, created);
+  return savedRows(tx, 'Lattice', digests, created);
 }
 
 /** Stores a padded or stretched lattice under the credit of its original, and hidden if that is. */

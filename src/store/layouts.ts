@@ -35,22 +35,13 @@ export async function saveLayouts(tx: Transaction, entries: readonly LayoutEntry
     return { digest, classId: fn.classId, latticeId, ...size, cells, sites, ...creditColumns(credit) };
   });
   const created = await insertRows(tx, 'Layout', data);
-  const digests = pluck(data, 'digest');
-  const stored = await tx.layout.findMany({
-    where: { digest: { in: digests } },
-    select: { id: true, digest: true },
-  });
-  return savedRows(digests, stored, created);
+  return savedRows(tx, 'Layout', pluck(data, 'digest'), created);
 }
 
+type Wiring = Pick<StoredLayout, 'rows' | 'cols' | 'cells' | 'sites' | 'layerCount'>;
+
 /** In its class's inputs. */
-export function layoutOfRow({
-  rows,
-  cols,
-  cells,
-  sites,
-  layerCount,
-}: Pick<StoredLayout, 'rows' | 'cols' | 'cells' | 'sites' | 'layerCount'>): Layout {
+export function layoutOfRow({ rows, cols, cells, sites, layerCount }: Wiring): Layout {
   const area = areaOf({ rows, cols });
   const layers = Array.from({ length: layerCount }, (_, layer) =>
     sites.subarray(layer * area, (layer + 1) * area),

@@ -38,15 +38,8 @@ interface ListedFunction {
   readonly output: number;
 }
 
-function functionConditions({
-  suite,
-  benchmark,
-  search,
-  optimal,
-  solved,
-  minInputs,
-  maxInputs,
-}: FunctionFilter): Prisma.Sql {
+function functionConditions(filter: FunctionFilter): Prisma.Sql {
+  const { suite, benchmark, search, optimal, solved, minInputs, maxInputs } = filter;
   const holds = (column: string): Prisma.Sql =>
     Prisma.sql`strpos(lower(${Prisma.raw(column)}), lower(${search?.trim()})) > 0`;
   const conditions = [

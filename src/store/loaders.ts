@@ -47,26 +47,16 @@ export interface RowLoaders {
 
 export type Makers<Made> = { readonly [Name in keyof Made]: () => Made[Name] };
 
-const idOf = ({ id }: { id: number }): number => id;
-const classOf = ({ classId }: { classId: number }): number => classId;
-const nameOf = ({ name }: { name: string }): string => name;
-
 export function rowLoaders(db: Database): Makers<RowLoaders> {
   const among = (ids: number[]): { id: { in: number[] } } => ({ id: { in: ids } });
   return {
-    fn: () => rowLoader((ids) => readFunctionsBy(db.client, 'id', ids), idOf),
+    fn: () => rowLoader((ids) => readFunctionsBy(db.client, 'id', ids), 'id'),
     tables: () =>
-      new DataLoader<FunctionRow, AnyFunction, number>(
-        (rows) => mapLimited(rows, (row) => readOwnFunction(db.client, row)),
-        {
-          cacheKeyFn: idOf,
-        },
-      ),
+      new DataLoader((rows) => mapLimited(rows, (row) => readOwnFunction(db.client, row)), {
+        cacheKeyFn: ({ id }) => id,
+      }),
     functionsOfBenchmark: () =>
-      manyLoader(
-        (names) => readFunctionsBy(db.client, 'benchmarkName', names),
-        (fn) => fn.benchmarkName,
-      ),
+      manyLoader((names) => readFunctionsBy(db.client, 'benchmarkName', names), 'benchmarkName'),
     labelledOfClass: () =>
       manyLoader(
         (ids) =>
@@ -75,42 +65,42 @@ export function rowLoaders(db: Database): Makers<RowLoaders> {
             omit: WITHOUT_TABLES,
             orderBy: LABEL_ORDER,
           }),
-        classOf,
+        'classId',
       ),
-    benchmark: () => optionalLoader((names) => readBenchmarks(db.client, names), nameOf),
+    benchmark: () => optionalLoader((names) => readBenchmarks(db.client, names), 'name'),
     benchmarksOfSuite: () =>
       manyLoader(
         (names) =>
           db.client.benchmark.findMany({ where: { suiteName: { in: names } }, orderBy: { name: 'asc' } }),
-        (each) => each.suiteName,
+        'suiteName',
       ),
     suite: () =>
-      optionalLoader((names) => db.client.suite.findMany({ where: { name: { in: names } } }), nameOf),
+      optionalLoader((names) => db.client.suite.findMany({ where: { name: { in: names } } }), 'name'),
     members: () =>
       manyLoader(
         (names) => db.client.suiteMember.findMany({ where: { suiteName: { in: names } } }),
-        (each) => each.suiteName,
+        'suiteName',
       ),
     claims: () =>
       manyLoader(
         (labels) => db.client.claim.findMany({ where: { label: { in: labels } }, orderBy: { id: 'asc' } }),
-        (each) => each.label,
+        'label',
       ),
     standing: () => new DataLoader((ids) => db.shared.standing.loadMany(ids)),
-    isops: () => rowLoader((ids) => readIsops(db.client, ids), classOf),
-    lattice: () => optionalLoader((ids) => readLatticeRows(db.client, ids), idOf),
-    permanentId: () => rowLoader((ids: number[]) => readPermanentIds(db.client, ids), idOf),
-    cells: () => rowLoader((ids: number[]) => readGrids(db.client, ids), idOf),
-    history: () => manyLoader((ids) => readHistories(db.client, ids), classOf),
-    layoutsOfClass: () => manyLoader((ids) => readLayouts(db.client, ids), classOf),
-    layout: () => optionalLoader((ids) => readLayouts(db.client, ids, 'id'), idOf),
-    sites: () => rowLoader((ids) => db.client.layout.findMany({ where: among(ids) }), idOf),
-    solution: () => optionalLoader((ids) => readSolutions(db.client, ids), idOf),
+    isops: () => rowLoader((ids) => readIsops(db.client, ids), 'classId'),
+    lattice: () => optionalLoader((ids) => readLatticeRows(db.client, ids), 'id'),
+    permanentId: () => rowLoader((ids: number[]) => readPermanentIds(db.client, ids), 'id'),
+    cells: () => rowLoader((ids: number[]) => readGrids(db.client, ids), 'id'),
+    history: () => manyLoader((ids) => readHistories(db.client, ids), 'classId'),
+    layoutsOfClass: () => manyLoader((ids) => readLayouts(db.client, ids), 'classId'),
+    layout: () => optionalLoader((ids) => readLayouts(db.client, ids, 'id'), 'id'),
+    sites: () => rowLoader((ids) => db.client.layout.findMany({ where: among(ids) }), 'id'),
+    solution: () => optionalLoader((ids) => readSolutions(db.client, ids), 'id'),
     solutionBody: () =>
       rowLoader(
         (ids: number[]) =>
           db.client.solution.findMany({ where: among(ids), select: { id: true, body: true } }),
-        idOf,
+        'id',
       ),
   };
 }

@@ -1,4 +1,4 @@
-import { AtlasError } from '../support/atlas-error.js';
+import { notFound } from '../support/atlas-error.js';
 import type { Moderation } from './generated/client.js';
 import { lockClasses, settleRecords } from './records.js';
 import type { Transaction } from './transaction.js';
@@ -23,8 +23,7 @@ function mark(tx: Transaction, { kind, contributionId: id, hidden }: Act): Promi
 
 /** The row stays, and so does a note of who hid it and why. */
 export async function setHidden(tx: Transaction, act: Act): Promise<Moderation> {
-  if ((await mark(tx, act)).count === 0)
-    throw new AtlasError('NOT_FOUND', `No ${act.kind.toLowerCase()} has that id.`);
+  if ((await mark(tx, act)).count === 0) throw notFound(`No ${act.kind.toLowerCase()} has that id.`);
   return tx.moderation.create({ data: act });
 }
 

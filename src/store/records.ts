@@ -41,12 +41,8 @@ export async function settleRecords(
     SELECT id, "classId", area, "criticalPath", hidden FROM "Lattice"
     WHERE "classId" = ANY(${classIds}::int[]) ${all ? Prisma.empty : Prisma.sql`AND ("setRecord" OR "onFront")`}
     ORDER BY "createdAt", id`;
-  const classes = [
-    ...groupBy(
-      rows.filter(({ hidden }) => !hidden),
-      ({ classId }) => classId,
-    ).values(),
-  ];
+  const visible = rows.filter(({ hidden }) => !hidden);
+  const classes = [...groupBy(visible, ({ classId }) => classId).values()];
   const history = classes.flatMap((own) => recordHistory(own, {}).map(({ id }) => id));
   const front = classes.flatMap((own) => frontOf(own, FRONTS.lattice).map(({ id }) => id));
   const flags = Prisma.sql`(id = ANY(${history}::int[]), id = ANY(${front}::int[]))`;

@@ -30,11 +30,7 @@ async function readLabelled(pool: pg.Pool, labels: readonly string[]): Promise<F
 
 export function sharedReads(pool: pg.Pool): SharedReads {
   return {
-    functionByLabel: optionalLoader(
-      (labels) => readLabelled(pool, labels),
-      (fn) => fn.label,
-      ACROSS_REQUESTS,
-    ),
+    functionByLabel: optionalLoader((labels) => readLabelled(pool, labels), 'label', ACROSS_REQUESTS),
     standing: new DataLoader((ids) => readStandings(pool, ids), ACROSS_REQUESTS),
   };
 }

@@ -1,4 +1,4 @@
-import { AtlasError } from '../support/atlas-error.js';
+import { notFound } from '../support/atlas-error.js';
 import { pluck } from '../support/pluck.js';
 import { type FunctionRow, LABEL_ORDER, readFunctionsBy, WITHOUT_TABLES } from './functions.js';
 import type { Benchmark, Suite } from './generated/client.js';
@@ -41,8 +41,7 @@ export async function suiteFunctions(tx: Transaction, name: string): Promise<Fun
     omit: WITHOUT_TABLES,
     orderBy: LABEL_ORDER,
   });
-  if (labels.length + functions.length === 0)
-    throw new AtlasError('NOT_FOUND', `No suite or benchmark is named "${name}".`);
+  if (labels.length + functions.length === 0) throw notFound(`No suite or benchmark is named "${name}".`);
   return functions;
 }
 

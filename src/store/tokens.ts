@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { ATLAS_CONTRIBUTOR } from '../admission/credit.js';
 import { checkDistinct, checkName } from '../admission/names.js';
-import { AtlasError, badInput } from '../support/atlas-error.js';
+import { badInput, notFound } from '../support/atlas-error.js';
 import { sha256 } from '../support/sha256.js';
 import type { Token } from './generated/client.js';
 import type { Transaction } from './transaction.js';
@@ -39,7 +39,7 @@ export async function issueToken(
 export async function revokeToken(tx: Transaction, id: number): Promise<Token> {
   await tx.token.updateMany({ where: { id, revokedAt: null }, data: { revokedAt: new Date() } });
   const token = await tx.token.findUnique({ where: { id } });
-  if (!token) throw new AtlasError('NOT_FOUND', 'No token has that id.');
+  if (!token) throw notFound('No token has that id.');
   return token;
 }
 

@@ -33,6 +33,14 @@ export function badInput(message: string): AtlasError {
   return new AtlasError('BAD_INPUT', message);
 }
 
+export function notFound(message: string): AtlasError {
+  return new AtlasError('NOT_FOUND', message);
+}
+
+export function notApplicable(message: string): AtlasError {
+  return new AtlasError('NOT_APPLICABLE', message);
+}
+
 export function checkAmong(what: string, name: string, names: readonly string[]): void {
   if (!names.includes(name))
     throw badInput(`No ${what} is named ${JSON.stringify(name)}. Choose from: ${names.join(', ')}.`);

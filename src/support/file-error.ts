@@ -5,3 +5,9 @@ export function asFileError(error: unknown): unknown {
   const { syscall, message } = error as NodeJS.ErrnoException;
   return syscall === undefined ? error : badInput(`A file cannot be used. ${message}.`);
 }
+
+export async function writeInto(path: string, write: () => Promise<unknown>): Promise<void> {
+  await write().catch((error: Error) =>
+    Promise.reject(badInput(`Cannot write to ${path}: ${error.message}.`)),
+  );
+}

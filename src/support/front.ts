@@ -23,6 +23,12 @@ export function bestOf<Item>(items: Iterable<Item>, ranking: Ranking<NoInfer<Ite
   return historyOf(items, ranking).at(-1);
 }
 
+/** The first of least cost. There must be one. */
+export function leastBy<Item>(items: readonly Item[], cost: Measure<Item>): Item {
+  const costs = items.map((item) => cost(item));
+  return items[costs.reduce((best, other, at) => (other < costs[best] ? at : best), 0)];
+}
+
 /** The Pareto front: those that no other matches in both measures, from the least of the first up. */
 export function frontOf<Item>(items: readonly Item[], ranking: Ranking<NoInfer<Item>>): Item[] {
   return historyOf(items.toSorted(compareBy(ranking)), ranking.slice(1));

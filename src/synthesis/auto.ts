@@ -47,14 +47,14 @@ async function prove(
 
 async function sideBySide(run: SynthesisRun, team: RunTeam): Promise<void> {
   team.addSearchers(run.parameters.threads - 1);
-  await prove(run, team, Number.POSITIVE_INFINITY, () => hasStalledInReach(run, team) && isGapNarrow(run));
+  await prove(run, team, Infinity, () => hasStalledInReach(run, team) && isGapNarrow(run));
   if (run.finished || run.over) return;
   team.addSearchers(1);
   // The prover gives up on a goal that is out of reach, and the search may yet bring it near.
   const { best } = run;
   const isNear = (): boolean => run.best !== best && hasStalledInReach(run, team);
   if ((await team.until(() => team.searchers.working === 0 || isNear())) && isNear())
-    await prove(run, team, Number.POSITIVE_INFINITY, () => true);
+    await prove(run, team, Infinity, () => true);
 }
 
 async function inTurns(run: SynthesisRun, team: RunTeam): Promise<void> {

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { checkedGoal, solutionTypeOf } from '../lattice/goal.js';
 import { MAX_CELLS } from '../lattice/lattice.js';
 import { limitsIn } from '../lattice/limits.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { AtlasError, notApplicable } from '../support/atlas-error.js';
 import { checkedNumber } from '../support/checked-number.js';
 import type { SynthesisAlgorithm } from './algorithm.js';
 import { checkedOptions } from './options.js';
@@ -47,16 +47,9 @@ export function checkSupported(algorithm: SynthesisAlgorithm, parameters: Synthe
     ...(options ? [['options', "take the engine's options"]] : []),
   ];
   const [, lacking] = asked.find(([name]) => !algorithm.parameters.includes(name as ParameterName)) ?? [];
-  if (lacking)
-    throw new AtlasError(
-      'NOT_APPLICABLE',
-      `The algorithm "${algorithm.name}" does not ${lacking}. Use "auto".`,
-    );
+  if (lacking) throw notApplicable(`The algorithm "${algorithm.name}" does not ${lacking}. Use "auto".`);
   if (solutionTypeOf(parameters) === 'layout' && (shape || moves !== undefined))
-    throw new AtlasError(
-      'NOT_APPLICABLE',
-      `${shape ? 'A fixed shape' : 'A budget of moves'} does not go with ${wiring}.`,
-    );
+    throw notApplicable(`${shape ? 'A fixed shape' : 'A budget of moves'} does not go with ${wiring}.`);
 }
 
 /** The parameters that change this algorithm's result: with its name and version, a run's memo key. */

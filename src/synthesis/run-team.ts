@@ -40,7 +40,7 @@ export class RunTeam {
         ...{ fn: viewOf(fn).prepared(), start: best as Lattice, limits: parameters, options, refuted },
         isPatient: options.use.patience && this.searchersStarted % 2 === 1,
         seed: threadSeed(parameters.seed, this.searchersStarted++),
-        mostMoves: (parameters.moves ?? Number.POSITIVE_INFINITY) / count,
+        mostMoves: (parameters.moves ?? Infinity) / count,
         moves: this.moves,
       });
     }

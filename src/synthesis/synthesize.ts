@@ -2,7 +2,7 @@ import { ONE, ZERO } from '../lattice/cell.js';
 import { areaOf, filledLattice, type Lattice } from '../lattice/lattice.js';
 import type { LowerBound, Refutation } from '../lattice/lower-bound.js';
 import type { AnyFunction } from '../logic/wide-function.js';
-import { AtlasError } from '../support/atlas-error.js';
+import { notApplicable } from '../support/atlas-error.js';
 import { viewOf } from '../view/view.js';
 import { undecided } from '../wide/input-solver.js';
 import type { SynthesisAlgorithm } from './algorithm.js';
@@ -36,8 +36,7 @@ const [COVER_SHARE, LEAST_COVER_SECONDS] = [0.25, 0.3];
 function startRun(algorithm: SynthesisAlgorithm, fn: AnyFunction, options: LatticeOptions): SynthesisRun {
   const parameters = resolveParameters(options);
   checkSupported(algorithm, parameters);
-  if (parameters.objective)
-    throw new AtlasError('NOT_APPLICABLE', 'This search makes only the area least, and wires nothing.');
+  if (parameters.objective) throw notApplicable('This search makes only the area least, and wires nothing.');
   const { start, refuted, formula, stopFlag, onEvent, tracing } = options;
   const cold = { formula, stopFlag, onEvent, tracing };
   const run = new SynthesisRun(fn, parameters, algorithm.resumes ? { ...cold, start, refuted } : cold);
@@ -63,8 +62,7 @@ export async function synthesize(fn: AnyFunction, options: LatticeOptions = {}):
   if (!lattice && !shape) {
     if (maxDelay === undefined)
       throw undecided(`the run's time limit of ${run.parameters.seconds} s. Raise \`seconds\``);
-    throw new AtlasError(
-      'NOT_APPLICABLE',
+    throw notApplicable(
       `The algorithm "${algorithm.name}" gives no lattice that is surely within a delay limit of ${maxDelay}. Use "auto".`,
     );
   }

@@ -58,7 +58,7 @@ export function wideProofTarget(fn: WideFunction, maxDelay?: number): ProofTarge
       ({ minterm, value }) => (conductingPath(lattice, minterm) !== null) !== value,
     );
     if (wrong.length > 0) return wrong;
-    const verdict = verifyBySat(lattice, fn, deadlineIn(Number.POSITIVE_INFINITY));
+    const verdict = verifyBySat(lattice, fn, deadlineIn(Infinity));
     return verdict.valid ? [] : [sampler.examine(BigInt(verdict.counterexample)) as SensitiveExample];
   };
   return {

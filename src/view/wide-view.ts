@@ -62,7 +62,7 @@ export function wideView(fn: WideFunction): FunctionView {
     ],
     verify: (lattice, seconds) => verifyBySat(lattice, fn, deadlineIn(seconds)),
     verificationWork: (lattice) => SAT_WORK * areaOf(lattice),
-    specification: (deadline = deadlineIn(Number.POSITIVE_INFINITY)) => new WideSpecification(fn, deadline),
+    specification: (deadline = deadlineIn(Infinity)) => new WideSpecification(fn, deadline),
     proofTarget: (limits) => wideProofTarget(fn, limits?.maxDelay),
   };
 }

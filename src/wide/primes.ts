@@ -103,7 +103,7 @@ export function primeCover(
   outside: InputSet,
   effort: number,
   hints: readonly Product[] = [],
-  seconds: number = Number.POSITIVE_INFINITY,
+  seconds: number = Infinity,
 ): Primes {
   const deadline = deadlineIn(seconds);
   let [spent, stepped] = [0, 0];

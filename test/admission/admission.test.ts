@@ -20,6 +20,7 @@ import {
   certify,
   dualProductLattice,
   integrate,
+  isopPair,
   layoutJson,
   readAnyFunction,
   readFunction,
@@ -89,7 +90,7 @@ describe('a lattice', () => {
 test('a layout needs a right lattice, and every net whole', async () => {
   const fn = readFunction('a ^ b ^ c');
   const form = identify(fn).canonical;
-  const { layout } = await route(fn, dualProductLattice(fn), { seconds: 0.1 });
+  const { layout } = await route(fn, dualProductLattice(isopPair(fn)), { seconds: 0.1 });
   expect(admitLayout(form, layout).layout.layers).toHaveLength(layout.layers.length);
   const unwired = { ...layout, layers: layout.layers.slice(0, 1) };
   expect(() => admitLayout(form, unwired)).toThrow();
@@ -194,7 +195,7 @@ test("a run's own word makes nothing optimal or impossible", () => {
     message: 'Done',
   });
   const said = { routing: 'impossible', layerBound: 99, message: 'Never' };
-  expect(admitRouting(MUX, grid('a !a\nb c'), said)).toEqual({ routing: 'none-found', layerBound: 1 });
+  expect(admitRouting(MUX, grid('a !a\nb c'), said)).toEqual({ routing: 'none-found', layerBound: 2 });
 });
 
 test('a credit is trimmed text that can be told from the others', () => {

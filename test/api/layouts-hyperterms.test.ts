@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { hardFunction, useAtlas } from '../support/atlas.js';
+import { hardFunction, useSharedAtlas } from '../support/atlas.js';
 
-const atlas = useAtlas();
+const atlas = useSharedAtlas();
 const ref = hardFunction(1, 5);
 const about = (fields) =>
   atlas.get(`query ($ref: FunctionRef!) { function(ref: $ref) { ${fields} } }`, { ref });

@@ -1,9 +1,9 @@
 // The API says "optimal", "no" and "impossible" only of what was proved.
 import { expect, test } from 'vitest';
 import { functionOfLattice, isop, readLatticeAlone, writeCover } from '../../src/index.js';
-import { hardFunction, useAtlas } from '../support/atlas.js';
+import { hardFunction, useSharedAtlas } from '../support/atlas.js';
 
-const atlas = useAtlas();
+const atlas = useSharedAtlas();
 
 test('a proof under a delay limit is stored with its limit', async () => {
   const input = {

@@ -137,21 +137,22 @@ describe('a layout', () => {
 
 test('a hyperterm that is overtaken while it is checked is neither a record nor optimal', async () => {
   const atlas = await emptyAtlas();
-  const PROBLEM = 'problem: { terms: ["a & b"] }';
   const send = (to, tree, seconds = 1) =>
     to.get(
-      `mutation ($hyperterm: String!) { submitHyperterm(input: { ${PROBLEM}, hyperterm: $hyperterm, algorithm: "mine", seconds: ${seconds} }) {
+      `mutation ($hyperterm: String!) { submitHyperterm(input: { problem: { terms: ["a & b"] }, hyperterm: $hyperterm, algorithm: "mine", seconds: ${seconds} }) {
         ... on HypertermAccepted { isRecord hyperterm { optimal seconds } } } }`,
       { hyperterm: JSON.stringify({ inputs: ['a', 'b'], tree, modes: [{}] }) },
       as('A lab'),
     );
   const least = { op: 'and', left: 0, right: 1 };
+  const worse = { op: 'and', left: least, right: 1 };
+  const beaten = { isRecord: false, hyperterm: { optimal: false, seconds: 1 } };
+  // First the atlas's own tree beats it. With that one hidden, only the rival does.
+  expect(await send(atlas, worse)).toEqual(beaten);
+  await atlas.hide('HYPERTERM', 1);
   const slow = overtaken(atlas, 'judgeSolution', async () =>
     expect((await send(atlas, least)).isRecord).toBe(true),
   );
-  expect(await send(slow, { op: 'and', left: least, right: 1 })).toEqual({
-    isRecord: false,
-    hyperterm: { optimal: false, seconds: 1 },
-  });
+  expect(await send(slow, worse)).toEqual(beaten);
   expect((await send(atlas, least, 7)).hyperterm.seconds).toBe(7);
 });

@@ -6,6 +6,7 @@ import {
   checkLatticeText,
   createStopFlag,
   dualProductLattice,
+  isopPair,
   openFile,
   raiseStopFlag,
   readFunction,
@@ -62,7 +63,7 @@ test('an array verifies what its search hands back, and needs an output', async 
 
 test('the search at one height finds the least width, and knows when none is less', () => {
   const fn = readFunction('a ^ b ^ c');
-  const task = { fn, rows: 3, leastArea: 9, known: [dualProductLattice(fn)], ...search(60) };
+  const task = { fn, rows: 3, leastArea: 9, known: [dualProductLattice(isopPair(fn))], ...search(60) };
   const found = narrowLattice(task);
   expect([found.rows, found.cols, verify(found, fn).valid]).toEqual([3, 3, true]);
   expect(narrowLattice({ ...task, known: [found] })).toBeNull();

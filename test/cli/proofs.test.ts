@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { command, scratchFolder, useAtlas } from '../support/atlas.js';
+import { command, scratchFolder, useSharedAtlas } from '../support/atlas.js';
 import { lacksTool } from '../support/outside.js';
 
-const atlas = useAtlas();
+const atlas = useSharedAtlas();
 
 test.skipIf(lacksTool('cadical'))("the manual's round trip closes an open shape either way", async () => {
   const text = 'a b + b c + c d + d e + e a';

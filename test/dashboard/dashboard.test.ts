@@ -40,13 +40,17 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
     '/contribute',
     '/hyperterms',
   ];
-  test.each([
-    ['in light on a desk', { colorScheme: 'light' }],
-    ['in dark on a phone', { colorScheme: 'dark', viewport: { width: 375, height: 700 } }],
-  ])('every page is sound %s', { timeout: 300_000 }, async (_, options) => {
-    const page = await open('/', options);
+  test('every page is sound in dark on a phone, and in light on a desk', { timeout: 300_000 }, async () => {
+    const page = await open('/');
+    const look = async (colorScheme, width, height) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height });
+    };
     for (const path of PATHS) {
+      await look('dark', 375, 700);
       await page.goto(path);
+      await expectSound(page);
+      await look('light', 1280, 900);
       await expectSound(page);
       expect(await page.getByRole('alert').allTextContents(), path).toEqual([]);
     }
@@ -102,7 +106,7 @@ describe.skipIf(lacksTool('chromium'))('the dashboard', () => {
   test('shows a search shrinking a dropped file, and cancels it', async () => {
     const page = await open('/synthesize');
     await signIn(page, 'searcher');
-    const buffer = Buffer.from(hardFunction(31).truthTable);
+    const buffer = Buffer.from(hardFunction(31, 10).truthTable);
     await page
       .locator('input[type=file]')
       .setInputFiles({ name: 'hard.txt', mimeType: 'text/plain', buffer });

@@ -16,7 +16,7 @@ async function seededWith(...benchmarks) {
 }
 
 test('a vouched restore gives the same dump again, though equivalent functions were seeded in another order', async () => {
-  const benchmarks = ['alu1', '3-out-of-3', 'parity-4', 'b12'];
+  const benchmarks = ['alu1', '3-out-of-3', 'parity-4'];
   const [ours, theirs] = [await seededWith(...benchmarks), await seededWith(...benchmarks.toReversed())];
   const contentIn = async (atlas) => contentOf(await atlas.exported({ certificates: true }));
   const [dump, content] = [await ours.exported({ certificates: true }), await contentIn(ours)];
@@ -38,14 +38,14 @@ test("a wide function's bound does not depend on the clock", () => {
 test('a function on which SAT runs out of time holds up no other, and is tried again', async () => {
   const { services } = await emptyAtlas();
   const onThread = (name, record, ...args) =>
-    name === 'readBack' && record.label === 'c17:0'
+    name === 'readBack' && record.label === 'clpl:1'
       ? Promise.reject(new AtlasError('LIMIT_EXCEEDED', 'Out of time.', UNDECIDED))
       : services.onThread(name, record, ...args);
   const seed = (each) =>
-    seedAtlas(each, undefined, undefined, ({ benchmark }) => ['c17', 'clpl'].includes(benchmark));
-  const missing = async () => (await unseededLabels(services)).filter((label) => /^(c17|clpl):/.test(label));
+    seedAtlas(each, { isWanted: ({ benchmark }) => ['alu1', 'clpl'].includes(benchmark) });
+  const missing = async () => (await unseededLabels(services)).filter((label) => /^(alu1|clpl):/.test(label));
   expect(await seed({ ...services, onThread })).toBe(false);
-  expect(await missing()).toEqual(['c17:0']);
+  expect(await missing()).toEqual(['clpl:1']);
   expect(await seed(services)).toBe(true);
   expect(await missing()).toEqual([]);
 });

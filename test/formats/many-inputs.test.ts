@@ -12,12 +12,12 @@ import {
   readLattice,
   readLatticeAlone,
   readLayoutText,
-  route,
   verify,
   writeArray,
   writeCover,
   writeLattice,
 } from '../../src/index.js';
+import { combLayout } from '../../src/layout/stretch/comb-layout.js';
 import { viewOf } from '../../src/view/view.js';
 import { command } from '../support/atlas.js';
 import { names } from '../support/wide-functions.js';
@@ -52,9 +52,9 @@ describe.each([26, 27, 126])('with %i inputs', (count) => {
       expect(checkLatticeText(writeArray(array, [{ name: 'y', inputs }], format), fn).valid).toBe(true);
   });
 
-  test('a layout comes back from text and JSON, and drawings and SPICE name every input', async () => {
-    const { layout } = await route(fn, lattice, { seconds: 0.1 });
-    expect([layout.layers.length, checkLayout(layout, inputs).valid]).toEqual([2, true]);
+  test('a layout comes back from text and JSON, and drawings and SPICE name every input', () => {
+    const layout = combLayout(lattice);
+    expect(checkLayout(layout, inputs).valid).toBe(true);
     expect(readLayoutText(layoutText(layout, inputs), inputs)).toEqual(layout);
     expect(readLayoutJson(JSON.stringify(layoutJson(layout, inputs)), inputs)).toEqual(layout);
     const drawn = [

@@ -120,7 +120,7 @@ test("a run's key follows its goal, its options, and the versions of the algorit
   const before = goals.map(keyOf);
   expect(new Set(before).size).toBe(goals.length);
   expect(keyOf({ objective: 'area', options: { melts: true } })).toBe(before[0]);
-  const router = layoutAlgorithms.find(({ name }) => name === 'auto');
+  const router = layoutAlgorithms.find(({ name }) => name === 'negotiated');
   router.version++;
   try {
     expect(goals.map((goal, at) => keyOf(goal) !== before[at])).toEqual([false, true, true, false, false]);

@@ -47,7 +47,7 @@ test(`${KILLS} kills of the server, a worker and PostgreSQL lose nothing and sto
     // A client that hears nothing asks again, as it would in earnest.
     for (let number = 1; killing; number++) {
       acknowledged.push((await until(() => submitNumber(atlas, number), 120)).lattice.id);
-      if (number % 20 === 1)
+      if (number % 40 === 1)
         jobs.push(
           await until(
             () =>
@@ -60,7 +60,7 @@ test(`${KILLS} kills of the server, a worker and PostgreSQL lose nothing and sto
             120,
           ),
         );
-      await sleep(20);
+      await sleep(50);
     }
   })();
 

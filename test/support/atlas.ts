@@ -11,6 +11,7 @@ import { afterAll, beforeAll, inject } from 'vitest';
 import { WebSocket } from 'ws';
 import { Cluster } from '../../src/store/embedded/cluster.js';
 import { packagePath } from '../../src/support/package-path.js';
+import { SHARED_SERVER } from './scratch.js';
 
 export const ADMIN = 'the-admin-token-of-the-tests';
 const MAIN = packagePath('dist/src/cli/main.js');
@@ -83,7 +84,9 @@ export async function seededFolder(folder = scratchFolder()) {
 }
 
 export async function until(check, seconds = 30) {
-  for (const end = Date.now() + 1000 * seconds; ; await sleep(50)) {
+  const end = Date.now() + 1000 * seconds;
+  for (let pause = 20; ; await sleep(pause)) {
+    pause = Math.min(1.5 * pause, 300);
     const result = await Promise.resolve()
       .then(check)
       .catch((error) => (Date.now() < end ? null : Promise.reject(error)));
@@ -214,6 +217,23 @@ export class Atlas {
   async sql(text, values) {
     return (await withClient(this.databaseUrl, (client) => client.query(text, values))).rows;
   }
+}
+
+/** The run's own server, for files that need no setting, leave its process alone, and look only at what they add. */
+export function useSharedAtlas() {
+  const atlas = new Atlas();
+  beforeAll(async () => {
+    atlas.dataDir = await madeOnce(SHARED_SERVER, async (folder) => {
+      mkdirSync(folder);
+      const server = await new Atlas(await seededFolder(folder), {
+        env: { ATLAS_LOG_LEVEL: 'silent' },
+      }).start();
+      writeFileSync(join(folder, 'pid'), String(server.process.child.pid));
+      writeFileSync(join(folder, 'url'), server.url);
+    });
+    atlas.url = readFileSync(join(atlas.dataDir, 'url'), 'utf8');
+  });
+  return atlas;
 }
 
 /** One atlas for all the tests of a file. */

@@ -41,8 +41,10 @@ const LINKS = {
 /** What a dump says, whatever its order and ids: each link is replaced by the line that it names. */
 export function contentOf(dump) {
   const named = new Map();
-  const linked = (field, value) =>
-    typeof value === 'number' && LINKS[field] ? named.get(`${LINKS[field]} ${value}`) : value;
+  const linked = (field, value) => {
+    if (typeof value === 'number' && LINKS[field]) return named.get(`${LINKS[field]} ${value}`);
+    return value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
+  };
   const lines = linesOf(dump)
     .slice(1)
     .map(({ id, ...line }) => {

@@ -1,6 +1,6 @@
 import { BaseSequencer } from 'vitest/node';
 
-const SLOW = /\/test\/(server\/faults|package|dashboard\/|seeds|dump\/)/;
+const SLOW = /\/test\/(server\/(faults|database)|api\/jobs|package|dashboard\/|seeds|dump\/)/;
 
 /** Starts the longest files first, so that none is left to run alone at the end. */
 export class SlowFirst extends BaseSequencer {

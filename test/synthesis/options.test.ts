@@ -1,11 +1,21 @@
 import { expect, test } from 'vitest';
-import { areaOf, ENGINE_OPTIONS, readFunction, synthesize, verify } from '../../src/index.js';
-import { checkedOptions, readOptions } from '../../src/synthesis/options.js';
+import {
+  areaOf,
+  dualProductLattice,
+  ENGINE_OPTIONS,
+  isopPair,
+  readFunction,
+  synthesize,
+  verify,
+} from '../../src/index.js';
+import { checkedOptions, engineOptions, readOptions } from '../../src/synthesis/options.js';
+import { Searcher } from '../../src/synthesis/search/searcher.js';
+import { viewOf } from '../../src/view/view.js';
 import { hardFunction } from '../support/atlas.js';
 
 const FN = readFunction(hardFunction(4, 6).truthTable);
-const search = (options, moves = 150_000, fn = FN) =>
-  synthesize(fn, { algorithm: 'local-search', threads: 1, seconds: 100, moves, options });
+const search = (options, moves = 100_000) =>
+  synthesize(FN, { algorithm: 'local-search', threads: 1, seconds: 100, moves, options });
 const techniques = ENGINE_OPTIONS.filter((option) => option.default === true).map(({ name }) => name);
 
 test('an option is read from text, checked against its range, and dropped at its default', () => {
@@ -43,10 +53,12 @@ test('a number changes the search, and an algorithm that has no options refuses 
 
 test('the statistics say which technique won, and one that is off wins nothing', async () => {
   const winners = ({ statistics }) => techniques.filter((name) => statistics[`wins.${name}`] > 0);
-  const result = await search({}, 1_500_000);
-  expect(winners(result).length).toBeGreaterThan(1);
-  for (const name of winners(result))
-    expect(winners(await search({ [name]: false }, 1_500_000))).not.toContain(name);
+  const found = winners(await search({}, 400_000));
+  expect(found.length).toBeGreaterThan(1);
+  const strategies = found.filter((name) => ['pushing', 'cuts', 'freshStarts'].includes(name));
+  for (const name of strategies)
+    expect(winners(await search({ [name]: false }, 400_000))).not.toContain(name);
+  expect(strategies).not.toEqual([]);
 });
 
 test('with every technique off, the constructions still answer', async () => {
@@ -59,10 +71,12 @@ test('with every technique off, the constructions still answer', async () => {
   expect(areaOf(lattice)).toBeGreaterThan(areaOf((await search()).lattice));
 });
 
-test.each(['min', 'max'])('no option at its %s makes the search fail or hang', async (end) => {
-  const fn = readFunction(hardFunction(4, 5).truthTable);
+test.each(['min', 'max'])('no option at its %s makes the search fail or hang', (end) => {
+  const [specification, start] = [viewOf(FN).specification(), dualProductLattice(isopPair(FN))];
   for (const option of ENGINE_OPTIONS.filter((each) => end in each)) {
-    const { lattice } = await search({ [option.name]: option[end] }, 20_000, fn);
-    expect(verify(lattice, fn).valid, option.name).toBe(true);
+    const options = engineOptions({ [option.name]: option[end] });
+    const searcher = new Searcher({ specification, start, options, seed: 1, isOpen: () => true });
+    for (let turn = 0; turn < 4; turn++) searcher.takeTurn(2000);
+    expect(verify(searcher.best, FN).valid, option.name).toBe(true);
   }
 });

@@ -41,11 +41,11 @@ export function auditClass(row: AuditedClass): true {
       return lattice.area === areaOf(lattice) && [null, criticalPath].includes(lattice.criticalPath);
     });
   }
-  for (const layout of row.layouts) {
-    check(`Layout ${layout.id}`, () => {
-      return layout.volume === volumeOf(admitLayout({ fn }, layoutOfRow(layout)).layout);
-    });
-  }
+  for (const layout of row.layouts)
+    check(
+      `Layout ${layout.id}`,
+      () => layout.volume === volumeOf(admitLayout({ fn }, layoutOfRow(layout)).layout),
+    );
   const proved = (): number =>
     boundFrom(classFacts(fn).boundFacts, row.refutations.map(refutationOfRow)).area;
   check('The bound', () => row.boundArea <= proved());

@@ -79,6 +79,7 @@ export const DUMP_LINE = z.discriminatedUnion('type', [
     cols: side,
     cells: codes,
     derivedFrom: id.nullable(),
+    delayUnknown: z.boolean().optional(),
     copy: z.boolean().optional(),
     alsoFor: z.array(id).optional(),
     ...credit,
@@ -146,11 +147,7 @@ export type LineOf<Type extends LineType> = Extract<DumpLine, { type: Type }>;
 export type DumpCredit = Pick<LineOf<'lattice'>, keyof typeof credit>;
 
 /** A line with its place, such as "Line 5 of the dump", for errors. */
-export type Placed<Type extends LineType = LineType> = LineOf<Type> & {
-  readonly where: string;
-  /** Only in seeds: the lattice's critical path is known to be too costly to find. */
-  readonly delayUnknown?: boolean;
-};
+export type Placed<Type extends LineType = LineType> = LineOf<Type> & { readonly where: string };
 
 /** Released runs have this field whatever their kind. */
 const RELEASED_RUN = { hyperterm: null } as const;

@@ -26,6 +26,8 @@ export interface ExportOptions {
   readonly certificates?: boolean;
 }
 
+type Source = Snapshot & ExportOptions & { readonly tx: Transaction };
+
 function creditOf(row: Required<Credit>): DumpCredit {
   const { algorithm, contributorName: contributor, seconds, reference, createdAt, hidden } = row;
   return { algorithm, contributor, seconds, reference, date: createdAt.toISOString(), hidden };
@@ -37,103 +39,61 @@ async function* functionLines({ suites, benchmarks, functions }: Snapshot): Asyn
   for (const { name, suiteName } of benchmarks) yield { type: 'benchmark', name, suite: suiteName };
   for await (const row of functions) {
     const { id, benchmarkName: benchmark, output, outputName, inputs, declaredInputs } = row;
-    const searched = row.class.searched as SearchEffort;
+    const effort = row.class.searched as SearchEffort;
+    const searched = Object.keys(effort).length > 0 ? effort : undefined;
     const place = benchmark === null || output === null ? null : { benchmark, output, outputName };
-    yield {
-      type: 'function',
-      id,
-      place,
-      inputs,
-      declaredInputs,
-      ...tablesOfLine(row),
-      searched: Object.keys(searched).length > 0 ? searched : undefined,
-    };
+    yield { type: 'function', id, place, inputs, declaredInputs, ...tablesOfLine(row), searched };
   }
 }
 
-async function* refutationLines(
-  proofs: Snapshot['proofs'],
-  tx: Transaction,
-  { certificates }: ExportOptions,
-): AsyncGenerator<DumpLine> {
+async function* refutationLines({ proofs, tx, certificates }: Source): AsyncGenerator<DumpLine> {
   for await (const { id: classId, refutations, functions } of proofs) {
     for (const row of refutations) {
       const [{ rows, cols, maxDelay = null }, [{ id, fromCanonical }]] = [refutationOfRow(row), functions];
-      const stored = certificates ? await readCertificate(tx, classId, row) : null;
+      const stored = (certificates && (await readCertificate(tx, classId, row))) || undefined;
       const certificate = stored && {
         claim: renameStatement(stored.claim, fromCanonical),
         proof: Buffer.from(await readProof(tx, stored)).toString('base64'),
       };
       const credit = { date: row.createdAt.toISOString(), contributor: outsideContributor(row) };
-      yield {
-        type: 'refutation',
-        function: id,
-        rows,
-        cols,
-        maxDelay,
-        ...credit,
-        certificate: certificate ?? undefined,
-      };
+      yield { type: 'refutation', function: id, rows, cols, maxDelay, ...credit, certificate };
     }
   }
 }
 
-async function* solutionLines(
-  { lattices, proofs, layouts, solutions }: Snapshot,
-  tx: Transaction,
-  options: ExportOptions,
-): AsyncGenerator<DumpLine> {
+async function* latticeLines({ lattices }: Source): AsyncGenerator<DumpLine> {
   for await (const row of lattices) {
     const { id, functionId, rows, cols } = row;
     const cells = [...substituteInputs(row, row.function.fromCanonical).cells];
     const origin = {
       derivedFrom: row.derivedFrom?.id ?? null,
       copy: row.isCopy || undefined,
+      delayUnknown: (row.criticalPath === null && !row.onFront) || undefined,
       alsoFor: row.alsoFor.length > 0 ? row.alsoFor : undefined,
     };
     yield { type: 'lattice', id, function: functionId, rows, cols, cells, ...origin, ...creditOf(row) };
   }
-  yield* refutationLines(proofs, tx, options);
+}
+
+async function* otherSolutionLines({ layouts, solutions }: Source): AsyncGenerator<DumpLine> {
   for await (const row of layouts) {
-    const { id, rows, cols } = row;
+    const { id, rows, cols, latticeId } = row;
     const { lattice, layers } = renameLayout(layoutOfRow(row), row.lattice.function.fromCanonical);
     const grids = { rows, cols, cells: [...lattice.cells], layers: layers.map((sites) => [...sites]) };
-    yield {
-      type: 'layout',
-      id,
-      function: row.lattice.functionId,
-      lattice: row.latticeId,
-      ...grids,
-      ...creditOf(row),
-    };
+    const links = { function: row.lattice.functionId, lattice: latticeId };
+    yield { type: 'layout', id, ...links, ...grids, ...creditOf(row) };
   }
   for await (const row of solutions) {
-    const { id, kind, body, optimal } = row;
-    yield {
-      type: 'solution',
-      id,
-      kind,
-      problem: row.problem as Record<string, never>,
-      body,
-      optimal,
-      ...creditOf(row),
-    };
+    const [{ id, kind, body, optimal }, problem] = [row, row.problem as Record<string, never>];
+    yield { type: 'solution', id, kind, problem, body, optimal, ...creditOf(row) };
   }
 }
 
-async function* historyLines(
-  { decompositions, runs, moderations }: Snapshot,
-  tx: Transaction,
-): AsyncGenerator<DumpLine> {
+async function* historyLines({ decompositions, runs, moderations, tx }: Source): AsyncGenerator<DumpLine> {
   for await (const row of decompositions) {
     const parts = (await partsOfRow(tx, row)).map((part) => ({ ...part, fn: part.fn.id }));
-    yield {
-      type: 'decomposition',
-      function: row.functionId,
-      request: row.request,
-      lattice: row.latticeId,
-      parts,
-    };
+    const { functionId, request, latticeId } = row;
+    yield { type: 'decomposition', function: functionId, request, lattice: latticeId, parts };
   }
   for await (const run of runs) {
     const { kind, algorithm, version, warm, seconds, timedOut } = run;
@@ -162,8 +122,8 @@ async function* dumpText(tx: Transaction, options: ExportOptions): AsyncGenerato
   yield text({ type: 'header', format: DUMP_FORMAT, version: DUMP_VERSION, date: new Date().toISOString() });
   const snapshot = await readSnapshot(tx, options.public ?? false);
   let lines = 2;
-  for (const part of [functionLines, solutionLines, historyLines]) {
-    for await (const line of part(snapshot, tx, options)) {
+  for (const part of [functionLines, latticeLines, refutationLines, otherSolutionLines, historyLines]) {
+    for await (const line of part({ ...snapshot, ...options, tx })) {
       lines++;
       yield text(line);
     }

@@ -58,7 +58,7 @@ export async function* readDump(path: string): AsyncGenerator<NumberedLine> {
   let input: Readable | undefined;
   try {
     input = await openText(path);
-    for await (const raw of createInterface({ input, crlfDelay: Number.POSITIVE_INFINITY })) {
+    for await (const raw of createInterface({ input, crlfDelay: Infinity })) {
       lineNumber++;
       const text = raw.trim();
       if (text === '') continue;

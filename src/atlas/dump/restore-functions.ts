@@ -1,9 +1,8 @@
 import { checkSlug } from '../../admission/names.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { differingRows, readRepresentatives, saveFunctions } from '../../store/functions.js';
+import { checkSameFunctions, readRepresentatives, saveFunctions } from '../../store/functions.js';
 import { raiseSearchEfforts } from '../../store/search-effort.js';
 import { saveBenchmarks, saveSuite } from '../../store/suites.js';
-import { AtlasError } from '../../support/atlas-error.js';
 import { mapLimited } from '../../support/map-limited.js';
 import { pluck } from '../../support/pluck.js';
 import { withClassFacts } from '../add-functions.js';
@@ -49,14 +48,8 @@ export const restoreFunctions: Restorer<'function'> = async (
   return async () => {
     const entries = await withClassFacts(services, identified, tx);
     const rows = await saveFunctions(tx, entries);
-    for (const { label } of await differingRows(
-      tx,
-      rows.map((row, at) => [row, entries[at]]),
-    ))
-      throw new AtlasError(
-        'LABEL_TAKEN',
-        `The label ${label} names a different function in this atlas, so nothing was restored.`,
-      );
+    const pairs = rows.map((row, at) => ({ row, entry: entries[at] }));
+    await checkSameFunctions(tx, pairs);
     // A stranger's word on effort would spare a function its search.
     if (!trust.stranger)
       await raiseSearchEfforts(

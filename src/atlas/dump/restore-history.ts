@@ -47,15 +47,8 @@ async function resultOfRun(restoration: Restoration, line: Placed<'run'>, spec: 
     );
   });
   if (!outcome) throw refused(line, 'Its result does not answer what it asked.');
-  const { seconds, timedOut } = line;
-  return {
-    seconds,
-    timedOut,
-    outcome,
-    latticeId: lattice?.id,
-    layoutId: layout?.id,
-    solutionId: solution?.id,
-  };
+  const ids = { latticeId: lattice?.id, layoutId: layout?.id, solutionId: solution?.id };
+  return { seconds: line.seconds, timedOut: line.timedOut, outcome, ...ids };
 }
 
 async function specOfLine(restoration: Restoration, line: Placed<'run'>): Promise<RunSpec> {
@@ -74,11 +67,8 @@ export const restoreRuns: Restorer<'run'> = async (restoration, lines) => async 
   const entries = [];
   for (const line of lines) {
     const spec = await specOfLine(restoration, line);
-    entries.push({
-      spec,
-      result: await resultOfRun(restoration, line, spec),
-      finishedAt: new Date(line.date),
-    });
+    const result = await resultOfRun(restoration, line, spec);
+    entries.push({ spec, result, finishedAt: new Date(line.date) });
   }
   await saveFinishedRuns(restoration.tx, entries, restoration.trust.isVouched);
 };

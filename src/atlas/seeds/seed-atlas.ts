@@ -50,12 +50,12 @@ function isDefault({ isExtra }: SeedUnit): boolean {
   return !isExtra || seedsAllCircuits();
 }
 
+type Seeding = { folder?: string; stop?: AbortSignal; isWanted?: (unit: SeedUnit) => boolean };
+
 /** The wanted units of the seeds, unless `stop` fires first. False when a time-out left some for later. */
 export async function seedAtlas(
   services: Services,
-  folder: string = RECORDS_FOLDER,
-  stop?: AbortSignal,
-  isWanted: (unit: SeedUnit) => boolean = isDefault,
+  { folder = RECORDS_FOLDER, stop, isWanted = isDefault }: Seeding = {},
 ): Promise<boolean> {
   const wanted = seedUnits(folder).filter(isWanted);
   let units = wanted;
@@ -81,7 +81,7 @@ export async function seedAtlas(
 export async function seedBenchmark(services: Services, name: string): Promise<boolean> {
   const unit = seedUnits().find(({ isExtra, benchmark }) => isExtra && benchmark === name);
   if (unit && (await pendingOf(services, [unit])).length > 0)
-    await seedAtlas(services.unmetered ?? services, RECORDS_FOLDER, undefined, (each) => each === unit);
+    await seedAtlas(services.unmetered ?? services, { isWanted: (each) => each === unit });
   return unit !== undefined;
 }
 
@@ -117,7 +117,7 @@ export async function seedPapers(services: Services): Promise<void> {
 export async function seedBehind(services: Services, stop: AbortSignal): Promise<void> {
   for (let wait = RETRY_MS; !stop.aborted; await sleep(wait, undefined, { signal: stop }).catch(() => {})) {
     try {
-      if (await seedAtlas(services, RECORDS_FOLDER, stop)) return;
+      if (await seedAtlas(services, { stop })) return;
       wait = Math.min(2 * wait, MOST_RETRY_MS);
     } catch (error) {
       services.log.error({ reason: reasonOf(error) }, 'seeding failed');

@@ -1,7 +1,7 @@
 // The seeds' functions by label, for the commands that need no database.
 
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { notFound } from '../../support/atlas-error.js';
 import { functionClaims } from './load-claims.js';
 import { readRecordFile } from './record-files.js';
 import { readBack } from './seed-lines.js';
@@ -24,8 +24,7 @@ export function seededFunction(text: string): SeededFunction | undefined {
   const record = file?.functions.find((each) => each.label === label);
   if (!file || !record) return undefined;
   if (!record.fullySpecified)
-    throw new AtlasError(
-      'NOT_FOUND',
+    throw notFound(
       `${label} has don't-cares, which the seeds do not hold. Give its file, with --output ${label.split(':')[1]}.`,
     );
   const declaredInputs = [...new Set([...file.declaredInputs, ...record.inputs])];

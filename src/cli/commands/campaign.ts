@@ -2,14 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
 import type { ObjectiveName } from '../../lattice/objectives.js';
 import type { CampaignProgress } from '../../store/campaigns.js';
-import { positiveNumber, wholeNumber } from '../arguments.js';
+import { nameList, positiveNumber, wholeNumber } from '../arguments.js';
 import { type AtlasClient, type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
 import { withGoal } from '../goal-options.js';
 import { interruption } from '../interruption.js';
 import { workersOption } from '../location.js';
 
 interface CampaignFlags extends ClientFlags {
-  readonly algorithms: string;
+  readonly algorithms: string[];
   readonly seconds: number;
   readonly threads: number;
   readonly seed?: number;
@@ -21,9 +21,7 @@ interface CampaignFlags extends ClientFlags {
 }
 
 interface Failures {
-  readonly campaign: {
-    jobs: { nodes: { function: { label: string }; algorithm: { name: string }; error: string }[] };
-  };
+  readonly jobs: { nodes: { function: { label: string }; algorithm: { name: string }; error: string }[] };
 }
 
 const POLL_MS = 1000;
@@ -36,7 +34,7 @@ const FAILURES =
 /** True when the campaign ended, false when the user left first. */
 async function follow({ ask }: AtlasClient, id: string, interrupted: Promise<void>): Promise<boolean> {
   for (let shown = ''; ; ) {
-    const { progress } = (await ask<{ campaign: { progress: CampaignProgress } }>(PROGRESS, { id })).campaign;
+    const { progress } = await ask<{ progress: CampaignProgress }>(PROGRESS, { id });
     const others = (['failed', 'cancelled'] as const).flatMap((state) =>
       progress[state] > 0 ? `, ${progress[state]} ${state}` : [],
     );
@@ -50,34 +48,20 @@ async function follow({ ask }: AtlasClient, id: string, interrupted: Promise<voi
 
 async function runCampaign(suite: string, flags: CampaignFlags): Promise<void> {
   const interrupted = interruption();
-  const { seconds, threads, seed, tightestDelay } = flags;
-  const input = {
-    suite,
-    algorithms: flags.algorithms.trim().split(/[\s,]+/),
-    seconds,
-    threads,
-    seed,
-    tightestDelay,
-    objective: flags.objective?.toUpperCase(),
-    maxLayers: flags.maxLayers,
-    cold: !flags.improve,
-  };
+  const { algorithms, seconds, threads, seed, tightestDelay, maxLayers, objective, improve } = flags;
+  const goal = { tightestDelay, maxLayers, objective: objective?.toUpperCase() };
+  const input = { suite, algorithms, seconds, threads, seed, ...goal, cold: !improve };
   await withAtlas(flags, async (client) => {
     const { seedAtlas } = await import('../../atlas/seeds/seed-atlas.js');
     if (client.services)
-      await seedAtlas(
-        client.services,
-        undefined,
-        undefined,
-        (unit) => unit.suite === suite || unit.benchmark === suite,
-      );
-    const { id } = (await client.ask<{ startCampaign: { id: string } }>(START, { input })).startCampaign;
+      await seedAtlas(client.services, { isWanted: (unit) => [unit.suite, unit.benchmark].includes(suite) });
+    const { id } = await client.ask<{ id: string }>(START, { input });
     const { startWorkers } = await import('../../jobs/workers.js');
     const stopWorkers =
       client.services && flags.workers > 0 ? await startWorkers(client.services, flags.workers) : undefined;
     const ended = await follow(client, id, interrupted).finally(stopWorkers);
     if (!ended) console.error('The rest stays in the queue. Run the same command to go on.');
-    const failures = (await client.ask<Failures>(FAILURES, { id })).campaign.jobs.nodes;
+    const failures = (await client.ask<Failures>(FAILURES, { id })).jobs.nodes;
     for (const job of failures)
       console.error(`error: ${job.algorithm.name} on ${job.function.label}: ${job.error}`);
     if (!ended || failures.length > 0) process.exitCode = 1;
@@ -91,7 +75,7 @@ export function addCampaignCommand(program: Command): void {
     ),
   )
     .argument('<suite>', 'the name of a suite or of a benchmark')
-    .option('--algorithms <a,b,…>', 'the algorithms to run', 'auto')
+    .option('--algorithms <a,b,…>', 'the algorithms to run', nameList, ['auto'])
     .option('--seconds <S>', 'the time limit of each run', positiveNumber, 60)
     .option('--threads <N>', 'the threads of each run', wholeNumber(1), 1)
     .option('--seed <N>', 'the seed of each run', wholeNumber(0))

@@ -5,7 +5,7 @@ import type { Shape } from '../../lattice/lattice.js';
 import { proofCovers, type Refutation, refutationName } from '../../lattice/lower-bound.js';
 import { boundFrom } from '../../lattice/structural-bound.js';
 import type { AnyFunction } from '../../logic/wide-function.js';
-import { AtlasError, badInput, placed } from '../../support/atlas-error.js';
+import { badInput, notFound, placed } from '../../support/atlas-error.js';
 import { viewOf } from '../../view/view.js';
 import { shapeArgument, wholeNumber } from '../arguments.js';
 import { type FunctionFlags, readChosenFunction, withFunctionFile } from '../read-input.js';
@@ -22,7 +22,7 @@ async function checkFolders(fn: AnyFunction, folder: string): Promise<Refutation
   const { convertDratIn } = await import('../drat-proof.js');
   const isFolder = (path: string): boolean =>
     statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
-  if (!isFolder(folder)) throw new AtlasError('NOT_FOUND', `There is no folder ${folder}.`);
+  if (!isFolder(folder)) throw notFound(`There is no folder ${folder}.`);
   const inner = existsSync(join(folder, CERTIFICATE_FILES.claim))
     ? []
     : readdirSync(folder)

@@ -8,7 +8,7 @@ import { counted } from '../../formats/text.js';
 import type { Integration } from '../../hyperterm/integrate.js';
 import { type HypertermProblem, resolveProblem } from '../../hyperterm/problem.js';
 import { badInput } from '../../support/atlas-error.js';
-import { positiveNumber, wholeNumber } from '../arguments.js';
+import { nameList, positiveNumber, wholeNumber } from '../arguments.js';
 
 interface HypertermFlags {
   readonly units?: number;
@@ -50,12 +50,7 @@ export function addHypertermCommand(program: Command): void {
     .command('hyperterm')
     .description('integrate several AND-OR circuits into one, whose modes give each of them')
     .option('--units <N>', 'the k-out-of-N diagrams', wholeNumber(1))
-    .option('--ks <k,k,…>', 'only these values of k', (list: string) =>
-      list
-        .trim()
-        .split(/[\s,]+/)
-        .map(wholeNumber(1)),
-    )
+    .option('--ks <k,k,…>', 'only these values of k', (list) => nameList(list).map(wholeNumber(1)))
     .option('--terms <terms...>', 'any terms, such as "a & (b | c)"')
     .option(
       '--algorithm <name>',

@@ -12,9 +12,7 @@ interface ImportFlags extends ClientFlags {
   readonly suite?: string;
 }
 
-interface Imported {
-  readonly importBenchmark: { added: number; warnings: string[]; benchmark: { functions: unknown[] } };
-}
+type Imported = { added: number; warnings: string[]; benchmark: { functions: unknown[] } };
 
 const IMPORT = `mutation ($input: ImportBenchmarkInput!) {
   importBenchmark(input: $input) { added warnings benchmark { functions { id } } } }`;
@@ -36,7 +34,7 @@ async function importFiles(paths: string[], flags: ImportFlags): Promise<void> {
         return;
       }
       const input = { name: flags.name ?? name, text, fileName: base, suite: flags.suite };
-      const { added, warnings, benchmark } = (await ask<Imported>(IMPORT, { input })).importBenchmark;
+      const { added, warnings, benchmark } = await ask<Imported>(IMPORT, { input });
       printWarnings(warnings, path);
       console.log(`${input.name}: ${counted(benchmark.functions.length, 'function')}, ${added} new`);
     }),

@@ -9,11 +9,17 @@ import { createGunzip, createGzip } from 'node:zlib';
 import type { Command } from 'commander';
 import type { Shape } from '../../lattice/lattice.js';
 import { proofCovers, type Refutation, refutationName } from '../../lattice/lower-bound.js';
-import { AtlasError, badInput } from '../../support/atlas-error.js';
+import { AtlasError, notFound } from '../../support/atlas-error.js';
 import { asFileError } from '../../support/file-error.js';
 import { CERTIFICATE_FILES, writeProblemFiles } from '../../synthesis/certificate/certificate-files.js';
 import { shapeArgument, wholeNumber } from '../arguments.js';
-import { type AtlasClient, type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
+import {
+  type AtlasClient,
+  answerTo,
+  type ClientFlags,
+  withAtlas,
+  withAtlasOptions,
+} from '../atlas-client.js';
 import { convertDratIn, DRAT_FILE } from '../drat-proof.js';
 import { readTextFile } from '../read-input.js';
 import { ACCEPTED_LATTICE, type Accepted, acceptanceOf } from './submit.js';
@@ -36,16 +42,16 @@ const SOLUTION_FILE = 'solution.txt';
 /** In base64 it must fit one string. */
 const MAX_GZIPPED_BYTES = 256 * 2 ** 20;
 
-const SUBMIT_PROOF = `mutation ($input: SubmitProofInput!) { result: submitProof(input: $input) {
+const SUBMIT_PROOF = `mutation ($input: SubmitProofInput!) { submitProof(input: $input) {
   ... on ProofRejected { message } ... on ProofAccepted { alreadyKnown lowerBound { area } } } }`;
 const SUBMIT_ASSIGNMENT = `mutation ($input: SubmitAssignmentInput!) {
-  result: submitAssignment(input: $input) { ${ACCEPTED_LATTICE} } }`;
+  submitAssignment(input: $input) { ${ACCEPTED_LATTICE} } }`;
 
 async function fieldOf<Value>({ ask }: AtlasClient, label: string, field: string): Promise<Value> {
   const query = `query ($label: String) { function(ref: { label: $label }) { value: ${field} } }`;
-  const { function: fn } = await ask<{ function: { value: Value } | null }>(query, { label });
+  const fn = await ask<{ value: Value } | null>(query, { label });
   if (fn) return fn.value;
-  throw new AtlasError('NOT_FOUND', `No function is labelled ${label}.`);
+  throw notFound(`No function is labelled ${label}.`);
 }
 
 async function fetchProof(
@@ -60,18 +66,12 @@ async function fetchProof(
     proofCovers({ ...each, maxDelay: each.maxDelay ?? undefined }, shape, { maxDelay }),
   );
   const field = `${isRefuted ? 'certificate' : 'problem'}(rows: ${shape.rows}, cols: ${shape.cols}, maxDelay: ${maxDelay ?? null})`;
-  const { claim, formula } = await fieldOf<Record<string, string>>(
-    client,
-    label,
-    `${field} { claim formula }`,
-  );
+  const texts = (names: string): Promise<Record<string, string>> =>
+    fieldOf(client, label, `${field} { ${names} }`);
+  const { claim, formula } = await texts('claim formula');
   writeProblemFiles(folder, claim, formula);
   if (isRefuted) {
-    const { gzippedProof } = await fieldOf<Record<string, string>>(
-      client,
-      label,
-      `${field} { gzippedProof }`,
-    );
+    const { gzippedProof } = await texts('gzippedProof');
     const file = createWriteStream(join(folder, CERTIFICATE_FILES.proof));
     await pipeline(Readable.from([Buffer.from(gzippedProof, 'base64')]), createGunzip(), file);
   }
@@ -79,22 +79,11 @@ async function fetchProof(
   console.log(`Wrote ${what} of ${refutationName(JSON.parse(claim))} to ${folder}.`);
 }
 
-async function answerTo<Result extends object>(
-  client: AtlasClient,
-  mutation: string,
-  input: object,
-): Promise<Result> {
-  const { result } = await client.ask<{ result: Result | { message: string } }>(mutation, { input });
-  if ('message' in result) throw badInput(result.message);
-  return result;
-}
-
 async function gzippedProofIn(folder: string): Promise<string> {
   await convertDratIn(folder);
   const path = join(folder, CERTIFICATE_FILES.proof);
   if (!existsSync(path))
-    throw new AtlasError(
-      'NOT_FOUND',
+    throw notFound(
       `${folder} has no ${CERTIFICATE_FILES.proof}, ${DRAT_FILE} or satisfying ${SOLUTION_FILE}.`,
     );
   const bytes: Buffer = await pipeline(createReadStream(path), createGzip(), buffer);

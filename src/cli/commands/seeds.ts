@@ -12,7 +12,7 @@ async function writeSeeds(flags: SeedsFlags): Promise<void> {
   const { writeRecords } = await import('../../atlas/seeds/write-records.js');
   const folder = flags.folder ?? RECORDS_FOLDER;
   await withServices(flags, 'all', async (services) => {
-    await seedAtlas(services, folder);
+    await seedAtlas(services, { folder });
     const changed = await writeRecords(services.db, folder, flags.suite);
     console.log(
       changed.length > 0 ? `Wrote to ${folder}: ${changed.join(', ')}` : `${folder} is up to date.`,

@@ -1,9 +1,15 @@
 import { basename, parse } from 'node:path';
 import type { Command } from 'commander';
 import { namedLabel } from '../../formats/lattice/name-function.js';
-import { AtlasError, badInput } from '../../support/atlas-error.js';
-import { positiveNumber } from '../arguments.js';
-import { type AtlasClient, type ClientFlags, withAtlas, withAtlasOptions } from '../atlas-client.js';
+import { notFound } from '../../support/atlas-error.js';
+import { nameList, positiveNumber } from '../arguments.js';
+import {
+  type AtlasClient,
+  answerTo,
+  type ClientFlags,
+  withAtlas,
+  withAtlasOptions,
+} from '../atlas-client.js';
 import { forEachFile, listFiles } from '../each-file.js';
 import { printWarnings, readTextFile } from '../read-input.js';
 
@@ -13,7 +19,7 @@ interface SubmitFlags extends ClientFlags {
   readonly seconds?: number;
   readonly reference?: string;
   readonly derivedFrom?: string;
-  readonly inputNames?: string;
+  readonly inputNames?: string[];
 }
 
 export interface Accepted {
@@ -44,11 +50,10 @@ async function labelOfFile({ ask }: AtlasClient, path: string, text: string): Pr
   const numbered = name.replace(/[-.](\d+)$/, ':$1');
   const inside = namedLabel(text);
   for (const label of inside ? [inside] : new Set([numbered, name])) {
-    if ((await ask<{ function: unknown }>(FIND, { label })).function) return label;
+    if (await ask(FIND, { label })) return label;
   }
   const [benchmark] = (inside ?? numbered).split(/[:(]|_\d+$/);
-  throw new AtlasError(
-    'NOT_FOUND',
+  throw notFound(
     `The atlas has no function ${inside ?? numbered}. Import its benchmark, as with "lattice-atlas import ${benchmark}.pla", or name the function with --label.`,
   );
 }
@@ -66,26 +71,13 @@ export function acceptanceOf(result: Accepted): string {
 
 async function submitFiles(paths: string[], flags: SubmitFlags): Promise<void> {
   const files = listFiles(paths, ['.txt', '.json', '.csv', '.tsv', '.md', '.tex', '.lat', '.lattice']);
-  const { algorithm, seconds, reference, derivedFrom } = flags;
-  const inputs = flags.inputNames?.trim().split(/[\s,]+/);
+  const { algorithm, seconds, reference, derivedFrom, inputNames: inputs } = flags;
+  const credit = { algorithm, seconds, reference, derivedFrom, inputs };
   await withAtlas(flags, (client) =>
     forEachFile(files, async (path) => {
       const lattice = await readTextFile(path);
       const label = flags.label ?? (await labelOfFile(client, path, lattice));
-      const input = {
-        function: { label },
-        lattice,
-        algorithm,
-        seconds,
-        reference,
-        derivedFrom,
-        inputs,
-      };
-      const { submitLattice: result } = await client.ask<{ submitLattice: Accepted | { message: string } }>(
-        SUBMIT,
-        { input },
-      );
-      if ('message' in result) throw badInput(result.message);
+      const result = await answerTo<Accepted>(client, SUBMIT, { ...credit, function: { label }, lattice });
       printWarnings(result.warnings, path);
       console.log(`${acceptanceOf(result)} (${basename(path)})`);
     }),
@@ -103,6 +95,6 @@ export function addSubmitCommand(program: Command): void {
     .option('--seconds <S>', 'how long the method ran', positiveNumber)
     .option('--reference <text>', 'a paper or address that describes the method')
     .option('--derived-from <id>', 'the stored lattice that the method started from')
-    .option('--input-names <a,b,…>', "the lattices' own names for the inputs, in column order")
+    .option('--input-names <a,b,…>', "the lattices' own names for the inputs, in column order", nameList)
     .action(submitFiles);
 }

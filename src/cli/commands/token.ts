@@ -11,45 +11,31 @@ interface Token {
 const FIELDS = 'id contributor { name } admin revokedAt';
 
 function lineOf({ id, contributor, admin, revokedAt }: Token): string {
-  return [
-    id,
-    contributor.name,
-    admin ? 'admin' : 'contributor',
-    revokedAt ? `revoked ${revokedAt}` : 'valid',
-  ].join('\t');
+  const state = revokedAt ? `revoked ${revokedAt}` : 'valid';
+  return [id, contributor.name, admin ? 'admin' : 'contributor', state].join('\t');
 }
 
-function issue(contributor: string, flags: ClientFlags & { readonly admin?: boolean }): Promise<void> {
+function issue(
+  contributor: string,
+  { admin = false, ...flags }: ClientFlags & { admin?: boolean },
+): Promise<void> {
   const query =
     'mutation ($contributor: String!, $admin: Boolean!) { issueToken(contributor: $contributor, admin: $admin) { secret token { id } } }';
   return withAtlas(flags, async ({ ask }) => {
-    const { issueToken } = await ask<{ issueToken: { secret: string; token: Token } }>(query, {
-      contributor,
-      admin: flags.admin ?? false,
-    });
-    console.error(`Token ${issueToken.token.id} is shown only this once:`);
-    console.log(issueToken.secret);
+    const { secret, token } = await ask<{ secret: string; token: Token }>(query, { contributor, admin });
+    console.error(`Token ${token.id} is shown only this once:`);
+    console.log(secret);
   });
 }
 
 function revoke(id: string, flags: ClientFlags): Promise<void> {
-  return withAtlas(flags, async ({ ask }) => {
-    console.log(
-      lineOf(
-        (
-          await ask<{ revokeToken: Token }>(`mutation ($id: ID!) { revokeToken(id: $id) { ${FIELDS} } }`, {
-            id,
-          })
-        ).revokeToken,
-      ),
-    );
-  });
+  const query = `mutation ($id: ID!) { revokeToken(id: $id) { ${FIELDS} } }`;
+  return withAtlas(flags, async ({ ask }) => console.log(lineOf(await ask<Token>(query, { id }))));
 }
 
 function list(flags: ClientFlags): Promise<void> {
   return withAtlas(flags, async ({ ask }) => {
-    for (const token of (await ask<{ tokens: Token[] }>(`{ tokens { ${FIELDS} } }`)).tokens)
-      console.log(lineOf(token));
+    for (const token of await ask<Token[]>(`{ tokens { ${FIELDS} } }`)) console.log(lineOf(token));
   });
 }
 

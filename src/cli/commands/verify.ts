@@ -4,7 +4,7 @@ import { criticalPath } from '../../lattice/critical-path.js';
 import { areaOf, namedCells } from '../../lattice/lattice.js';
 import { badInput } from '../../support/atlas-error.js';
 import { HOST_LIMITS } from '../../support/host-limits.js';
-import { positiveNumber } from '../arguments.js';
+import { nameList, positiveNumber } from '../arguments.js';
 import { type FormatFlags, latticePrinter, withLatticeFormat } from '../print-lattice.js';
 import {
   type FunctionFlags,
@@ -60,9 +60,7 @@ export function addVerifyCommand(program: Command): void {
     program.command('verify').description('check that a lattice computes a function'),
   )
     .argument('<lattice>', 'a grid, sheet or list of literals, or - for standard input')
-    .option('--input-names <a,b,…>', "the lattice's own names for the inputs, in column order", (names) =>
-      names.trim().split(/[\s,]+/),
-    );
+    .option('--input-names <a,b,…>', "the lattice's own names for the inputs, in column order", nameList);
   withLatticeFormat(command, 'print a valid lattice in this format')
     .option(
       '--seconds <S>',

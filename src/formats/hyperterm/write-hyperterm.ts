@@ -29,7 +29,7 @@ export const MAX_DRAWN_GATES = 300;
 export function writeHyperterm(
   hyperterm: Hyperterm,
   format: HypertermFormat = 'text',
-  { labels, maxCharacters = Number.POSITIVE_INFINITY }: WriteHypertermOptions = {},
+  { labels, maxCharacters = Infinity }: WriteHypertermOptions = {},
 ): string {
   checkAmong('hyperterm format', format, HYPERTERM_FORMATS);
   const counts = countGates(hyperterm.tree);

@@ -1,9 +1,10 @@
 // One layer of a layout. Colour only helps: every piece of a net is named, and each kind of site has a shape.
+
 import { cellName } from '../../lattice/cell.js';
 import type { Layout, Site } from '../../layout/layout.js';
 import { mcAreasOf } from '../../layout/mc-areas.js';
 import { type Net, netsOf } from '../../layout/nets.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { notFound } from '../../support/atlas-error.js';
 import { escapeXml } from '../escape.js';
 import { counted } from '../text.js';
 
@@ -53,10 +54,7 @@ export function layoutSvg(layout: Layout, inputs: readonly string[], layer: numb
   const { rows, cols } = lattice;
   const cells = layers[layer];
   if (!cells)
-    throw new AtlasError(
-      'NOT_FOUND',
-      `There is no layer ${layer + 1}: the layout has ${counted(layers.length, 'layer')}.`,
-    );
+    throw notFound(`There is no layer ${layer + 1}: the layout has ${counted(layers.length, 'layer')}.`);
   const pieces = mcAreasOf({ rows, cols, cells }).map(([first]) => first);
   const groups = netsOf(layout).map((net) => {
     const name = cellName(net.literal, inputs);

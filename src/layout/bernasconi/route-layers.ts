@@ -81,7 +81,7 @@ export function routeLayerByLayer(
 ): Layout | null {
   const layers = [switchSites(lattice)];
   const withLead = new Set<Cell>();
-  for (let missingBefore = Number.POSITIVE_INFINITY; ; ) {
+  for (let missingBefore = Infinity; ; ) {
     const cells = layers[layers.length - 1];
     for (const literal of cells.subarray(0, lattice.cols)) withLead.add(literal);
     const vias = new Map<Cell, number[]>();

@@ -36,14 +36,14 @@ export function ampleLayers(lattice: Lattice, lowerBound: number = standingBound
 /** Offers ever fewer layers. Returns the fewest shared sites at the count where it stalled. */
 function descend(run: LayoutRun, placed: Freedom, layerCount: number, patience: number): number {
   const bound = placed.rearrangeable ? run.lowerBound : standingBound(placed.lattice);
-  if (layerCount < bound) return Number.POSITIVE_INFINITY;
+  if (layerCount < bound) return Infinity;
   const grid = new RoutingGrid(placed.lattice, layerCount);
   const negotiation = new Negotiation(grid, placed.choices, run.random, run.isFinished);
   for (;;) {
     const shared = negotiation.settle(patience);
     if (shared > 0) return shared;
     run.offer(negotiation.layout());
-    if (run.isFinished() || negotiation.layerCount === bound) return Number.POSITIVE_INFINITY;
+    if (run.isFinished() || negotiation.layerCount === bound) return Infinity;
     negotiation.dropLayer();
   }
 }

@@ -44,12 +44,12 @@ export class Negotiation {
       else net?.addArea(sites);
     }
     this.nets = [...netOf.values()];
-    this.intact = this.nets.every((net) => net.connect(Number.POSITIVE_INFINITY, isOver));
+    this.intact = this.nets.every((net) => net.connect(Infinity, isOver));
   }
 
   /** Negotiates until no site is shared or progress stalls. Returns the fewest shared sites that it saw. */
   settle(patience: number): number {
-    let fewest = Number.POSITIVE_INFINITY;
+    let fewest = Infinity;
     for (let stalled = 0; this.intact; stalled++) {
       const shared = this.repriceSites();
       if (shared.length < fewest) [fewest, stalled] = [shared.length, 0];
@@ -154,7 +154,7 @@ export class Negotiation {
   protected reroute(net: NetTree, site: number): void {
     if (!this.intact) return;
     net.ripUp(site, REACHES[randomBelow(this.random, REACHES.length)], this.mayLeave);
-    const starts = this.random() < TUNING.wideShare ? Number.POSITIVE_INFINITY : TUNING.starts;
+    const starts = this.random() < TUNING.wideShare ? Infinity : TUNING.starts;
     this.intact = net.connect(starts, this.isOver);
   }
 }

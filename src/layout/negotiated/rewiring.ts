@@ -102,7 +102,7 @@ export class Rewiring extends Negotiation {
     if (!isConstant(before)) consider(before, length > 0 ? branchCost : rivalry);
     if (passers === 1) consider(grid.owners[site], 0);
 
-    let lowest = Number.POSITIVE_INFINITY;
+    let lowest = Infinity;
     let newcomer = ZERO;
     for (let literal = ONE + 1; literal < offers.length; literal++) {
       if (literal === before || offers[literal] >= least) continue;

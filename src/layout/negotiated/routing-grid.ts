@@ -25,7 +25,7 @@ export class RoutingGrid {
   readonly prices: Float32Array;
   pressure: number = TUNING.firstPressure;
   /** What another literal's switch multiplies a site's price by. It is a wall unless switches can move. */
-  trespass: number = Number.POSITIVE_INFINITY;
+  trespass: number = Infinity;
 
   constructor(
     readonly lattice: Lattice,

@@ -80,7 +80,7 @@ export class TreeSearch {
         const kind = kinds[next];
         if (marks[next] === stamp || kind === WALL) continue;
         const factor = kind === OPEN ? 1 : net[next] & MAY_DRIVE ? switchDiscount : trespass;
-        if (factor === Number.POSITIVE_INFINITY) continue;
+        if (factor === Infinity) continue;
         marks[next] = stamp;
         cameBy[next] = direction ^ 1;
         if (net[next] & HELD) return next;

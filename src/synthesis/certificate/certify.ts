@@ -47,7 +47,7 @@ export function certify(
   fn: AnyFunction,
   refutation: Refutation,
   folder: string,
-  { seconds = Number.POSITIVE_INFINITY, stopFlag, scratch }: CertifyOptions = {},
+  { seconds = Infinity, stopFlag, scratch }: CertifyOptions = {},
 ): Promise<ShapeOutcome['kind']> {
   return withScratchFolder(async (traceFolder) => {
     const proof = await ShapeProof.create(viewOf(fn).proofTarget(refutation), refutation, { traceFolder });

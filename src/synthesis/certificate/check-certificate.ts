@@ -5,7 +5,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { AnyFunction } from '../../logic/wide-function.js';
 import { LratChecker } from '../../sat/lrat-checker.js';
-import { AtlasError, badInput } from '../../support/atlas-error.js';
+import { AtlasError, badInput, notFound } from '../../support/atlas-error.js';
 import { asFileError } from '../../support/file-error.js';
 import { MAX_STATEMENT_BYTES, readStatement, type Statement } from '../proof/statement.js';
 import { MAX_DIMACS_MEGABYTES, type StatementFormula, statementFormula } from '../proof/statement-formula.js';
@@ -31,7 +31,7 @@ async function readSmallFile(path: string, limit: number): Promise<string> {
 
 function fileIn(folder: string, name: string): string {
   if (existsSync(join(folder, name))) return join(folder, name);
-  throw new AtlasError('NOT_FOUND', `There is no ${name} in ${folder}.`);
+  throw notFound(`There is no ${name} in ${folder}.`);
 }
 
 export async function readStatementIn(folder: string): Promise<Statement> {

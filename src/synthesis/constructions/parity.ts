@@ -1,5 +1,5 @@
 import { parityLattice } from '../../lattice/parity.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { notApplicable } from '../../support/atlas-error.js';
 import type { SynthesisAlgorithm } from '../algorithm.js';
 
 export const parity: SynthesisAlgorithm = {
@@ -11,8 +11,7 @@ export const parity: SynthesisAlgorithm = {
   run: (run): void => {
     const lattice = parityLattice(run.table);
     if (!lattice)
-      throw new AtlasError(
-        'NOT_APPLICABLE',
+      throw notApplicable(
         'The parity construction needs the XOR of the inputs, or its complement. This function is neither.',
       );
     run.offer(lattice);

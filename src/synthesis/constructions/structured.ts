@@ -1,7 +1,7 @@
 // Each technique that finds a function's structure, as an algorithm of its own.
 
 import type { BooleanFunction } from '../../logic/boolean-function.js';
-import { AtlasError } from '../../support/atlas-error.js';
+import { notApplicable } from '../../support/atlas-error.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
 import type { SynthesisAlgorithm } from '../algorithm.js';
 import { localSearch } from '../local-search.js';
@@ -28,7 +28,7 @@ export function buildStructure(
   seed: number = 1,
 ): { piece: Piece; timedOut: boolean } {
   const structure = findStructure(fn, [technique]);
-  if (!structure) throw new AtlasError('NOT_APPLICABLE', LACKS[technique]);
+  if (!structure) throw notApplicable(LACKS[technique]);
   for (let round = 0; round < ROUNDS; round++) {
     for (const _ of searchParts(structure, round, seed)) {
       if (isOver(deadline)) return { piece: structure.compose(), timedOut: true };

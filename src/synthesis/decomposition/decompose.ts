@@ -3,7 +3,7 @@
 import type { Lattice } from '../../lattice/lattice.js';
 import type { BooleanFunction } from '../../logic/boolean-function.js';
 import { isop } from '../../logic/isop.js';
-import { AtlasError, badInput, checkAmong } from '../../support/atlas-error.js';
+import { badInput, checkAmong, notApplicable } from '../../support/atlas-error.js';
 import { type Deadline, deadlineIn, type StopFlag } from '../../support/deadline.js';
 import { verify } from '../../view/view.js';
 import { buildStructure } from '../constructions/structured.js';
@@ -73,11 +73,9 @@ function planOf(
     technique && [technique],
     variable === undefined ? undefined : [variable],
   );
-  if (split)
-    return planOfSplit(whole, split, (part) => planRecursively(part, Number.POSITIVE_INFINITY, deadline));
+  if (split) return planOfSplit(whole, split, (part) => planRecursively(part, Infinity, deadline));
   const where = variable === undefined ? 'any input' : fn.inputs[variable];
-  throw new AtlasError(
-    'NOT_APPLICABLE',
+  throw notApplicable(
     `Decomposing on ${where}${technique ? ` by ${technique}` : ''} would give back the function itself.`,
   );
 }

@@ -40,7 +40,7 @@ export function divideAndConquer(run: SynthesisRun, whole: Target, deadline: Dea
       ...divide(right, depth + 1, deeply),
     ];
     const choices = halvings(cover, whole.fn.inputs.length);
-    let [best, fewest] = [choices[0], Number.POSITIVE_INFINITY];
+    let [best, fewest] = [choices[0], Infinity];
     if (compare && cover.length <= TUNING.maxProductsCompared) {
       for (const halves of choices) {
         if (isOver(comparing)) break;

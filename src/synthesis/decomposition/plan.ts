@@ -1,8 +1,10 @@
 // How SISYPHUS chooses (Aksoy and Altun 2020, section III-A): of every technique on every input, the one
 // whose parts, estimated by IPS, merge into the least area; and so on until every part is easy.
+
 import type { Cell } from '../../lattice/cell.js';
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
+import { leastBy } from '../../support/front.js';
 import { structuralBound } from '../../view/view.js';
 import { TUNING } from '../published/options.js';
 import { structuralLowerBound } from '../published/structural-check.js';
@@ -42,7 +44,7 @@ function leastEstimated(
   variables: readonly number[],
 ): Split[] {
   let best: Split[] = [];
-  let leastArea = Number.POSITIVE_INFINITY;
+  let leastArea = Infinity;
   // The cheap techniques go first, since only Shannon's needs new covers.
   for (const technique of techniques.toReversed()) {
     for (const variable of variables) {
@@ -72,8 +74,7 @@ export function bestSplit(
   const splitsAgain = (term: Term): boolean =>
     isOver(deadline) || isHard(term, smallestConstruction(term), dulb);
   if (tied.length < 2) return tied[0] ?? null;
-  const counts = tied.map(({ terms }) => terms.length + terms.filter(splitsAgain).length);
-  return tied[counts.indexOf(Math.min(...counts))];
+  return leastBy(tied, ({ terms }) => terms.length + terms.filter(splitsAgain).length);
 }
 
 export function planOfSplit(

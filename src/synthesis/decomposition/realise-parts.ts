@@ -4,6 +4,7 @@
 
 import { areaOf, type Lattice } from '../../lattice/lattice.js';
 import { type Deadline, isOver } from '../../support/deadline.js';
+import { leastBy } from '../../support/front.js';
 import { TUNING } from '../published/options.js';
 import type { Rounds } from '../published/rounds.js';
 import { ipsLattice } from '../published/upper-bounds.js';
@@ -37,11 +38,6 @@ type Step = readonly Weighted<Rounds>[];
 
 /** Both papers stop at parts of three rows. */
 const LEAST_PART_ROWS = 3;
-
-function leastBy<Item>(items: readonly Item[], cost: (item: Item) => number): Item {
-  const costs = items.map(cost);
-  return items[costs.reduce((best, other, at) => (other < costs[best] ? at : best), 0)];
-}
 
 function mostOf(searches: readonly PartSearch[], measure: (search: PartSearch) => number): number {
   return searches.reduce((most, search) => Math.max(most, measure(search)), 0);

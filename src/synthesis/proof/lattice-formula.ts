@@ -81,7 +81,7 @@ export class LatticeFormula {
     private readonly shape: Shape,
     private readonly paths: ShapePaths,
   ) {
-    this.maxDelay = target.maxDelay ?? Number.POSITIVE_INFINITY;
+    this.maxDelay = target.maxDelay ?? Infinity;
     this.choices = Array.from({ length: areaOf(shape) }, () => newVariables(sink, 2 + 2 * target.inputCount));
     for (const site of this.choices) addExactlyOne(sink, site);
     for (const literal of target.needed) sink.addClause(this.choices.map((site) => site[literal]));
@@ -104,7 +104,7 @@ export class LatticeFormula {
     const blocks = sensitiveBlocks(this.target, minterm, value).map((block) =>
       block.map((input) => literalCell(input, isOn(literalCell(input)) !== value)),
     );
-    const taken = this.requirePath(own, agreeing, blocks, value ? this.maxDelay : Number.POSITIVE_INFINITY);
+    const taken = this.requirePath(own, agreeing, blocks, value ? this.maxDelay : Infinity);
     if (isFirst) this.cases = orderMirrors(this.sink, this.shape, taken);
   }
 

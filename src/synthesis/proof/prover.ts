@@ -58,7 +58,7 @@ class Prover {
   private readonly startedAt: number = performance.now();
   private target: ProofTarget | undefined;
   private attempts: Attempt[] = [];
-  private foundArea: number = Number.POSITIVE_INFINITY;
+  private foundArea: number = Infinity;
   private bestArea: number;
   private boundArea: number = 0;
   private readonly options: EngineOptions['prove'];
@@ -69,7 +69,7 @@ class Prover {
   ) {
     this.facts = viewOf(task.fn).boundFacts();
     this.options = (task.options ?? DEFAULT_OPTIONS).prove;
-    this.bestArea = task.bestArea ?? Number.POSITIVE_INFINITY;
+    this.bestArea = task.bestArea ?? Infinity;
     this.board = new Board(task.board);
     this.refuted = [...(task.refuted ?? [])];
   }
@@ -96,10 +96,10 @@ class Prover {
   }
 
   private patienceLeft(): number {
-    const { limits, patienceSeconds = Number.POSITIVE_INFINITY } = this.task;
+    const { limits, patienceSeconds = Infinity } = this.task;
     const inReach =
       this.bestArea <= Math.max(this.options.reachableArea, this.boundArea + this.options.provableGap);
-    if (limits.shape || inReach) return Number.POSITIVE_INFINITY;
+    if (limits.shape || inReach) return Infinity;
     const least = this.bestArea <= this.options.hopefulArea ? this.options.hopefulSeconds : 0;
     return Math.max(least, patienceSeconds) - (performance.now() - this.startedAt) / 1000;
   }

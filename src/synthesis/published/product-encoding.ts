@@ -26,7 +26,7 @@ function requireAllOff(formula: MappingFormula, minterm: number, paths: readonly
 }
 
 /** Only the cover's literals are used, so its `impossible` proves nothing. */
-export function productMapper({ fn, cover }: Target, maxDelay: number = Number.POSITIVE_INFINITY): Mapper {
+export function productMapper({ fn, cover }: Target, maxDelay: number = Infinity): Mapper {
   return (shape, deadline) => {
     const paths = latticeProducts(shape);
     if (!paths) return 'too-large';

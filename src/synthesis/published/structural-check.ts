@@ -7,11 +7,7 @@ import { latticeProducts } from './lattice-products.js';
 import { TUNING } from './options.js';
 
 /** A shape with too many paths to list passes. */
-export function passesStructuralCheck(
-  cover: Cover,
-  shape: Shape,
-  maxDelay: number = Number.POSITIVE_INFINITY,
-): boolean {
+export function passesStructuralCheck(cover: Cover, shape: Shape, maxDelay: number = Infinity): boolean {
   if (shape.rows > maxDelay) return false;
   const paths = latticeProducts(shape);
   if (!paths) return true;

@@ -1,9 +1,11 @@
 // Some minterms are several moves from being right, and no single move earns anything: a 1 whose long product is
 // missing, or a 0 that several paths carry. These set one right by force, and leave the damage to the search.
+
 import { type Cell, isOnAt, ONE, ZERO } from '../../lattice/cell.js';
 import { conductingPath } from '../../lattice/conducting-path.js';
 import type { Lattice, Shape } from '../../lattice/lattice.js';
 import type { Minterm } from '../../logic/wide-function.js';
+import { leastBy } from '../../support/front.js';
 import { type Random, randomBelow } from '../../support/random.js';
 import { shuffle } from '../../support/shuffle.js';
 
@@ -57,10 +59,7 @@ export function plantProduct(
     changesFor(lattice, staircase(lattice, sideSteps, random), literals, minterm),
   );
   const cells = lattice.cells.slice();
-  for (const [site, cell] of tries.reduce((least, changes) =>
-    changes.length < least.length ? changes : least,
-  ))
-    cells[site] = cell;
+  for (const [site, cell] of leastBy(tries, ({ length }) => length)) cells[site] = cell;
   return { ...lattice, cells };
 }
 

@@ -9,6 +9,7 @@ import { inverted, type Product } from '../../logic/gate-graph.js';
 import { Simulator } from '../../logic/simulator.js';
 import { inputTable, tableOf } from '../../logic/truth-table.js';
 import { type AnyFunction, packCone } from '../../logic/wide-function.js';
+import { leastBy } from '../../support/front.js';
 import { sum } from '../../support/sum.js';
 import type { Covers } from '../../view/view.js';
 import { whereIs } from '../../wide/input-solver.js';
@@ -37,8 +38,7 @@ function halves(cubes: Cubes, leastShare: number): Cubes[] {
     .filter(([, uses]) => Math.min(uses, cubes.length - uses) >= cubes.length * leastShare)
     .map(([cell]) => [true, false].map((holds) => cubes.filter((cube) => cube.includes(cell) === holds)));
   splits.push([cubes.slice(0, cubes.length >> 1), cubes.slice(cubes.length >> 1)]);
-  const scores = splits.map((groups) => sum(groups.map(likeness)));
-  return splits[scores.indexOf(Math.max(...scores))];
+  return leastBy(splits, (groups) => -sum(groups.map(likeness)));
 }
 
 /** The OR of the products or, by `and`, the AND of them as clauses. */
@@ -125,7 +125,7 @@ export function splitCover(
   add: (part: Part) => void,
   options: EngineOptions['parts'],
 ): Split | null {
-  const gate = dualCover && dualCover.length < (cover?.length ?? Number.POSITIVE_INFINITY) ? 'and' : 'or';
+  const gate = dualCover && dualCover.length < (cover?.length ?? Infinity) ? 'and' : 'or';
   const cubes = (gate === 'and' ? dualCover : cover) ?? [];
   if (cubes.length <= options.mostGroupCubes || cubes.length > options.mostSplitCubes) return null;
   return new CoverSplitter(gate, add, options).split(cubes.map(cellsOfCube));

@@ -23,7 +23,7 @@ export class StructuredSearch {
   private round: Generator<PartTurn> | null = null;
   /** The composition's, after the last part and after the last round. */
   private latestArea: number = 0;
-  private composedArea: number = Number.POSITIVE_INFINITY;
+  private composedArea: number = Infinity;
 
   constructor(
     private readonly problem: SearchProblem,

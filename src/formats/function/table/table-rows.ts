@@ -92,7 +92,7 @@ function withoutBrackets(text: string): string {
 }
 
 /** `most` stops after that many lines, which is enough to tell the format. */
-export function tableText(text: string, most: number = Number.POSITIVE_INFINITY): TableText {
+export function tableText(text: string, most: number = Infinity): TableText {
   const above: SheetRow[] = [];
   const rows: TableRow[] = [];
   let below: SheetRow[] = [];
