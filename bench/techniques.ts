@@ -4,6 +4,8 @@
 import { readRecordFiles } from '../src/atlas/seeds/record-files.js';
 import { isExtra } from '../src/atlas/seeds/seed-units.js';
 import { synthesize } from '../src/buildable/synthesize.js';
+import { type BooleanFunction, createFunction, defaultInputNames } from '../src/logic/boolean-function.js';
+import { tableOf } from '../src/logic/truth-table.js';
 import { groupBy } from '../src/support/group-by.js';
 import { seededRandom } from '../src/support/random.js';
 import { shuffle } from '../src/support/shuffle.js';
@@ -19,7 +21,7 @@ import { planted } from './support/structured-functions.js';
 
 interface TechniqueCase {
   readonly key: string;
-  /** A label, or the seed of a planted function. */
+  /** A label, the seed of a planted function, or `random-N` for a random table of N inputs. */
   readonly subject: string | number;
   readonly off: Technique | 'none';
   readonly seed: number;
@@ -89,6 +91,7 @@ function cases({ seconds }: BenchmarkFlags): TechniqueCase[] {
     // Each of these is meant for a setting of its own.
     ...runs(['patience'], labels.slice(PER_KIND), { threads: 2 }),
     ...runs(['melts'], PLANTED_SEEDS, { seconds: 8 * seconds }),
+    ...runs(['parts', 'groups'], ['random-10', 'random-11', 'random-12'], { seconds: 5 * seconds }),
     ...runs(
       ['cuts', 'narrowing'],
       labels.slice(PER_KIND).filter((_, at) => at % 2 === 0),
@@ -104,6 +107,18 @@ function settingOf({ seconds, threads, isTight }: Omit<TechniqueCase, 'key'>): s
   return `${seconds} s${threads > 1 ? `, ${threads} threads` : ''}${isTight ? ', least delay' : ''}`;
 }
 
+function targetOf(subject: string | number): string | BooleanFunction {
+  if (typeof subject === 'number') return planted(10, 14, seededRandom(subject)).fn;
+  const count = Number(/^random-(\d+)$/.exec(subject)?.[1]);
+  const random = seededRandom(count || 0);
+  return count
+    ? createFunction(
+        defaultInputNames(count),
+        tableOf(count, () => random() < 0.5),
+      )
+    : subject;
+}
+
 async function run({
   subject,
   off,
@@ -112,7 +127,7 @@ async function run({
   seconds,
   isTight,
 }: TechniqueCase): Promise<TechniqueResult> {
-  const target = typeof subject === 'string' ? subject : planted(10, 14, seededRandom(subject)).fn;
+  const target = targetOf(subject);
   const fn = typeof target === 'string' ? anyFunctionByLabel(target) : target;
   const result = await synthesize(fn, {
     seconds,
@@ -131,7 +146,8 @@ function report(rows: Row[]): void {
   const whole = new Map(rows.flatMap((row) => (row.off === 'none' ? [[twinOf(row), row]] : [])));
   const groups = groupBy(
     rows.filter((row) => row.off !== 'none' && whole.has(twinOf(row))),
-    (row) => `\`${row.off}\` | ${settingOf(row)}${typeof row.subject === 'number' ? ', planted' : ''}`,
+    (row) =>
+      `\`${row.off}\` | ${settingOf(row)}${typeof row.subject === 'number' ? ', planted' : row.subject.startsWith('random-') ? ', random' : ''}`,
   );
   console.log(
     '| Off | Setting | Runs | Area | Larger | Smaller | Switches that it saved |\n|---|---|---|---|---|---|---|',

@@ -24,7 +24,7 @@ interface WideChecker {
 }
 
 /** In switches times inputs tried. Past this, the checker that works by SAT gives the same answer sooner. */
-const MOST_EXHAUSTIVE_WORK: number = 2 ** 17;
+const MOST_EXHAUSTIVE_WORK: number = 2 ** 21;
 const hasCadical: boolean = spawnSync('cadical', ['--version']).status === 0;
 
 function referenceOf(fn: BooleanFunction): Reference {
@@ -48,9 +48,9 @@ async function checkFunction(
   const text = plaText(target);
   if (text === null) return checkFunction(checker, functionByLabel(target), cells);
   const { output } = splitLabel(target);
-  const work = cells.flat().length * 2 ** Number(/^\.i (\d+)/m.exec(text)?.[1]);
-  if (work <= MOST_EXHAUSTIVE_WORK || !hasCadical)
-    return checker.checkFunction(cells, checker.readOutput(text, output));
+  const reference = checker.readOutput(text, output);
+  if (cells.flat().length * 2 ** reference.inputs.length <= MOST_EXHAUSTIVE_WORK || !hasCadical)
+    return checker.checkFunction(cells, reference);
   (await tool<WideChecker>('check-wide.mjs')).checkWide(cells, text, output);
 }
 

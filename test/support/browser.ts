@@ -11,7 +11,10 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 export function useBrowser(atlas) {
   let browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: toolPath('chromium') });
+    browser = await chromium.launch({
+      executablePath: toolPath('chromium'),
+      args: ['--disable-gpu', '--disable-software-rasterizer'],
+    });
   });
   afterAll(() => browser?.close());
   return async (path, options = {}) => {
