@@ -96,8 +96,14 @@ export async function compare(tx: Transaction, request: ComparisonRequest): Prom
     `A comparison takes at most ${MAX_ENTRANTS} algorithms.`,
   );
   const whole = await suiteFunctions(tx, request.suite);
-  const available = await readEntrants(tx, whole, request);
-  if ([...request.algorithms, request.rowsFrom].some((key) => key?.startsWith('best@')))
+  const keys = [...request.algorithms, ...(request.rowsFrom ? [request.rowsFrom] : [])];
+  const names = keys.map((key) => key.split('@')[0]);
+  let available = await readEntrants(tx, whole, request, names);
+  // The refusal of an unknown key lists all that there are.
+  const isKnown = (key: string): boolean =>
+    key.startsWith('best@') || available.some((each) => each.key === key);
+  if (!keys.every(isKnown)) available = await readEntrants(tx, whole, request);
+  if (keys.some((key) => key.startsWith('best@')))
     available.push(...(await bestEntrants(tx, whole, request, available)));
   const functions = request.rowsFrom ? functionsOf(chosenEntrant(available, request.rowsFrom), whole) : whole;
   const chosen = [...new Set(request.algorithms)].map((key) => chosenEntrant(available, key));

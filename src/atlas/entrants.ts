@@ -88,11 +88,13 @@ export async function readEntrants(
   tx: Transaction,
   functions: readonly FunctionRow[],
   question: Question,
+  methods?: readonly string[],
 ): Promise<Entrant[]> {
   const { objective, tightestDelay } = question;
   const [ids, limits] = [pluck(functions, 'id'), await limitsOfEach(tx, functions, tightestDelay)];
   const goals = new Map(ids.map((id, at) => [id, { ...limits[at], objective }]));
-  const all = await readEntrantResults(tx, ids, OBJECTIVES[objective].ranks);
+  const onlyArea = objective === 'area' && !tightestDelay;
+  const all = await readEntrantResults(tx, ids, OBJECTIVES[objective].ranks, { onlyArea, methods });
   const results = all.flatMap((result) => entryOf(result, goals.get(result.functionId) as Goal));
   return [...groupBy(results, keyOf)]
     .map(([key, own]) => entrantOf(key, own, own[0]))

@@ -47,18 +47,25 @@ const SUBMITTED: Readonly<Record<SolutionType, readonly [string, Prisma.Sql, Pri
   layout: ['LAYOUT', VISIBLE_LAYOUTS, Prisma.sql`false`],
 };
 
-/** The cold runs, the papers' claims and the submissions, whatever goal each answers. */
+/**
+ * The cold runs, the papers' claims and the submissions, whatever goal each answers. Where `onlyArea` matters,
+ * an index gives each method's least lattice, however many it has. `methods` names the only submissions to read.
+ */
 export function readEntrantResults(
   tx: Transaction,
   functionIds: readonly number[],
   type: SolutionType,
+  { onlyArea, methods }: { onlyArea: boolean; methods?: readonly string[] },
 ): Promise<EntrantResult[]> {
   const [kind, solutions, isBorrowed] = SUBMITTED[type];
+  const [distinct, order] = onlyArea
+    ? ['', 'area LIMIT 1']
+    : ['DISTINCT ON (layers, "criticalPath")', 'layers, "criticalPath", area, id'];
   return tx.$queryRaw`
     WITH subject AS MATERIALIZED (SELECT id, label, "classId" FROM "Function" WHERE id = ANY(${functionIds}::int[])),
     method AS MATERIALIZED (
       SELECT name, "contributorName", (row_number() OVER (PARTITION BY name ORDER BY id))::int - 1 AS forerunners
-      FROM "Method" WHERE kind = ${kind} AND "contributorName" <> ${ATLAS_CONTRIBUTOR})
+      FROM "Method" WHERE kind = ${kind} AND "contributorName" <> ${ATLAS_CONTRIBUTOR} AND coalesce(name = ANY(${methods ?? null}::text[]), true))
     SELECT subject.id AS "functionId", result.*, rows * cols AS area FROM subject, LATERAL (
       SELECT CASE WHEN run."reportedBy" IS NULL THEN 'VERIFIED' ELSE 'SUBMITTED' END AS evidence, run.algorithm, run.kind,
         NULL AS source, run."reportedBy", NULL AS "contributorName", NULL::int AS forerunners,
@@ -74,7 +81,7 @@ export function readEntrantResults(
       UNION ALL
       SELECT 'SUBMITTED', method.name, ${kind}::text, NULL, NULL, method."contributorName", forerunners, least.*, false, NULL, ${isBorrowed}
       FROM method, LATERAL (
-        SELECT DISTINCT ON (layers, "criticalPath") rows, cols, layers, "criticalPath", seconds
-        FROM ${solutions} AS solution WHERE ${BY_METHOD} ORDER BY layers, "criticalPath", area, id) AS least
+        SELECT ${Prisma.raw(distinct)} rows, cols, layers, "criticalPath", seconds
+        FROM ${solutions} AS solution WHERE ${BY_METHOD} ORDER BY ${Prisma.raw(order)}) AS least
     ) AS result`;
 }
