@@ -8,6 +8,8 @@ import { executeRun } from './execute-run.js';
 import { IdleSearch } from './idle-search.js';
 import type { JobServices } from './job-services.js';
 
+let onRejection: ((error: unknown) => void) | undefined;
+
 /** Takes jobs from the queue, `concurrency` at a time, until the returned function is called. */
 export async function startWorkers(services: JobServices, concurrency: number): Promise<() => Promise<void>> {
   const { db, log } = services;
@@ -25,10 +27,12 @@ export async function startWorkers(services: JobServices, concurrency: number): 
   };
   // graphile-worker does not wait for an entry's deletion, so that is where a database fault comes out.
   // The entry stays locked until `guardPool` frees it, and is then deleted as out of date.
-  process.on('unhandledRejection', (error) => {
+  if (onRejection) process.off('unhandledRejection', onRejection);
+  onRejection = (error): void => {
     if (!isDatabaseFault(error)) throw error;
     log.warn({ reason: reasonOf(error) }, 'queue entry not closed');
-  });
+  };
+  process.on('unhandledRejection', onRejection);
   const pool = runTaskList(
     { concurrency, logger, noHandleSignals: true, pollInterval: 1000 },
     { [RUN_TASK]: take },

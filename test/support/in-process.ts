@@ -109,7 +109,7 @@ export class EmptyAtlas {
 }
 
 async function withPool(connectionString, use) {
-  const pool = new pg.Pool({ connectionString }).on('error', () => {});
+  const pool = new pg.Pool({ connectionString }).on('error', () => {}).on('connect', () => {});
   await use(pool).finally(() => pool.end());
 }
 
